@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.plumbline</groupId>
+    <artifactId>plumbline-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>plumbline-checker</artifactId>
+  <name>Plumbline checker</name>
+  <description>The Checker Framework plugin that finds mix-ups.</description>
+
+  <properties>
+    <module.name>dev.plumbline.checker</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.plumbline</groupId>
+      <artifactId>plumbline-annotations</artifactId>
+    </dependency>
+  </dependencies>
+</project>
