@@ -1,0 +1,129 @@
+package dev.plumbline.processor.internal.convert;
+
+import dev.plumbline.model.TagNames;
+import dev.plumbline.processor.internal.errors.Key;
+import dev.plumbline.processor.internal.errors.Refusal;
+import dev.plumbline.processor.internal.types.Tags.Aspect;
+import java.util.List;
+
+/** Decides from types and tags how one value becomes another, or throws a {@link Refusal}. */
+public final class Conversions {
+  private static final String BY_HAND = "convert it in a default method";
+
+  private Conversions() {}
+
+  public static Conversion plan(Value from, Value to) {
+    Primitive source = Primitive.of(from.type());
+    Primitive target = Primitive.of(to.type());
+    boolean sameType = from.type().isSameType(to.type());
+    if (source != null && target != null && source.isNumber() && target.isNumber()) {
+      Formula formula = formula(from, to);
+      return sameType && formula.isIdentity()
+          ? new Conversion.Copy()
+          : new Conversion.Scalar(from.type(), to.type(), formula);
+    }
+    if (!sameType && (source == null || source != target)) {
+      boolean lookAlike = from.type().toString().equals(to.type().toString());
+      throw new Refusal(
+          Key.ADAPTER_TYPE,
+          "%s is %s, which does not convert to the %s of %s"
+              .formatted(
+                  from,
+                  lookAlike ? from.type().name() : from.type(),
+                  lookAlike ? to.type().name() : to.type(),
+                  to),
+          "only numbers convert, and other types are copied: give both one type, or " + BY_HAND);
+    }
+    requireSameMeaning(from, to);
+    return sameType
+        ? new Conversion.Copy()
+        : new Conversion.Scalar(from.type(), to.type(), Formula.IDENTITY);
+  }
+
+  /** Refuses unless the tags of two values, and of their parts, call for no arithmetic. */
+  public static void requireSameMeaning(Value from, Value to) {
+    if (!formula(from, to).isIdentity()) {
+      throw new Refusal(
+          Key.ADAPTER_TYPE,
+          "%s is %s but %s is %s, and only a number that stands alone is converted"
+              .formatted(from, describe(from), to, describe(to)),
+          "give both the same tags, or " + BY_HAND);
+    }
+    if (from.type().isSameType(to.type())) {
+      for (int i = 0; i < from.type().parts().size(); i++) {
+        requireSameMeaning(from.part(i), to.part(i));
+      }
+    }
+  }
+
+  private static String describe(Value value) {
+    return String.join(" ", value.type().tags().values().values());
+  }
+
+  private static Formula formula(Value from, Value to) {
+    requireSharedVariables(from, to);
+    requireSharedVariables(to, from);
+    Formula formula = Clocks.shift(from, to, Units.scale(from, to));
+    requireSameFrames(from, to);
+    return isOpposite(from, to) ? formula.negate() : formula;
+  }
+
+  /** A variable is harmless only where both sides have it, so that it cannot affect the result. */
+  private static void requireSharedVariables(Value value, Value other) {
+    value
+        .type()
+        .tags()
+        .values()
+        .forEach(
+            (aspect, text) -> {
+              boolean variable =
+                  aspect == Aspect.UNIT
+                      ? Units.parse(text, value).hasVariables()
+                      : TagNames.isVariable(text);
+              if (variable && !text.equals(other.tag(aspect))) {
+                throw new Refusal(
+                    Key.ADAPTER_VARIABLE,
+                    "%s is tagged '%s', which is not known until there is a caller"
+                        .formatted(value, text),
+                    "write the actual tag in place of the variable, or " + BY_HAND);
+              }
+            });
+  }
+
+  private static void requireSameFrames(Value from, Value to) {
+    for (Aspect aspect : List.of(Aspect.FRAME, Aspect.MAPS_FROM, Aspect.MAPS_TO)) {
+      String source = from.tag(aspect);
+      String target = to.tag(aspect);
+      if (source != null && target != null && !source.equals(target)) {
+        String verb =
+            switch (aspect) {
+              case MAPS_FROM -> "maps from";
+              case MAPS_TO -> "maps to";
+              default -> "is in";
+            };
+        throw new Refusal(
+            Key.ADAPTER_FRAME,
+            "%s %s frame %s but %s %s frame %s".formatted(from, verb, source, to, verb, target),
+            "adapters do not change frames: correct the tag, or " + BY_HAND);
+      }
+    }
+  }
+
+  private static boolean isOpposite(Value from, Value to) {
+    String source = from.tag(Aspect.KIND);
+    String target = to.tag(Aspect.KIND);
+    if (source == null || target == null || source.equals(target)) {
+      return false;
+    }
+    if (target.equals(TagNames.opposite(source))) {
+      return true;
+    }
+    boolean heights = source.startsWith("HEIGHT_") && target.startsWith("HEIGHT_");
+    throw new Refusal(
+        Key.ADAPTER_KIND,
+        "%s is %s but %s is %s".formatted(from, source, to, target),
+        heights
+            ? "that needs the geoid's height at the position: " + BY_HAND
+            : "pair it with a value of the same kind, or " + BY_HAND);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.plumbline.processor.internal.convert;
+
+import dev.plumbline.model.InvalidUnitException;
+import dev.plumbline.model.Measure;
+import dev.plumbline.model.UnitConversion;
+import dev.plumbline.processor.internal.errors.Key;
+import dev.plumbline.processor.internal.errors.Refusal;
+import dev.plumbline.processor.internal.types.Tags.Aspect;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a conversion that comes from its two units. */
+final class Units {
+  private Units() {}
+
+  static Formula scale(Value from, Value to) {
+    Measure source = of(from);
+    Measure target = of(to);
+    if (source == null && target == null) {
+      return Formula.IDENTITY;
+    }
+    if (source == null || target == null) {
+      Value tagged = source == null ? to : from;
+      Value bare = source == null ? from : to;
+      throw new Refusal(
+          Key.ADAPTER_UNIT,
+          "%s has no unit, but %s is in %s".formatted(bare, tagged, tagged.tag(Aspect.UNIT)),
+          "say which unit %s is in, with @Si or @Unit".formatted(bare));
+    }
+    Optional<UnitConversion> conversion = UnitConversion.between(source, target);
+    if (conversion.isEmpty()) {
+      throw new Refusal(
+          Key.ADAPTER_UNIT,
+          "%s is in %s, which does not convert to the %s of %s"
+              .formatted(from, from.tag(Aspect.UNIT), to.tag(Aspect.UNIT), to),
+          (source.dimension().equals(target.dimension())
+                  ? "a temperature is not a difference of temperatures"
+                  : "they measure different things")
+              + ": correct a tag, or convert it in a default method");
+    }
+    return new Formula(conversion.get().factor(), conversion.get().offset(), null);
+  }
+
+  static @Nullable Measure of(Value value) {
+    String text = value.tag(Aspect.UNIT);
+    return text == null ? null : parse(text, value);
+  }
+
+  static Measure parse(String text, Value value) {
+    try {
+      return Measure.parse(text);
+    } catch (InvalidUnitException e) {
+      throw new Refusal(
+          Key.UNIT_INVALID, String.valueOf(e.getMessage()), "correct the unit of " + value);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package dev.plumbline.processor.internal.convert;
+
+import dev.plumbline.processor.internal.types.TaggedType;
+import dev.plumbline.processor.internal.types.Tags.Aspect;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One end of a conversion.
+ *
+ * @param name what messages call it, such as {@code 'Fix.time'}
+ * @param type its type and tags
+ */
+public record Value(String name, TaggedType type) {
+  public @Nullable String tag(Aspect aspect) {
+    return type.tags().get(aspect);
+  }
+
+  /** A type argument or array element of this value. */
+  Value part(int index) {
+    TaggedType part = type.parts().get(index);
+    return new Value("the " + part + " in " + name, part);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,24 @@
+package dev.plumbline.processor.internal.errors;
+
+import java.util.Locale;
+
+/** The keys of the processor's errors. Their text is public and kept for good. */
+public enum Key {
+  ADAPTER_DECLARATION,
+  ADAPTER_METHOD,
+  ADAPTER_TYPE,
+  ADAPTER_MISSING,
+  ADAPTER_RENAME,
+  ADAPTER_UNIT,
+  ADAPTER_EPOCH,
+  ADAPTER_FRAME,
+  ADAPTER_KIND,
+  ADAPTER_VARIABLE,
+  ADAPTER_FAULT,
+  UNIT_INVALID;
+
+  /** The key as users see it: {@code adapter.unit}. */
+  public String text() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '.');
+  }
+}

@@ -1,0 +1,53 @@
+package dev.plumbline.processor.internal.java;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.plumbline.processor.internal.convert.Primitive;
+import dev.plumbline.processor.internal.types.ClassId;
+import dev.plumbline.processor.internal.types.TaggedType;
+import java.util.List;
+import java.util.Objects;
+
+/** JavaPoet's names for types. Tags are left off: an overriding method inherits them. */
+public final class TypeNames {
+  private TypeNames() {}
+
+  public static ClassName of(ClassId id) {
+    List<String> names = id.simpleNames();
+    return ClassName.get(
+        id.packageName(), names.get(0), names.subList(1, names.size()).toArray(String[]::new));
+  }
+
+  public static TypeName of(TaggedType type) {
+    List<TypeName> parts = type.parts().stream().map(TypeNames::of).toList();
+    return switch (type.form()) {
+      case PRIMITIVE -> of(Objects.requireNonNull(Primitive.of(type)));
+      case CLASS ->
+          parts.isEmpty()
+              ? of(type.requireClass())
+              : ParameterizedTypeName.get(of(type.requireClass()), parts.toArray(TypeName[]::new));
+      case INNER ->
+          ((ParameterizedTypeName) parts.get(0))
+              .nestedClass(type.requireClass().simpleName(), parts.subList(1, parts.size()));
+      case ARRAY -> ArrayTypeName.of(parts.get(0));
+      case EXTENDS -> WildcardTypeName.subtypeOf(parts.isEmpty() ? ClassName.OBJECT : parts.get(0));
+      case SUPER -> WildcardTypeName.supertypeOf(parts.get(0));
+    };
+  }
+
+  private static TypeName of(Primitive primitive) {
+    return switch (primitive) {
+      case BYTE -> TypeName.BYTE;
+      case SHORT -> TypeName.SHORT;
+      case INT -> TypeName.INT;
+      case LONG -> TypeName.LONG;
+      case FLOAT -> TypeName.FLOAT;
+      case DOUBLE -> TypeName.DOUBLE;
+      case CHAR -> TypeName.CHAR;
+      case BOOLEAN -> TypeName.BOOLEAN;
+    };
+  }
+}

@@ -1,0 +1,174 @@
+package dev.plumbline.processor.internal.types;
+
+import dev.plumbline.processor.internal.types.TaggedType.Form;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.ElementFilter;
+
+/**
+ * Reads the types of a class's members with their tags, from source and class files alike.
+ *
+ * <p>Each method takes the {@code use} of the class, such as {@code Pair<@Si("m") Double>}, whose
+ * arguments replace the class's type variables and whose tags bind its {@code $} variables. Each
+ * throws {@link UnresolvedException} if the member names something that the compiler has not found.
+ */
+public final class TagReader {
+  private final ProcessingEnvironment environment;
+  private final Sources sources;
+  private final ClassFiles classFiles;
+
+  public TagReader(ProcessingEnvironment environment, Sources sources) {
+    this.environment = environment;
+    this.sources = sources;
+    this.classFiles = new ClassFiles(environment);
+  }
+
+  /** A class with no type arguments and no tags. */
+  public static TaggedType rawUseOf(TypeElement type) {
+    ClassId id = ClassId.of(type);
+    return new TaggedType(Form.CLASS, id.qualifiedName(), id, Tags.NONE, List.of());
+  }
+
+  public TaggedType result(ExecutableElement method, TaggedType use) {
+    String place = ClassFileTags.result(classFiles.keyOf(method));
+    return new Walk(owner(method), use).read(method.getReturnType(), place);
+  }
+
+  public TaggedType parameter(ExecutableElement method, int index, TaggedType use) {
+    String place = ClassFileTags.parameter(classFiles.keyOf(method), index);
+    return new Walk(owner(method), use).read(method.getParameters().get(index).asType(), place);
+  }
+
+  public TaggedType superinterface(TypeElement type, int index, TaggedType use) {
+    return new Walk(type, use)
+        .read(type.getInterfaces().get(index), ClassFileTags.superinterface(index));
+  }
+
+  public TaggedType component(RecordComponentElement component, TaggedType use) {
+    TypeElement record = owner(component);
+    Walk walk = new Walk(record, use);
+    String place = ClassFileTags.field(component.getSimpleName().toString());
+    TaggedType type = walk.read(component.asType(), place);
+    // Which of a component, its field and its accessor shows the tags depends on the compiler.
+    for (VariableElement field : ElementFilter.fieldsIn(record.getEnclosedElements())) {
+      if (field.getSimpleName().contentEquals(component.getSimpleName())) {
+        type = walk.read(field.asType(), place).orElse(type);
+      }
+    }
+    ExecutableElement accessor = component.getAccessor();
+    return accessor == null ? type : type.orElse(result(accessor, use));
+  }
+
+  private Tags tagsOnClass(TypeElement type) {
+    return Annotations.tagsOn(type, sources.contains(type));
+  }
+
+  /** The class that declares a member. */
+  public static TypeElement owner(Element member) {
+    return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
+  }
+
+  /** Reads the types that one class declares. */
+  private final class Walk {
+    private final boolean inSource;
+    private final Map<String, Tags> compiled;
+    private final ClassVariables variables;
+    private final Map<Element, TaggedType> arguments = new HashMap<>();
+
+    Walk(TypeElement owner, TaggedType use) {
+      inSource = sources.contains(owner);
+      compiled = inSource ? Map.of() : classFiles.tagsIn(owner);
+      variables = new ClassVariables(tagsOnClass(owner), use.tags());
+      for (int i = 0; i < Math.min(use.parts().size(), owner.getTypeParameters().size()); i++) {
+        arguments.put(owner.getTypeParameters().get(i), use.parts().get(i));
+      }
+    }
+
+    TaggedType read(TypeMirror type, String path) {
+      return switch (type.getKind()) {
+        case ERROR -> throw new UnresolvedException(type.toString(), inSource);
+        case DECLARED -> declared((DeclaredType) type, path);
+        case TYPEVAR -> variable((TypeVariable) type, path);
+        case WILDCARD -> wildcard((WildcardType) type, path);
+        case ARRAY -> {
+          TaggedType element = read(((ArrayType) type).getComponentType(), path + "[");
+          yield new TaggedType(Form.ARRAY, "", null, tags(type, path), List.of(element));
+        }
+        default -> {
+          String keyword = type.getKind().name().toLowerCase(Locale.ROOT);
+          yield new TaggedType(Form.PRIMITIVE, keyword, null, tags(type, path), List.of());
+        }
+      };
+    }
+
+    private TaggedType declared(DeclaredType type, String outerPath) {
+      TypeElement element = (TypeElement) type.asElement();
+      // A class file's path starts at the outermost class that an inner class needs.
+      String path = outerPath;
+      for (Element e = element; isInner(e); e = owner(e)) {
+        path += ".";
+      }
+      List<TaggedType> parts = new ArrayList<>();
+      if (type.getEnclosingType().getKind() == TypeKind.DECLARED) {
+        TaggedType outer = read(type.getEnclosingType(), outerPath);
+        if (!outer.parts().isEmpty()) {
+          parts.add(outer);
+        }
+      }
+      Form form = parts.isEmpty() ? Form.CLASS : Form.INNER;
+      for (int i = 0; i < type.getTypeArguments().size(); i++) {
+        parts.add(read(type.getTypeArguments().get(i), path + i + ";"));
+      }
+      // A tag on a class is the tag of its instances, but a variable there says nothing yet.
+      Tags tags = tags(type, path);
+      for (Map.Entry<Tags.Aspect, String> tag : tagsOnClass(element).values().entrySet()) {
+        tags = tag.getValue().contains("$") ? tags : tags.orElse(tag.getKey(), tag.getValue());
+      }
+      ClassId id = ClassId.of(element);
+      return new TaggedType(form, id.qualifiedName(), id, tags, List.copyOf(parts));
+    }
+
+    private TaggedType variable(TypeVariable type, String path) {
+      TaggedType argument = arguments.get(type.asElement());
+      if (argument == null) {
+        argument = read(environment.getTypeUtils().erasure(type), path);
+      }
+      return argument.withTags(tags(type, path).orElse(argument.tags()));
+    }
+
+    private TaggedType wildcard(WildcardType type, String path) {
+      TypeMirror lower = type.getSuperBound();
+      TypeMirror bound = lower != null ? lower : type.getExtendsBound();
+      List<TaggedType> parts = bound == null ? List.of() : List.of(read(bound, path + "*"));
+      Form form = lower != null ? Form.SUPER : Form.EXTENDS;
+      return new TaggedType(form, "", null, tags(type, path), parts);
+    }
+
+    private Tags tags(TypeMirror type, String path) {
+      Tags written = Annotations.tagsOn(type, inSource);
+      return variables.substitute(written.orElse(compiled.getOrDefault(path, Tags.NONE)));
+    }
+  }
+
+  private static boolean isInner(Element type) {
+    return type.getEnclosingElement() instanceof TypeElement
+        && !type.getModifiers().contains(Modifier.STATIC);
+  }
+}
