@@ -49,6 +49,6 @@ public final class PlumblineProcessor extends AbstractProcessor {
     if (adapters != null) {
       adapters.generate(round.processingOver());
     }
-    return !annotations.isEmpty() && !ProcessorOrder.checkerComesLater();
+    return !annotations.isEmpty() && !ProcessorOrder.checkerComesLater(getClass().getClassLoader());
   }
 }

@@ -14,9 +14,9 @@ import javax.annotation.processing.Processor;
 final class ProcessorOrder {
   private ProcessorOrder() {}
 
-  static boolean checkerComesLater() {
+  static boolean checkerComesLater(ClassLoader loader) {
     try {
-      return ServiceLoader.load(Processor.class, ProcessorOrder.class.getClassLoader()).stream()
+      return ServiceLoader.load(Processor.class, loader).stream()
           .map(provider -> provider.type().getName())
           .dropWhile(name -> !name.equals(PlumblineProcessor.class.getName()))
           .anyMatch(name -> name.startsWith("dev.plumbline.checker."));

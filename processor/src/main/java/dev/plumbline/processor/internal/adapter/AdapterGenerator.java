@@ -1,26 +1,23 @@
 package dev.plumbline.processor.internal.adapter;
 
+import com.palantir.javapoet.MethodSpec;
 import dev.plumbline.processor.internal.adapter.AbstractMethods.Declaration;
 import dev.plumbline.processor.internal.errors.ErrorReporter;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
-import dev.plumbline.processor.internal.types.ClassId;
 import dev.plumbline.processor.internal.types.Sources;
 import dev.plumbline.processor.internal.types.TagReader;
 import dev.plumbline.processor.internal.types.UnresolvedException;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
@@ -35,6 +32,7 @@ public final class AdapterGenerator {
   private final TagReader reader;
   private final ErrorReporter errors;
   private final List<Pending> pending = new ArrayList<>();
+  private final Set<String> refused = new HashSet<>();
 
   /** An adapter by name, since an element goes stale when its round ends. */
   private record Pending(@Nullable String module, String name) {}
@@ -71,7 +69,7 @@ public final class AdapterGenerator {
 
   private boolean attempt(TypeElement type, boolean lastRound) {
     try {
-      implement(type);
+      return implement(type, lastRound);
     } catch (UnresolvedException missing) {
       if (lastRound && !missing.isInSource()) {
         errors.report(
@@ -91,15 +89,16 @@ public final class AdapterGenerator {
     return true;
   }
 
-  private void implement(TypeElement type) throws IOException {
-    ClassId id = ClassId.of(type);
-    requireImplementable(type, id);
+  /** Returns false if errors remain to be reported. */
+  private boolean implement(TypeElement type, boolean lastRound) throws IOException {
+    ImplFile file = new ImplFile(environment, sources, type);
     AbstractMethods methods = new AbstractMethods(environment, reader, type);
-    MethodReader methodReader = new MethodReader(reader, id.packageName());
+    MethodReader methodReader = new MethodReader(reader, file.packageName());
+    List<Declaration> signatures = new ArrayList<>();
     List<MethodPlan> plans = new ArrayList<>();
-    // Held back, because an unresolved type further down means that all this is done again.
     List<Map.Entry<Element, Refusal>> refusals = new ArrayList<>();
     for (List<Declaration> declarations : methods.find()) {
+      signatures.add(declarations.get(0));
       ExecutableElement method = declarations.get(0).element();
       try {
         plans.add(MethodPlanner.plan(methodReader.read(declarations, methods.typeOf(method))));
@@ -107,61 +106,26 @@ public final class AdapterGenerator {
         refusals.add(Map.entry(placeOf(method, type), refusal));
       }
     }
-    refusals.forEach(refusal -> errors.report(refusal.getValue(), refusal.getKey()));
     if (refusals.isEmpty()) {
-      write(type, id, plans);
+      AdapterWriter.write(file, plans);
+      return true;
     }
+    // javac would take an error in an earlier round as the cue to report the class as missing.
+    if (lastRound) {
+      refusals.forEach(refusal -> errors.report(refusal.getValue(), refusal.getKey()));
+    } else if (refused.add(type.getQualifiedName().toString())) {
+      Optional<List<MethodSpec>> standIn =
+          StandIn.methods(type, file.packageName(), signatures, reader, environment.getTypeUtils());
+      if (standIn.isPresent()) {
+        file.write(List.of(), standIn.get());
+      }
+    }
+    return lastRound;
   }
 
   /** The method, unless it has no source or takes its types from the adapter that inherits it. */
   private Element placeOf(ExecutableElement method, TypeElement adapter) {
     TypeElement owner = TagReader.owner(method);
     return sources.contains(owner) && owner.getTypeParameters().isEmpty() ? method : adapter;
-  }
-
-  private static void requireImplementable(TypeElement type, ClassId id) {
-    if (type.getKind() != ElementKind.INTERFACE) {
-      throw badDeclaration(id, "is not an interface", "put @Adapter on an interface");
-    }
-    if (!type.getTypeParameters().isEmpty()) {
-      throw badDeclaration(
-          id, "has type parameters", "put @Adapter on an interface that extends it with arguments");
-    }
-    if (id.isPrivate()) {
-      throw badDeclaration(
-          id, "is private, or inside a private class", "make it at least package-private");
-    }
-    if (type.getModifiers().contains(Modifier.SEALED)) {
-      throw badDeclaration(id, "is sealed", "remove 'sealed', so that it can be implemented");
-    }
-  }
-
-  private void write(TypeElement type, ClassId id, List<MethodPlan> plans) throws IOException {
-    String name = String.join("_", id.simpleNames()) + "Impl";
-    String qualified = id.packageName().isEmpty() ? name : id.packageName() + "." + name;
-    Refusal clash =
-        badDeclaration(
-            id,
-            "generates " + qualified + ", which exists already",
-            "rename one of the two, or delete that file if an earlier build generated it");
-    if (sources.declares(qualified)) {
-      throw clash;
-    }
-    Set<String> hiding =
-        elements.getAllMembers(type).stream()
-            .filter(member -> member.getKind() != ElementKind.METHOD)
-            .map(member -> member.getSimpleName().toString())
-            .collect(Collectors.toSet());
-    String text = AdapterWriter.write(id, name, hiding, plans);
-    try (Writer out = environment.getFiler().createSourceFile(qualified, type).openWriter()) {
-      out.write(text);
-    } catch (FilerException taken) {
-      throw clash;
-    }
-  }
-
-  private static Refusal badDeclaration(ClassId id, String problem, String remedy) {
-    return new Refusal(
-        Key.ADAPTER_DECLARATION, "the adapter " + id.simpleName() + " " + problem, remedy);
   }
 }

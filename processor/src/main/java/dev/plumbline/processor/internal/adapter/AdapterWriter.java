@@ -3,64 +3,46 @@ package dev.plumbline.processor.internal.adapter;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
 import dev.plumbline.processor.internal.convert.Conversion;
 import dev.plumbline.processor.internal.java.ConversionWriter;
 import dev.plumbline.processor.internal.java.JavaText;
 import dev.plumbline.processor.internal.java.TypeNames;
-import dev.plumbline.processor.internal.types.ClassId;
 import dev.plumbline.processor.internal.types.TaggedType;
-import java.util.Arrays;
+import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 
-/** Writes the class that implements an adapter. */
+/** Writes the methods that carry out an adapter's plans. */
 final class AdapterWriter {
   /** The only variable in a generated method, so that no name of the user's can clash. */
   private static final String SOURCE = "source";
 
   private final ConversionWriter conversions = new ConversionWriter();
 
-  private AdapterWriter() {}
+  private final Set<String> hidden;
 
-  /**
-   * The text of the source file.
-   *
-   * @param hiding names that the class inherits, which would hide an import
-   */
-  static String write(ClassId adapter, String name, Set<String> hiding, List<MethodPlan> plans) {
-    AdapterWriter writer = new AdapterWriter();
-    Modifier[] access = adapter.isPublic() ? new Modifier[] {Modifier.PUBLIC} : new Modifier[0];
-    TypeSpec.Builder type =
-        TypeSpec.classBuilder(name)
-            .addJavadoc("Converts as the tags of {@link $T} say.\n", TypeNames.of(adapter))
-            // Warnings about the user's types belong where the user wrote them.
-            .addAnnotation(
-                suppress(
-                    "auxiliaryclass", "deprecation", "rawtypes", "removal", "serial", "unchecked"))
-            .addModifiers(access)
-            .addModifiers(Modifier.FINAL)
-            .addSuperinterface(TypeNames.of(adapter))
-            .alwaysQualify(hiding.toArray(String[]::new))
-            .addMethod(
-                MethodSpec.constructorBuilder()
-                    .addJavadoc("An adapter has no state, so threads can share one.\n")
-                    .addModifiers(access)
-                    .build());
-    plans.forEach(plan -> type.addMethod(writer.method(plan)));
-    return JavaText.file(
-        adapter.packageName(), type.addFields(writer.conversions.constants()).build());
+  private AdapterWriter(Set<String> hidden) {
+    this.hidden = hidden;
+  }
+
+  static void write(ImplFile file, List<MethodPlan> plans) throws IOException {
+    AdapterWriter writer = new AdapterWriter(file.inheritedNames());
+    List<MethodSpec> methods = plans.stream().map(writer::method).toList();
+    file.write(writer.conversions.constants(), methods);
   }
 
   private MethodSpec method(MethodPlan plan) {
     AdapterMethod method = plan.method();
     return MethodSpec.methodBuilder(method.name())
         .addAnnotation(Override.class)
-        .addAnnotation(suppress("plumbline"))
+        .addAnnotation(
+            AnnotationSpec.builder(SuppressWarnings.class)
+                .addMember("value", "$S", "plumbline")
+                .build())
         .addModifiers(Modifier.PUBLIC)
-        .returns(TypeNames.of(method.target().type()))
-        .addParameter(TypeNames.of(method.source().type()), SOURCE)
+        .returns(TypeNames.of(method.target().type(), hidden))
+        .addParameter(TypeNames.of(method.source().type(), hidden), SOURCE)
         .varargs(method.varargs())
         .addCode(
             plan instanceof MethodPlan.Whole whole
@@ -80,7 +62,8 @@ final class AdapterWriter {
 
   private CodeBlock body(MethodPlan.ByComponent plan) {
     TaggedType target = plan.method().target().type();
-    CodeBlock.Builder code = CodeBlock.builder().add("return new $T($>$>", TypeNames.of(target));
+    CodeBlock.Builder code =
+        CodeBlock.builder().add("return new $T($>$>", TypeNames.of(target, hidden));
     String separator = "\n";
     for (MethodPlan.Step step : plan.steps()) {
       String field = target.requireClass().simpleName() + "." + step.to();
@@ -108,13 +91,5 @@ final class AdapterWriter {
 
   private static String tags(TaggedType type) {
     return String.join(" ", type.tags().values().values());
-  }
-
-  private static AnnotationSpec suppress(String... warnings) {
-    CodeBlock list =
-        Arrays.stream(warnings).map(w -> CodeBlock.of("$S", w)).collect(CodeBlock.joining(", "));
-    return AnnotationSpec.builder(SuppressWarnings.class)
-        .addMember("value", warnings.length == 1 ? "$L" : "{$L}", list)
-        .build();
   }
 }

@@ -50,7 +50,8 @@ public final class ConversionWriter {
     if (!isBox(scalar.to())) {
       return result;
     }
-    CodeBlock boxed = CodeBlock.of("$T.valueOf($L)", TypeNames.of(scalar.to()), result);
+    CodeBlock boxed =
+        CodeBlock.of("$T.valueOf($L)", TypeNames.of(scalar.to().requireClass()), result);
     return isBox(scalar.from()) ? CodeBlock.of("$L == null ? null : $L", source, boxed) : boxed;
   }
 

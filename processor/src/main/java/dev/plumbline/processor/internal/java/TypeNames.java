@@ -10,6 +10,7 @@ import dev.plumbline.processor.internal.types.ClassId;
 import dev.plumbline.processor.internal.types.TaggedType;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /** JavaPoet's names for types. Tags are left off: an overriding method inherits them. */
 public final class TypeNames {
@@ -21,14 +22,24 @@ public final class TypeNames {
         id.packageName(), names.get(0), names.subList(1, names.size()).toArray(String[]::new));
   }
 
-  public static TypeName of(TaggedType type) {
-    List<TypeName> parts = type.parts().stream().map(TypeNames::of).toList();
+  private static ClassName of(ClassId id, Set<String> hidden) {
+    if (!hidden.contains(id.simpleNames().get(0))) {
+      return of(id);
+    }
+    // JavaPoet never qualifies a class of the file's own package, so it is not told the package.
+    return ClassName.get("", id.qualifiedName());
+  }
+
+  /** A type, for a place where the {@code hidden} simple names mean something else. */
+  public static TypeName of(TaggedType type, Set<String> hidden) {
+    List<TypeName> parts = type.parts().stream().map(part -> of(part, hidden)).toList();
     return switch (type.form()) {
       case PRIMITIVE -> of(Objects.requireNonNull(Primitive.of(type)));
       case CLASS ->
           parts.isEmpty()
-              ? of(type.requireClass())
-              : ParameterizedTypeName.get(of(type.requireClass()), parts.toArray(TypeName[]::new));
+              ? of(type.requireClass(), hidden)
+              : ParameterizedTypeName.get(
+                  of(type.requireClass(), hidden), parts.toArray(TypeName[]::new));
       case INNER ->
           ((ParameterizedTypeName) parts.get(0))
               .nestedClass(type.requireClass().simpleName(), parts.subList(1, parts.size()));
