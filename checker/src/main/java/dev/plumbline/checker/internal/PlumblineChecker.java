@@ -1,0 +1,109 @@
+package dev.plumbline.checker.internal;
+
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.processing.JavacProcessingEnvironment;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import dev.plumbline.checker.internal.body.Compilation;
+import dev.plumbline.checker.internal.members.ClassChecker;
+import dev.plumbline.checker.internal.report.Finding;
+import dev.plumbline.checker.internal.report.Quoter;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.TreeSet;
+import javax.annotation.processing.Processor;
+import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic;
+import org.checkerframework.framework.source.SourceChecker;
+import org.checkerframework.framework.source.SourceVisitor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Checker Framework plugin. It takes the framework's life cycle, options, suppression and
+ * reporting, and none of its type system, which would cost several times javac's own work.
+ */
+public final class PlumblineChecker extends SourceChecker {
+  private @Nullable Compilation compilation;
+  private int ownErrors;
+
+  /** Typed so that a caller can be loaded before javac's packages are open. */
+  public static Processor create() {
+    return new PlumblineChecker();
+  }
+
+  @Override
+  public void initChecker() {
+    // A bare SourceChecker never makes its cache of paths, though setRoot needs it.
+    getTreePathCacher();
+    super.initChecker();
+  }
+
+  @Override
+  protected SourceVisitor<?, ?> createSourceVisitor() {
+    return new SourceVisitor<Void, Void>(this) {};
+  }
+
+  @Override
+  public NavigableSet<String> getSuppressWarningsPrefixes() {
+    return new TreeSet<>(List.of("plumbline", SUPPRESS_ALL_PREFIX));
+  }
+
+  @Override
+  public Properties getMessagesProperties() {
+    return new Properties();
+  }
+
+  /**
+   * Unlike the framework's own, this goes on after a Java error, and so must expect broken trees.
+   */
+  @Override
+  public void typeProcess(TypeElement element, @Nullable TreePath path) {
+    if (path == null || !(path.getLeaf() instanceof JCClassDecl type)) {
+      return;
+    }
+    if (compilation == null) {
+      compilation = new Compilation(((JavacProcessingEnvironment) processingEnv).getContext());
+    }
+    List<Finding> findings = new ClassChecker(compilation).check(type);
+    if (findings.isEmpty()) {
+      return;
+    }
+    setRoot(path.getCompilationUnit());
+    Quoter quoter = new Quoter(path.getCompilationUnit(), trees.getSourcePositions());
+    boolean javaErrors = getCompilerLog().nerrors > ownErrors;
+    int before = getCompilerLog().nerrors;
+    for (Finding finding : findings) {
+      // Half-attributed code may well trip the checker, and javac has said what is wrong with it.
+      if (!(finding.isFault() && javaErrors) && !isSuppressed(finding)) {
+        print(finding, quoter);
+      }
+    }
+    ownErrors += getCompilerLog().nerrors - before;
+  }
+
+  private boolean isSuppressed(Finding finding) {
+    try {
+      return shouldSuppressWarnings(finding.tree(), finding.key());
+    } catch (RuntimeException | StackOverflowError brokenCode) {
+      return false;
+    }
+  }
+
+  private void print(Finding finding, Quoter quoter) {
+    Finding printed = finding;
+    String text;
+    try {
+      text = finding.message().apply(quoter);
+    } catch (RuntimeException fault) {
+      printed = Finding.fault(finding.tree(), "this code", fault);
+      text = printed.message().apply(quoter);
+    }
+    boolean warns = printed.isFault() || hasOption("warns");
+    printOrStoreMessage(
+        warns ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR,
+        "[" + printed.key() + "] " + text,
+        printed.tree(),
+        Objects.requireNonNull(currentRoot));
+  }
+}

@@ -1,0 +1,169 @@
+package dev.plumbline.checker.internal.body;
+
+import com.sun.source.tree.MemberReferenceTree.ReferenceMode;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.TypeSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
+import com.sun.tools.javac.tree.JCTree.JCLambda;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import dev.plumbline.checker.internal.declared.Bindings;
+import dev.plumbline.checker.internal.declared.Signature;
+import dev.plumbline.checker.internal.declared.Value;
+import dev.plumbline.checker.internal.report.Place;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A lambda or method reference. Its parameters take their tags from the interface it implements,
+ * and its result gives tags to the type arguments that are still open, as in {@code map(x -> x *
+ * 2)}.
+ */
+final class Functions {
+  private final Body body;
+  private final TypeSymbol face;
+
+  /** The interface's one method, in terms of the interface's own type variables. */
+  private final Type shape;
+
+  private final List<Value> parameters = new ArrayList<>();
+  private final Results results;
+  private final Bindings learnt;
+
+  private Functions(Body body, Type type, MethodSymbol descriptor, Value given, Value required) {
+    this.body = body;
+    this.face = type.tsym;
+    this.shape = body.compilation.types.memberType(face.type, descriptor);
+    Signature signature = body.declarations.signature(descriptor);
+    Bindings offered = implementing(descriptor, body.hierarchy.complete(given, type));
+    Bindings demanded = implementing(descriptor, body.hierarchy.complete(required, type));
+    for (Type parameter : descriptor.type.getParameterTypes()) {
+      parameters.add(offered.resolve(parameter, signature.parameter(parameters.size())));
+    }
+    Type result = descriptor.type.getReturnType();
+    this.results =
+        new Results(
+            demanded.resolve(result, signature.result()),
+            offered.resolve(result, signature.result()),
+            Place.result(descriptor));
+    this.learnt = new Bindings(body.hierarchy);
+  }
+
+  private Bindings implementing(MethodSymbol descriptor, Value instance) {
+    return Bindings.forImplementer(body.hierarchy, instance, (TypeSymbol) descriptor.owner);
+  }
+
+  /**
+   * Checks a function, and returns its tags as an instance of its interface.
+   *
+   * @param given all that is known or hinted of the interface's type arguments
+   * @param required the part of that which the result must agree with
+   */
+  static Value evaluate(Body body, JCFunctionalExpression tree, Value given, Value required) {
+    Type type = tree.type;
+    Types types = body.compilation.types;
+    if (type == null
+        || !type.hasTag(TypeTag.CLASS)
+        || !types.isFunctionalInterface(type.tsym)
+        || !(types.findDescriptorSymbol(type.tsym) instanceof MethodSymbol descriptor)) {
+      return Value.SPOILED;
+    }
+    Functions function = new Functions(body, type, descriptor, given, required);
+    function.learnt.infer(type.tsym.getTypeParameters());
+    if (tree instanceof JCLambda lambda) {
+      body.statements.deferred(() -> function.lambda(lambda));
+    } else if (tree instanceof JCMemberReference reference) {
+      function.reference(reference);
+    }
+    return body.hierarchy.overlay(required, function.value());
+  }
+
+  private void lambda(JCLambda tree) {
+    List<Type> types = shape.getParameterTypes();
+    int index = 0;
+    for (JCVariableDecl parameter : tree.params) {
+      Value given = index < parameters.size() ? parameters.get(index) : Value.NONE;
+      Value written = body.storage.bind(parameter, new Operand(parameter, given, "the value for "));
+      if (index < types.size()) {
+        learnt.argument(types.get(index), Value.NONE, written);
+      }
+      index++;
+    }
+    Results outer = body.results;
+    body.results = results;
+    if (tree.body instanceof JCExpression expression && returnsValue()) {
+      body.statements.result(expression);
+    } else {
+      body.statements.run(tree.body);
+    }
+    body.results = outer;
+  }
+
+  private void reference(JCMemberReference tree) {
+    Value instance = body.evaluate(tree.expr);
+    if (!(tree.sym instanceof MethodSymbol method)
+        || tree.kind == null
+        || method.owner.equals(body.compilation.symbols.arrayClass)) {
+      return;
+    }
+    List<Operand> arguments = new ArrayList<>();
+    for (Type type : shape.getParameterTypes()) {
+      Value value = body.hierarchy.complete(parameters.get(arguments.size()), type);
+      arguments.add(new Operand(tree, value, "the value passed to "));
+    }
+    boolean constructs = tree.getMode() == ReferenceMode.NEW;
+    Operand receiver = method.isStatic() ? null : new Operand(tree.expr, instance);
+    if (constructs) {
+      receiver = new Operand(tree.expr, body.declarations.trees().ofType(tree.expr));
+    } else if (tree.kind.isUnbound() && !arguments.isEmpty()) {
+      Value first = body.hierarchy.complete(arguments.remove(0).value(), tree.expr.type);
+      receiver = new Operand(tree, first, "the value passed to ");
+    }
+    List<? extends JCTree> typeArguments = tree.typeargs == null ? List.of() : tree.typeargs;
+    boolean diamond =
+        constructs
+            && !tree.expr.hasTag(JCTree.Tag.TYPEAPPLY)
+            && method.owner.type.isParameterized();
+    Call call =
+        new Call(
+            tree,
+            (MethodSymbol) method.baseSymbol(),
+            receiver,
+            arguments,
+            typeArguments,
+            tree.varargsElement != null,
+            diamond);
+    Value value = body.calls.invoke(call, results.expected);
+    value =
+        body.hierarchy.complete(
+            value, constructs ? method.owner.type : method.type.getReturnType());
+    if (returnsValue()) {
+      boolean agrees =
+          body.flows.check(
+              new Operand(tree, value, "the result of "), results.required, results.place);
+      results.joined = agrees ? value : Value.SPOILED;
+    }
+  }
+
+  private boolean returnsValue() {
+    return !shape.getReturnType().hasTag(TypeTag.VOID);
+  }
+
+  private Value value() {
+    // What a UnaryOperator returns does not say what it takes.
+    Type result = shape.getReturnType();
+    boolean alsoTaken = false;
+    for (Type parameter : shape.getParameterTypes()) {
+      alsoTaken |= parameter.contains(result);
+    }
+    if (!alsoTaken) {
+      learnt.argument(result, Value.NONE, results.joined);
+    }
+    return learnt.resolve(face.type, Value.NONE);
+  }
+}

@@ -1,0 +1,233 @@
+package dev.plumbline.checker.internal.body;
+
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.TypeSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
+import dev.plumbline.checker.internal.declared.Bindings;
+import dev.plumbline.checker.internal.declared.Conflict;
+import dev.plumbline.checker.internal.declared.Signature;
+import dev.plumbline.checker.internal.declared.Value;
+import dev.plumbline.checker.internal.report.Messages;
+import dev.plumbline.checker.internal.report.Place;
+import dev.plumbline.checker.internal.rules.Facet;
+import dev.plumbline.checker.internal.rules.Variables;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call that may involve tags. The receiver, the explicit type arguments, the arguments and last
+ * the lambdas bind the method's variables; then each argument is compared with its parameter.
+ */
+final class Invocation {
+  /** An argument and the parameter it goes to. */
+  private static final class Slot {
+    final int parameter;
+    final Type type;
+    final Value declared;
+    Operand argument;
+    boolean settled;
+
+    Slot(int parameter, Type type, Value declared, Operand argument) {
+      this.parameter = parameter;
+      this.type = type;
+      this.declared = declared;
+      this.argument = argument;
+    }
+  }
+
+  private final Body body;
+  private final Call call;
+  private final MethodSymbol method;
+  private final Signature signature;
+  private final Bindings bindings;
+  private final List<Slot> slots = new ArrayList<>();
+  private boolean spoiled;
+
+  Invocation(Body body, Call call, Signature signature) {
+    this.body = body;
+    this.call = call;
+    this.method = call.method();
+    this.signature = signature;
+    this.bindings = new Bindings(body.hierarchy);
+  }
+
+  /** Checks the call, and returns the tags of its result. */
+  Value check(Value expected) {
+    TypeSymbol owner = (TypeSymbol) method.owner;
+    Type resultType = method.isConstructor() ? owner.type : method.type.getReturnType();
+    bindTypeArguments(owner);
+    bindReceiver(owner);
+    bindings.hint(resultType, expected);
+    pairArguments();
+    evaluateArguments();
+    compareArguments();
+    Value declared = signature.result();
+    if (method.isConstructor()) {
+      declared = body.hierarchy.overlay(declared, body.hierarchy.self(owner));
+    }
+    Value result = bindings.result(resultType, declared, spoiled);
+    return TimeUnits.converts(method) && !slots.isEmpty()
+        ? converted(result, slots.get(0))
+        : result;
+  }
+
+  private void bindTypeArguments(TypeSymbol owner) {
+    List<TypeSymbol> inferable = new ArrayList<>();
+    for (Type variable : method.type.getTypeArguments()) {
+      if (inferable.size() < call.typeArguments().size()) {
+        JCTree written = call.typeArguments().get(inferable.size());
+        bindings.fix(variable.tsym, body.declarations.trees().ofType(written));
+      }
+      inferable.add(variable.tsym);
+    }
+    if (call.diamond()) {
+      inferable.addAll(owner.getTypeParameters());
+    }
+    bindings.infer(inferable);
+  }
+
+  private void bindReceiver(TypeSymbol owner) {
+    Operand receiver = call.receiver();
+    if (receiver == null) {
+      return;
+    }
+    spoiled = receiver.value().tags().isSpoiled();
+    bindings.receiver(receiver.value(), owner);
+    if (!signature.receiver().isEmpty()) {
+      bindings.argument(owner.type, signature.receiver(), receiver.value());
+      Value required = bindings.demand(owner.type, signature.receiver());
+      spoiled |= !body.flows.check(receiver, required, Place.receiver(method));
+    }
+  }
+
+  private void pairArguments() {
+    List<Type> types = method.type.getParameterTypes();
+    int last = types.size() - 1;
+    for (Operand argument : call.arguments()) {
+      int index = Math.min(slots.size(), last);
+      Type type = index < 0 ? Type.noType : types.get(index);
+      Value declared = index < 0 ? Value.NONE : signature.parameter(index);
+      if (index == last && call.spread() && type instanceof Type.ArrayType array) {
+        slots.add(new Slot(index, array.elemtype, declared.element(), argument));
+      } else {
+        slots.add(new Slot(index, type, declared, argument));
+      }
+    }
+  }
+
+  private void evaluateArguments() {
+    for (Slot slot : slots) {
+      JCTree tree = slot.argument.tree();
+      if (!slot.argument.role().isEmpty()) {
+        bind(slot, slot.argument);
+      } else if (function(slot) == null) {
+        Value expected = bindings.expect(slot.type, slot.declared);
+        bind(slot, new Operand(tree, body.expressions.evaluate(tree, expected)));
+      }
+    }
+    for (Slot slot : slots) {
+      JCFunctionalExpression function = function(slot);
+      if (function != null) {
+        Value given = bindings.resolve(slot.type, slot.declared);
+        Value required = bindings.require(slot.type, slot.declared);
+        bind(slot, new Operand(function, Functions.evaluate(body, function, given, required)));
+        slot.settled = true;
+      }
+    }
+  }
+
+  private static @Nullable JCFunctionalExpression function(Slot slot) {
+    return slot.argument.role().isEmpty()
+            && Syntax.bare(slot.argument.tree()) instanceof JCFunctionalExpression function
+        ? function
+        : null;
+  }
+
+  private void bind(Slot slot, Operand argument) {
+    slot.argument = argument;
+    spoiled |= argument.value().tags().isSpoiled();
+    bindings.argument(slot.type, slot.declared, argument.value());
+  }
+
+  private void compareArguments() {
+    for (Slot slot : slots) {
+      Value required = slot.settled ? Value.NONE : required(slot);
+      if (required.isEmpty()) {
+        if (slot.argument.value().isLoose()) {
+          body.storage.mayChange(slot.argument.tree());
+        }
+      } else if (body.flows.conflict(slot.argument.value(), required) == null) {
+        spoiled |=
+            !body.flows.check(slot.argument, required, Place.parameter(method, slot.parameter));
+      } else {
+        spoiled = true;
+        if (!reportSwap(slot, required)) {
+          body.flows.check(slot.argument, required, place(slot));
+        }
+      }
+    }
+  }
+
+  private Value required(Slot slot) {
+    return bindings.demand(slot.type, slot.declared);
+  }
+
+  /** Two arguments in each other's place are one mistake. */
+  private boolean reportSwap(Slot slot, Value required) {
+    Conflict conflict = body.flows.conflict(slot.argument.value(), required);
+    if (conflict == null || conflict.nested() || !slot.argument.role().isEmpty()) {
+      return false;
+    }
+    for (Slot other : slots.subList(slots.indexOf(slot) + 1, slots.size())) {
+      Value otherRequired = other.settled ? Value.NONE : required(other);
+      if (body.flows.conflict(other.argument.value(), otherRequired) != null
+          && body.flows.conflict(other.argument.value(), required) == null
+          && body.flows.conflict(slot.argument.value(), otherRequired) == null) {
+        other.settled = true;
+        body.findings.add(
+            Messages.swapped(
+                slot.argument.tree(), other.argument.tree(), conflict.mismatch(), place(slot)));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Names the parameter, and if its tags are variables, the value that they were taken from. */
+  private Place place(Slot slot) {
+    Place place = Place.parameter(method, slot.parameter);
+
+    Operand receiver = call.receiver();
+    if (receiver != null
+        && receiver.role().isEmpty()
+        && !receiver.value().tags().isEmpty()
+        && Variables.areShared(
+            slot.declared.tags(), body.hierarchy.self((TypeSymbol) method.owner).tags())) {
+      return place.matching(receiver.tree());
+    }
+    for (Slot earlier : slots.subList(0, slots.indexOf(slot))) {
+      if (!earlier.argument.value().isEmpty()
+          && Variables.areShared(slot.declared.tags(), earlier.declared.tags())) {
+        return place.matching(earlier.argument.tree());
+      }
+    }
+    return place;
+  }
+
+  /** A count in another unit is still on the same clock. */
+  private Value converted(Value result, Slot count) {
+    Value source = count.argument.value();
+    if (spoiled || !count.type.isPrimitive()) {
+      return result;
+    }
+    Value derived = Intrinsics.derived(result, source);
+    return derived.with(
+        derived
+            .tags()
+            .with(Facet.EPOCH, source.tags().get(Facet.EPOCH))
+            .with(Facet.KIND, source.tags().get(Facet.KIND)));
+  }
+}

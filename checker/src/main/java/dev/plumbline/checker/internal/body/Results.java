@@ -1,0 +1,24 @@
+package dev.plumbline.checker.internal.body;
+
+import dev.plumbline.checker.internal.declared.Value;
+import dev.plumbline.checker.internal.report.Place;
+
+/** Where the values that a method or lambda returns go, and what they have come to. */
+final class Results {
+  final Value required;
+  final Value expected;
+  final Place place;
+  Value joined = Value.NONE;
+
+  /**
+   * Creates a destination.
+   *
+   * @param required the tags that each result must agree with
+   * @param expected those, and also hints for inference
+   */
+  Results(Value required, Value expected, Place place) {
+    this.required = required;
+    this.expected = expected;
+    this.place = place;
+  }
+}

@@ -1,0 +1,74 @@
+package dev.plumbline.checker.internal.body;
+
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCParens;
+import com.sun.tools.javac.tree.JCTree.JCTypeCast;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.tree.TreeScanner;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about javac's trees. Code with Java errors may lack types and symbols anywhere. */
+final class Syntax {
+  private Syntax() {}
+
+  static JCTree bare(JCTree tree) {
+    JCTree inner = tree;
+    while (inner instanceof JCParens parens) {
+      inner = parens.expr;
+    }
+    return inner;
+  }
+
+  static JCTree uncast(JCTree tree) {
+    JCTree inner = bare(tree);
+    while (inner instanceof JCTypeCast cast) {
+      inner = bare(cast.expr);
+    }
+    return inner;
+  }
+
+  /** The value of a numeric Java constant expression. */
+  static @Nullable Number constant(JCTree tree) {
+    return tree.type != null && tree.type.isNumeric() && tree.type.constValue() instanceof Number n
+        ? n
+        : null;
+  }
+
+  static boolean isNumeric(JCTree tree) {
+    return tree.type != null && tree.type.isNumeric();
+  }
+
+  static @Nullable Symbol symbol(JCTree tree) {
+    Symbol symbol = TreeInfo.symbol(bare(tree));
+    // A static import may stand for a copy of the symbol, which has no annotations.
+    return symbol == null ? null : symbol.baseSymbol();
+  }
+
+  /** The local variable or parameter that an expression names. */
+  static @Nullable VarSymbol local(JCTree tree) {
+    return symbol(tree) instanceof VarSymbol variable && !isField(variable) ? variable : null;
+  }
+
+  static boolean isField(VarSymbol variable) {
+    return variable.owner instanceof Symbol.ClassSymbol;
+  }
+
+  /** A tree's children. This is the way into syntax that is newer than Java 17. */
+  static List<JCTree> children(JCTree parent) {
+    List<JCTree> children = new ArrayList<>();
+    parent.accept(
+        new TreeScanner() {
+          @Override
+          public void scan(@Nullable JCTree child) {
+            if (child != null) {
+              children.add(child);
+            }
+          }
+        });
+    return children;
+  }
+}

@@ -1,0 +1,27 @@
+package dev.plumbline.checker.internal.declared;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The declared tags of a method or constructor.
+ *
+ * @param parameters may be shorter than the method's parameter list; the rest are untagged
+ * @param rule the built-in rule that stands in for tags, as for {@code Math.sqrt}
+ */
+public record Signature(Value receiver, List<Value> parameters, Value result, @Nullable Rule rule) {
+  static final Signature NONE = new Signature(Value.NONE, List.of(), Value.NONE, null);
+
+  public Value parameter(int index) {
+    return index < parameters.size() ? parameters.get(index) : Value.NONE;
+  }
+
+  /** Whether any place in it is tagged. */
+  public boolean isTagged() {
+    boolean tagged = !receiver.isEmpty() || !result.isEmpty();
+    for (int i = 0; !tagged && i < parameters.size(); i++) {
+      tagged = !parameters.get(i).isEmpty();
+    }
+    return tagged;
+  }
+}

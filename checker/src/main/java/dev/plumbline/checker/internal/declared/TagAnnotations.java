@@ -1,0 +1,103 @@
+package dev.plumbline.checker.internal.declared;
+
+import com.sun.tools.javac.code.Attribute;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.util.Pair;
+import dev.plumbline.checker.internal.rules.Facet;
+import dev.plumbline.checker.internal.rules.Label;
+import dev.plumbline.checker.internal.rules.Origin;
+import dev.plumbline.checker.internal.rules.Quantity;
+import dev.plumbline.checker.internal.rules.Tags;
+import dev.plumbline.model.InvalidUnitException;
+import dev.plumbline.model.Measure;
+import dev.plumbline.model.TagNames;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Turns one annotation into tags. A malformed one is untagged; it is reported where it stands. */
+public final class TagAnnotations {
+  private static final String PACKAGE = "dev.plumbline.annotations";
+
+  private final Map<String, Tags> units = new HashMap<>();
+  private final Map<String, Tags> standardUnits = new HashMap<>();
+
+  /** The simple name of one of our annotations, and the empty string for any other. */
+  public static String nameOf(Attribute.@Nullable Compound annotation) {
+    Symbol type = annotation == null || annotation.type == null ? null : annotation.type.tsym;
+    return type != null
+            && type.owner != null
+            && type.owner.getQualifiedName().contentEquals(PACKAGE)
+        ? type.name.toString()
+        : "";
+  }
+
+  /** One of our declaration annotations on a symbol. */
+  public static Attribute.@Nullable Compound find(Symbol symbol, String simpleName) {
+    for (Attribute.Compound annotation : symbol.getRawAttributes()) {
+      if (nameOf(annotation).equals(simpleName)) {
+        return annotation;
+      }
+    }
+    return null;
+  }
+
+  /** An element's text or enum constant, or null if it is absent or has a Java error. */
+  public static @Nullable String element(Attribute.Compound annotation, String name) {
+    for (Pair<MethodSymbol, Attribute> pair : annotation.values) {
+      if (pair.fst.name.contentEquals(name)) {
+        if (pair.snd instanceof Attribute.Enum constant) {
+          return constant.value.name.toString();
+        }
+        return pair.snd instanceof Attribute.Constant text && text.value instanceof String string
+            ? string
+            : null;
+      }
+    }
+    return null;
+  }
+
+  public Tags read(Attribute.@Nullable Compound annotation) {
+    if (annotation == null) {
+      return Tags.NONE;
+    }
+    return switch (nameOf(annotation)) {
+      case "Si" -> unit(element(annotation, "value"), standardUnits, true);
+      case "Unit" -> unit(element(annotation, "value"), units, false);
+      case "Frame" -> label(Facet.FRAME, element(annotation, "value"));
+      case "Epoch" -> label(Facet.EPOCH, element(annotation, "value"));
+      case "Kind" -> label(Facet.KIND, element(annotation, "value"));
+      case "Maps" ->
+          label(Facet.FROM, element(annotation, "from"))
+              .orElse(label(Facet.TO, element(annotation, "to")));
+      default -> Tags.NONE;
+    };
+  }
+
+  private static Tags unit(@Nullable String text, Map<String, Tags> known, boolean standard) {
+    if (text == null) {
+      return Tags.NONE;
+    }
+    Tags tags = known.get(text);
+    if (tags == null) {
+      try {
+        boolean allowed = !standard || Measure.parse(text).traits().standard();
+        tags = allowed ? Tags.of(Quantity.parse(text, Origin.WRITTEN)) : Tags.SPOILED;
+      } catch (InvalidUnitException reportedAtTheAnnotation) {
+        tags = Tags.SPOILED;
+      }
+      known.put(text, tags);
+    }
+    return tags;
+  }
+
+  private static Tags label(Facet facet, @Nullable String name) {
+    if (name == null || name.isBlank()) {
+      return Tags.NONE;
+    }
+    boolean frame = facet != Facet.EPOCH && facet != Facet.KIND;
+    return Tags.NONE.with(
+        facet, new Label(frame ? TagNames.canonicalFrame(name) : name, Origin.WRITTEN));
+  }
+}

@@ -1,0 +1,143 @@
+package dev.plumbline.checker.internal.members;
+
+import com.sun.tools.javac.code.Attribute;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCAnnotatedType;
+import com.sun.tools.javac.tree.JCTree.JCAnnotation;
+import com.sun.tools.javac.tree.JCTree.JCBinary;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCModifiers;
+import com.sun.tools.javac.tree.TreeScanner;
+import dev.plumbline.checker.internal.declared.TagAnnotations;
+import dev.plumbline.checker.internal.report.Finding;
+import dev.plumbline.checker.internal.report.Findings;
+import dev.plumbline.model.InvalidUnitException;
+import dev.plumbline.model.Measure;
+import dev.plumbline.model.UnitConversion;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reports tags that do not say anything: text that is no unit, or a name that is blank. */
+final class TagSpelling extends TreeScanner {
+  private final Findings findings;
+
+  TagSpelling(Findings findings) {
+    this.findings = findings;
+  }
+
+  /** Checks a member, or a class without its members. */
+  void check(JCTree member) {
+    if (member instanceof JCClassDecl type) {
+      scan(type.mods);
+      scan(type.typarams);
+      scan(type.extending);
+      scan(type.implementing);
+    } else {
+      scan(member);
+    }
+  }
+
+  @Override
+  public void visitClassDef(JCClassDecl local) {
+    // It is checked as a class of its own.
+  }
+
+  @Override
+  public void visitBinary(JCBinary tree) {
+    JCTree left = tree;
+    for (; left instanceof JCBinary step; left = step.lhs) {
+      scan(step.rhs);
+    }
+    scan(left);
+  }
+
+  @Override
+  public void visitModifiers(JCModifiers tree) {
+    super.visitModifiers(tree);
+    checkOneUnit(tree.annotations);
+  }
+
+  @Override
+  public void visitAnnotatedType(JCAnnotatedType tree) {
+    super.visitAnnotatedType(tree);
+    checkOneUnit(tree.annotations);
+  }
+
+  @Override
+  public void visitAnnotation(JCAnnotation tree) {
+    String name = TagAnnotations.nameOf(tree.attribute);
+    switch (name) {
+      case "Si", "Unit" -> checkUnit(tree, name.equals("Si"));
+      case "Frame", "Epoch", "Kind" -> checkName(tree, name.toLowerCase(Locale.ROOT), "value");
+      case "Maps" -> {
+        checkName(tree, "frame", "from");
+        checkName(tree, "frame", "to");
+      }
+      default -> {}
+    }
+  }
+
+  private void checkUnit(JCAnnotation tree, boolean standard) {
+    String text = TagAnnotations.element(tree.attribute, "value");
+    try {
+      if (text != null && !Measure.parse(text).traits().standard() && standard) {
+        findings.add(
+            Finding.of(
+                tree,
+                "unit.not.si",
+                "@Si takes only unprefixed SI units, kg, rad, degC, rpm and 1, not \""
+                    + text
+                    + "\"",
+                "write @Unit(\"" + text + "\"), or convert the value to SI"));
+      }
+    } catch (InvalidUnitException invalid) {
+      findings.add(
+          new Finding(tree, "unit.invalid", quoter -> String.valueOf(invalid.getMessage())));
+    }
+  }
+
+  private void checkName(JCAnnotation tree, String family, String element) {
+    String name = TagAnnotations.element(tree.attribute, element);
+    if (name != null && name.isBlank()) {
+      String constants = Character.toUpperCase(family.charAt(0)) + family.substring(1) + "s";
+      findings.add(
+          Finding.of(
+              tree,
+              family + ".invalid",
+              "the name of this " + family + " is blank",
+              "use a constant from " + constants + " or a name of your own, or remove the tag"));
+    }
+  }
+
+  private void checkOneUnit(List<JCAnnotation> trees) {
+    Measure first = null;
+    for (JCAnnotation tree : trees) {
+      Measure unit = unitOf(tree.attribute);
+      if (first != null
+          && unit != null
+          && !UnitConversion.between(first, unit).map(UnitConversion::isIdentity).orElse(false)) {
+        findings.add(
+            Finding.of(
+                tree,
+                "unit.invalid",
+                "this is tagged both " + first + " and " + unit,
+                "keep one of the two"));
+      }
+      first = first == null ? unit : first;
+    }
+  }
+
+  private static @Nullable Measure unitOf(Attribute.@Nullable Compound annotation) {
+    String name = TagAnnotations.nameOf(annotation);
+    if (annotation == null || !(name.equals("Si") || name.equals("Unit"))) {
+      return null;
+    }
+    String text = TagAnnotations.element(annotation, "value");
+    try {
+      return text == null ? null : Measure.parse(text);
+    } catch (InvalidUnitException reportedOnItsOwn) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package dev.plumbline.checker.internal.report;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The mistakes found so far. A loop may find one again on each pass; it is kept once. */
+public final class Findings {
+  private final List<Finding> found = new ArrayList<>();
+
+  public void add(Finding finding) {
+    found.add(finding);
+  }
+
+  /** A point to go back to with {@link #retractUntagged}. */
+  public int mark() {
+    return found.size();
+  }
+
+  /** Withdraws complaints that a value has no unit, since a loop has yet to bring it one. */
+  public void retractUntagged(int mark) {
+    found.subList(mark, found.size()).removeIf(finding -> finding.key().equals(Messages.UNTAGGED));
+  }
+
+  /** Takes out the findings, in the order of the source, with the first one at each position. */
+  public List<Finding> drain() {
+    List<Finding> distinct = new ArrayList<>();
+    Set<Integer> positions = new HashSet<>();
+    for (Finding finding : found) {
+      if (positions.add(finding.position())) {
+        distinct.add(finding);
+      }
+    }
+    found.clear();
+    if (distinct.size() > 1) {
+      distinct.sort((a, b) -> Integer.compare(a.position(), b.position()));
+    }
+    return distinct;
+  }
+}

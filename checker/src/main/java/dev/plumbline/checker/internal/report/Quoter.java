@@ -1,0 +1,48 @@
+package dev.plumbline.checker.internal.report;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.SourcePositions;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Quotes expressions of one file as their author wrote them, on one short line. */
+public final class Quoter {
+  private static final int MAX_LENGTH = 60;
+
+  private final CompilationUnitTree unit;
+  private final SourcePositions positions;
+  private @Nullable CharSequence source;
+
+  public Quoter(CompilationUnitTree unit, SourcePositions positions) {
+    this.unit = unit;
+    this.positions = positions;
+  }
+
+  public String quote(JCTree tree) {
+    String text = tree instanceof JCVariableDecl variable ? variable.name.toString() : text(tree);
+    String line = text.replaceAll("\\s*\\R\\s*(?=\\.)", "").replaceAll("\\s+", " ");
+    if (line.length() > MAX_LENGTH) {
+      int half = (MAX_LENGTH - 3) / 2;
+      line = line.substring(0, half) + "..." + line.substring(line.length() - half);
+    }
+    return "'" + line + "'";
+  }
+
+  private String text(JCTree tree) {
+    int start = (int) positions.getStartPosition(unit, tree);
+    int end = (int) positions.getEndPosition(unit, tree);
+    if (source == null) {
+      try {
+        source = unit.getSourceFile().getCharContent(true);
+      } catch (IOException unreadable) {
+        source = "";
+      }
+    }
+    // Trees that another processor made have no text of their own.
+    return start >= 0 && start < end && end <= source.length()
+        ? source.subSequence(start, end).toString()
+        : tree.toString();
+  }
+}
