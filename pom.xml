@@ -23,6 +23,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- Error Prone stops at the first file that fails; -Dlint.failure=-g lists every warning. -->
+    <lint.failure>-Werror</lint.failure>
     <auto-service.version>1.1.1</auto-service.version>
     <error-prone.version>2.42.0</error-prone.version>
     <nullaway.version>0.14.4</nullaway.version>
@@ -135,7 +137,7 @@
         <configuration>
           <showWarnings>true</showWarnings>
           <compilerArgs>
-            <arg>-Werror</arg>
+            <arg>${lint.failure}</arg>
             <arg>-parameters</arg>
             <!-- Bootstrapping invokedynamic concatenation would slow every javac that loads us. -->
             <arg>-XDstringConcat=inline</arg>

@@ -21,6 +21,8 @@
     <maven.compiler.release/>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
+    <!-- That check is for Error Prone plugins, which have its ASTHelpers at hand. -->
+    <error-prone.options>-Xep:ASTHelpersSuggestions:OFF</error-prone.options>
   </properties>
 
   <dependencies>

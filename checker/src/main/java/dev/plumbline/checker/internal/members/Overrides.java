@@ -91,13 +91,13 @@ final class Overrides {
               bindings.demand(types.get(i), own.parameter(i)),
               strict);
       if (conflict != null) {
-        Mismatch given = conflict.mismatch();
+
         String what = "'" + method.getParameters().get(i).name + "' of " + name;
         report(
             Positions.ofParameter(tree, method, i),
             what,
             overridden,
-            new Mismatch(given.facet(), given.needed(), given.found()));
+            conflict.mismatch().reversed());
         return;
       }
     }

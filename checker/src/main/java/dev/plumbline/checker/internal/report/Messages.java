@@ -100,8 +100,9 @@ public final class Messages {
   public static Finding operands(
       JCTree at, String verb, JCTree left, JCTree right, Mismatch given) {
     // Speak of the side that was being converted, if only one was.
-    boolean flip = UnitRemedies.isWrongFactor(flip(given)) && !UnitRemedies.isWrongFactor(given);
-    Mismatch mismatch = flip ? flip(given) : given;
+    boolean flip =
+        UnitRemedies.isWrongFactor(given.reversed()) && !UnitRemedies.isWrongFactor(given);
+    Mismatch mismatch = flip ? given.reversed() : given;
     JCTree found = flip ? left : right;
     JCTree other = flip ? right : left;
     Facet facet = mismatch.facet();
@@ -133,7 +134,7 @@ public final class Messages {
                     quoter.quote(right),
                     state(facet, given.found()),
                     hasRival(facet, given.needed()) ? "" : "for " + quoter.quote(found) + ", ",
-                    hasRival(facet, given.needed()) ? remedy(flip(given)) : remedy(mismatch)));
+                    hasRival(facet, given.needed()) ? remedy(given.reversed()) : remedy(mismatch)));
   }
 
   /** An overriding method's tags that differ from those it overrides. */
@@ -170,10 +171,6 @@ public final class Messages {
                             + tag
                             + ", or cast it to a tagged type"
                         : "tag it " + tag + " where it is declared, or cast it to a tagged type"));
-  }
-
-  private static Mismatch flip(Mismatch mismatch) {
-    return new Mismatch(mismatch.facet(), mismatch.needed(), mismatch.found());
   }
 
   private static String remedy(Mismatch mismatch) {

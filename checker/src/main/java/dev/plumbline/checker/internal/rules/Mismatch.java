@@ -43,4 +43,9 @@ public record Mismatch(Facet facet, Tags found, Tags needed) {
   static boolean counts(Origin a, Origin b, boolean strict) {
     return strict || a.or(b) != Origin.LIBRARY;
   }
+
+  /** The same disagreement, seen from the other side. */
+  public Mismatch reversed() {
+    return new Mismatch(facet, /* found= */ needed, /* needed= */ found);
+  }
 }

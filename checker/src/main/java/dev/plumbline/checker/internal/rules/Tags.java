@@ -3,6 +3,7 @@ package dev.plumbline.checker.internal.rules;
 import org.jspecify.annotations.Nullable;
 
 /** The unit, frames, epoch and kind of one value. Each is known or absent, independently. */
+@SuppressWarnings("EnumOrdinal") // The labels are an array by facet.
 public final class Tags {
   /** What a product did to a value beyond its tags. */
   enum Trace {
