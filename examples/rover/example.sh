@@ -1,0 +1,11 @@
+# A rover drives on from a GPS fix. Its navigator comes in two versions, broken/ and mended/.
+
+step "The broken navigator: javac refuses its mix-ups"
+refuse common/*.java broken/*.java
+
+step "The mended navigator compiles"
+compile common/*.java mended/*.java
+echo "The generated adapter is examples/target/rover/generated/rover/GpsAdapterImpl.java"
+
+step "The rover runs"
+launch rover.Rover expected.txt
