@@ -62,6 +62,7 @@
             <arg>-Xlint:-options</arg>
             <arg>--add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</arg>
             <arg>--add-exports=jdk.compiler/com.sun.tools.javac.comp=ALL-UNNAMED</arg>
+            <arg>--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>
             <arg>--add-exports=jdk.compiler/com.sun.tools.javac.processing=ALL-UNNAMED</arg>
             <arg>--add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED</arg>
             <arg>--add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED</arg>
@@ -91,7 +92,7 @@
                 <filter>
                   <artifact>org.checkerframework:*</artifact>
                   <includes>
-                    <include>org/**/*.class</include>
+                    <include>org/checkerframework/**/*.class</include>
                     <include>META-INF/LICENSE*</include>
                   </includes>
                 </filter>

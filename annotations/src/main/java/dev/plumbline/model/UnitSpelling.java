@@ -26,6 +26,7 @@ final class UnitSpelling {
           Map.entry("kmh", "km/h"),
           Map.entry("kt", "kn"),
           Map.entry("Nm", "N m"),
+          Map.entry("NM", "nmi"),
           Map.entry("G", "g0"),
           Map.entry("mG", "mg0"),
           Map.entry("mil", "mil_NATO"),

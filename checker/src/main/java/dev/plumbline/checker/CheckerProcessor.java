@@ -31,9 +31,15 @@ public final class CheckerProcessor extends AbstractProcessor {
       environment
           .getMessager()
           .printMessage(Diagnostic.Kind.ERROR, "[checker.access] " + refusal.get());
-    } else {
-      checker = PlumblineChecker.create();
-      checker.init(environment);
+      return;
+    }
+    checker = PlumblineChecker.start(environment);
+    if (checker == null) {
+      environment
+          .getMessager()
+          .printMessage(
+              Diagnostic.Kind.WARNING,
+              "[checker.access] Plumbline's checker runs only in javac, so nothing is checked here");
     }
   }
 

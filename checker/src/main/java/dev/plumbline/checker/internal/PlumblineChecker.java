@@ -1,8 +1,11 @@
 package dev.plumbline.checker.internal;
 
 import com.sun.source.util.TreePath;
+import com.sun.tools.javac.comp.CompileStates.CompileState;
+import com.sun.tools.javac.main.JavaCompiler;
 import com.sun.tools.javac.processing.JavacProcessingEnvironment;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.util.Context;
 import dev.plumbline.checker.internal.body.Compilation;
 import dev.plumbline.checker.internal.members.ClassChecker;
 import dev.plumbline.checker.internal.report.Finding;
@@ -12,6 +15,7 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.TreeSet;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
@@ -27,9 +31,22 @@ public final class PlumblineChecker extends SourceChecker {
   private @Nullable Compilation compilation;
   private int ownErrors;
 
-  /** Typed so that a caller can be loaded before javac's packages are open. */
-  public static Processor create() {
-    return new PlumblineChecker();
+  /**
+   * Starts a checker, or returns null if the compiler is not javac. It is typed so that a caller
+   * can be loaded before javac's packages are open.
+   */
+  public static @Nullable Processor start(ProcessingEnvironment environment) {
+    JavacProcessingEnvironment javac = Environments.unwrap(environment);
+    if (javac == null) {
+      return null;
+    }
+    // The framework makes javac go on after any error, which buries a Java error under its echoes.
+    JavaCompiler compiler = JavaCompiler.instance(javac.getContext());
+    CompileState policy = compiler.shouldStopPolicyIfError;
+    PlumblineChecker checker = new PlumblineChecker();
+    checker.init(javac);
+    compiler.shouldStopPolicyIfError = policy;
+    return checker;
   }
 
   @Override
@@ -63,7 +80,7 @@ public final class PlumblineChecker extends SourceChecker {
       return;
     }
     if (compilation == null) {
-      compilation = new Compilation(((JavacProcessingEnvironment) processingEnv).getContext());
+      compilation = new Compilation(context());
     }
     List<Finding> findings = new ClassChecker(compilation).check(type);
     if (findings.isEmpty()) {
@@ -73,13 +90,27 @@ public final class PlumblineChecker extends SourceChecker {
     Quoter quoter = new Quoter(path.getCompilationUnit(), trees.getSourcePositions());
     boolean javaErrors = getCompilerLog().nerrors > ownErrors;
     int before = getCompilerLog().nerrors;
+    int printedAt = Integer.MIN_VALUE;
     for (Finding finding : findings) {
       // Half-attributed code may well trip the checker, and javac has said what is wrong with it.
-      if (!(finding.isFault() && javaErrors) && !isSuppressed(finding)) {
+      if (finding.position() != printedAt
+          && !(finding.isFault() && javaErrors)
+          && !isSuppressed(finding)) {
+        printedAt = finding.position();
         print(finding, quoter);
       }
     }
     ownErrors += getCompilerLog().nerrors - before;
+    if (ownErrors > 0 && !javaErrors) {
+      // Our errors leave the code sound, so the remaining classes can be analysed and checked.
+      JavaCompiler compiler = JavaCompiler.instance(context());
+      compiler.shouldStopPolicyIfError =
+          CompileState.max(compiler.shouldStopPolicyIfError, CompileState.FLOW);
+    }
+  }
+
+  private Context context() {
+    return ((JavacProcessingEnvironment) processingEnv).getContext();
   }
 
   private boolean isSuppressed(Finding finding) {

@@ -99,7 +99,9 @@ final class Calls {
     Signature signature = TimeUnits.at(call, body.declarations.signature(call.method()));
     Rule rule = signature.rule();
     Value result;
-    if (rule != null) {
+    if (rule != null && PrimitiveStreams.handles(rule)) {
+      result = PrimitiveStreams.apply(body, call, rule);
+    } else if (rule != null) {
       result = new Intrinsics(body, call.tree(), call.method(), operands(call)).apply(rule);
     } else if (signature.isTagged() || call.diamond() || mayCarryTags(call)) {
       result = new Invocation(body, call, signature).check(expected);

@@ -42,7 +42,12 @@ final class Flows {
     }
     Conflict conflict = conflict(operand.value(), tags);
     if (conflict != null) {
-      report(operand, tags, place, conflict);
+      // The other facets are printed only if this one's key is suppressed.
+      for (Value rest = tags; conflict != null; ) {
+        report(operand, rest, place, conflict);
+        rest = rest.with(rest.tags().without(conflict.mismatch().facet()));
+        conflict = conflict.nested() ? null : conflict(operand.value(), rest);
+      }
       return false;
     }
     Quantity needed = body.strict && !place.declares() ? unmet(operand.value(), tags) : null;

@@ -17,7 +17,9 @@ import dev.plumbline.checker.internal.declared.Signature;
 import dev.plumbline.checker.internal.declared.Value;
 import dev.plumbline.checker.internal.report.Place;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A lambda or method reference. Its parameters take their tags from the interface it implements,
@@ -65,22 +67,45 @@ final class Functions {
    * @param required the part of that which the result must agree with
    */
   static Value evaluate(Body body, JCFunctionalExpression tree, Value given, Value required) {
-    Type type = tree.type;
-    Types types = body.compilation.types;
-    if (type == null
-        || !type.hasTag(TypeTag.CLASS)
-        || !types.isFunctionalInterface(type.tsym)
-        || !(types.findDescriptorSymbol(type.tsym) instanceof MethodSymbol descriptor)) {
+    MethodSymbol descriptor = descriptorOf(body, tree);
+    if (descriptor == null) {
       return Value.SPOILED;
     }
-    Functions function = new Functions(body, type, descriptor, given, required);
-    function.learnt.infer(type.tsym.getTypeParameters());
-    if (tree instanceof JCLambda lambda) {
-      body.statements.deferred(() -> function.lambda(lambda));
-    } else if (tree instanceof JCMemberReference reference) {
-      function.reference(reference);
-    }
+    Functions function = new Functions(body, tree.type, descriptor, given, required);
+    function.run(tree);
     return body.hierarchy.overlay(required, function.value());
+  }
+
+  /** Checks a function that is given one value, and returns the tags of what it makes of it. */
+  static Value resultFor(Body body, JCFunctionalExpression tree, Value argument) {
+    MethodSymbol descriptor = descriptorOf(body, tree);
+    if (descriptor == null) {
+      return Value.SPOILED;
+    }
+    Functions function = new Functions(body, tree.type, descriptor, Value.NONE, Value.NONE);
+    Collections.fill(function.parameters, argument);
+    function.run(tree);
+    return function.results.joined;
+  }
+
+  private static @Nullable MethodSymbol descriptorOf(Body body, JCFunctionalExpression tree) {
+    Type type = tree.type;
+    Types types = body.compilation.types;
+    return type != null
+            && type.hasTag(TypeTag.CLASS)
+            && types.isFunctionalInterface(type.tsym)
+            && types.findDescriptorSymbol(type.tsym) instanceof MethodSymbol descriptor
+        ? descriptor
+        : null;
+  }
+
+  private void run(JCFunctionalExpression tree) {
+    learnt.infer(face.getTypeParameters());
+    if (tree instanceof JCLambda lambda) {
+      body.statements.deferred(() -> lambda(lambda));
+    } else if (tree instanceof JCMemberReference reference) {
+      reference(reference);
+    }
   }
 
   private void lambda(JCLambda tree) {

@@ -79,6 +79,7 @@ final class Intrinsics {
       }
       case TO_RADIANS -> convert(Angles.TO_RADIANS);
       case TO_DEGREES -> convert(Angles.TO_DEGREES);
+      default -> throw new IllegalArgumentException(rule + " is a rule for streams");
     };
   }
 

@@ -130,7 +130,9 @@ final class Storage {
         Syntax.symbol(tree.lhs) instanceof VarSymbol variable
             && (variable.flags() & Flags.FINAL) != 0;
     Value value = body.flows.assign(tree.rhs, required, Place.assigned(tree.lhs, initializes));
-    return store(tree.lhs, required, value);
+    store(tree.lhs, value);
+    // In lat = lon = 0 it is the 0 that goes on, and not a longitude.
+    return value;
   }
 
   /** Compound assignment is the operation and then a flow. */
@@ -139,7 +141,9 @@ final class Storage {
     Value value = body.arithmetic.compound(tree, new Operand(tree.lhs, target.current));
     Place place = Place.assigned(tree.lhs, false);
     boolean agrees = body.flows.check(new Operand(tree, value), target.required, place);
-    return store(tree.lhs, target.required, agrees ? value : Value.SPOILED);
+    Value stored = agrees ? value.stored() : Value.SPOILED;
+    store(tree.lhs, stored);
+    return body.hierarchy.overlay(target.required, stored);
   }
 
   private Target target(JCTree tree) {
@@ -156,14 +160,13 @@ final class Storage {
     return new Target(field, field);
   }
 
-  private Value store(JCTree target, Value required, Value value) {
+  private void store(JCTree target, Value value) {
     VarSymbol local = Syntax.local(target);
     if (local != null) {
       body.locals.set(local, value);
     } else {
       mayChange(target);
     }
-    return body.hierarchy.overlay(required, value.stored());
   }
 
   /** Forgets what a fresh array held, once it is written to or handed to code that may do so. */

@@ -26,7 +26,17 @@ public enum Rule {
   CBRT(1),
   POW(2),
   TO_RADIANS(1),
-  TO_DEGREES(1);
+  TO_DEGREES(1),
+  /** A primitive stream of an array's elements. */
+  ELEMENTS(1),
+  /** Some of a primitive stream's elements, or one like them. */
+  SELECT(1),
+  /** The sum of a primitive stream's elements. */
+  TOTAL(1),
+  /** A stream of what a function makes of each element. */
+  MAP(2),
+  /** Shows each element to a function. */
+  VISIT(2);
 
   private final int operands;
 

@@ -31,7 +31,7 @@ public record Finding(JCTree tree, String key, Function<Quoter, String> message)
     return key.equals(FAULT);
   }
 
-  int position() {
+  public int position() {
     return tree.pos;
   }
 }

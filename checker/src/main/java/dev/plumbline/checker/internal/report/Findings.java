@@ -23,12 +23,12 @@ public final class Findings {
     found.subList(mark, found.size()).removeIf(finding -> finding.key().equals(Messages.UNTAGGED));
   }
 
-  /** Takes out the findings, in the order of the source, with the first one at each position. */
+  /** Takes out the findings, in the order of the source, with each key once at a position. */
   public List<Finding> drain() {
     List<Finding> distinct = new ArrayList<>();
-    Set<Integer> positions = new HashSet<>();
+    Set<String> positions = new HashSet<>();
     for (Finding finding : found) {
-      if (positions.add(finding.position())) {
+      if (positions.add(finding.position() + finding.key())) {
         distinct.add(finding);
       }
     }

@@ -51,11 +51,12 @@ final class LabelRemedies {
       return "add it to an instant in " + needed + " time";
     }
     return CALENDAR_CLOCKS.contains(found) && CALENDAR_CLOCKS.contains(needed)
-        ? "convert it with an @Adapter method, which applies the offset and the leap seconds"
-        : "no fixed offset relates these clocks: read both from one clock, or add an elapsed time to"
-            + " an instant in "
+        ? "convert "
+            + found
+            + " to "
             + needed
-            + " time";
+            + " time through an @Adapter interface, which applies the offset and the leap seconds"
+        : "no fixed offset relates these clocks: read both times from one clock";
   }
 
   private static String kind(String found, String needed) {
@@ -64,9 +65,9 @@ final class LabelRemedies {
     }
     return switch (found + ">" + needed) {
       case Kinds.HEIGHT_MSL + ">" + Kinds.HEIGHT_ELLIPSOID ->
-          "add the geoid's separation at this place";
+          "add the geoid's height above the ellipsoid at that position";
       case Kinds.HEIGHT_ELLIPSOID + ">" + Kinds.HEIGHT_MSL ->
-          "subtract the geoid's separation at this place";
+          "subtract the geoid's height above the ellipsoid at that position";
       case Kinds.HEADING + ">" + Kinds.YAW_ENU, Kinds.YAW_ENU + ">" + Kinds.HEADING ->
           "subtract it from a quarter turn (Math.PI / 2, or 90 degrees)";
       default -> "use the " + needed + " value here; the two may have been swapped";

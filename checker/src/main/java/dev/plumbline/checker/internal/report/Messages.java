@@ -42,10 +42,14 @@ public final class Messages {
           }
           String holds = nested ? " holds a value that " : " ";
           String problem = value + holds + state(facet, mismatch.found());
-          String remedy = (nested ? "change one of the two tags, or copy each value over: " : "");
+          String remedy = nested ? "for each value, " : "";
           if (place.equals(Place.CAST)) {
             remedy = "a cast cannot change a tag: ";
           }
+          String hint =
+              facet == Facet.FRAME && place.bound()
+                  ? ", or invert a mapping that runs the wrong way"
+                  : "";
           return problem
               + ", but "
               + target
@@ -53,7 +57,8 @@ public final class Messages {
               + needed
               + "\n"
               + remedy
-              + remedy(mismatch);
+              + remedy(mismatch)
+              + hint;
         });
   }
 
@@ -68,12 +73,8 @@ public final class Messages {
         at,
         "unit.mismatch",
         quoter ->
-            "%s is in %s already, but %s needs %s\nremove the conversion, or use the opposite one"
-                .formatted(
-                    subject.apply(quoter),
-                    found.name(),
-                    place.name().apply(quoter),
-                    unit(mismatch.needed()).name()));
+            "%s is already in %s, so %s converts it twice\nremove the conversion, or use the opposite one"
+                .formatted(subject.apply(quoter), found.name(), place.name().apply(quoter)));
   }
 
   /** Two arguments that each fit the other's parameter. */
@@ -99,13 +100,23 @@ public final class Messages {
    */
   public static Finding operands(
       JCTree at, String verb, JCTree left, JCTree right, Mismatch given) {
-    // Speak of the side that was being converted, if only one was.
-    boolean flip =
-        UnitRemedies.isWrongFactor(given.reversed()) && !UnitRemedies.isWrongFactor(given);
+    boolean flip = UnitRemedies.isBetterMendedLeft(given);
     Mismatch mismatch = flip ? given.reversed() : given;
     JCTree found = flip ? left : right;
     JCTree other = flip ? right : left;
     Facet facet = mismatch.facet();
+    if (UnitRemedies.isWrongFactor(given) && UnitRemedies.isWrongFactor(given.reversed())) {
+      return new Finding(
+          at,
+          "unit.factor",
+          quoter ->
+              "%s and %s do not come to the same unit\nfor %s, %s"
+                  .formatted(
+                      quoter.quote(left),
+                      quoter.quote(right),
+                      quoter.quote(right),
+                      UnitRemedies.matching(given)));
+    }
     if (UnitRemedies.isWrongFactor(mismatch)) {
       Place place = new Place(quoter -> quoter.quote(other) + " on the other side", false);
       return flow(at, quoter -> quoter.quote(found), mismatch, place, false);
@@ -133,8 +144,10 @@ public final class Messages {
                     state(facet, given.needed()),
                     quoter.quote(right),
                     state(facet, given.found()),
-                    hasRival(facet, given.needed()) ? "" : "for " + quoter.quote(found) + ", ",
-                    hasRival(facet, given.needed()) ? remedy(given.reversed()) : remedy(mismatch)));
+                    hasRival(facet, given.needed()) || facet == Facet.EPOCH
+                        ? ""
+                        : "for " + quoter.quote(found) + ", ",
+                    remedy(hasRival(facet, given.needed()) ? given.reversed() : mismatch)));
   }
 
   /** An overriding method's tags that differ from those it overrides. */
@@ -175,7 +188,9 @@ public final class Messages {
 
   private static String remedy(Mismatch mismatch) {
     if (hasRival(mismatch.facet(), mismatch.found())) {
-      return "convert it so that every path gives " + name(mismatch.facet(), mismatch.needed());
+      return "convert it so that every path gives "
+          + name(mismatch.facet(), mismatch.needed())
+          + ", or use a variable for each";
     }
     return mismatch.facet() == Facet.UNIT ? UnitRemedies.of(mismatch) : LabelRemedies.of(mismatch);
   }
@@ -188,7 +203,8 @@ public final class Messages {
   private static String state(Facet facet, Tags tags) {
     String verb =
         switch (facet) {
-          case UNIT, FRAME -> "is in ";
+          case UNIT -> isNumber(tags) ? "is " : "is in ";
+          case FRAME -> "is in ";
           case FROM, TO, EPOCH, KIND -> "is ";
         };
     if (!hasRival(facet, tags)) {
@@ -204,13 +220,17 @@ public final class Messages {
   /** What a place needs, as a noun: "ft", "frame W", "GPS time". */
   private static String name(Facet facet, Tags tags) {
     return switch (facet) {
-      case UNIT -> unit(tags).name().equals("1") ? "unit 1" : unit(tags).name();
+      case UNIT -> isNumber(tags) ? "a plain number" : unit(tags).name();
       case FRAME -> "frame " + label(facet, tags).name();
       case FROM, TO -> "a mapping" + end(" from ", Facet.FROM, tags) + end(" to ", Facet.TO, tags);
       case EPOCH ->
           label(facet, tags).isInstant() ? label(facet, tags).name() + " time" : "a duration";
       case KIND -> label(facet, tags).name();
     };
+  }
+
+  private static boolean isNumber(Tags tags) {
+    return unit(tags).name().equals("1");
   }
 
   private static String end(String preposition, Facet facet, Tags tags) {

@@ -12,9 +12,14 @@ import java.util.function.Function;
  *
  * @param declares whether the flow is what gives the value its tags, as an initializer or a cast
  *     does; strict code allows an untagged value there
+ * @param bound whether its tags were bound by another value in the call
  */
-public record Place(Function<Quoter, String> name, boolean declares) {
+public record Place(Function<Quoter, String> name, boolean declares, boolean bound) {
   public static final Place CAST = new Place(quoter -> "the cast", true);
+
+  Place(Function<Quoter, String> name, boolean declares) {
+    this(name, declares, false);
+  }
 
   public static Place initialized(JCVariableDecl variable) {
     return new Place(quoter -> "'" + variable.name + "'", true);
@@ -43,25 +48,25 @@ public record Place(Function<Quoter, String> name, boolean declares) {
   /** This place, whose tags are those of a variable that another expression has bound. */
   public Place matching(JCTree binder) {
     return new Place(
-        quoter -> name.apply(quoter) + ", to match " + quoter.quote(binder) + ",", declares);
+        quoter -> name.apply(quoter) + ", to match " + quoter.quote(binder) + ",", declares, true);
   }
 
   public static String nameOf(MethodSymbol method) {
     if (method.isConstructor()) {
       return "new " + method.owner.name + "()";
     }
-    boolean library = method.owner.getQualifiedName().toString().startsWith("java.");
-    return (library ? method.owner.name + "." : "") + method.name + "()";
+    return (isInJdk(method) ? method.owner.name + "." : "") + method.name + "()";
+  }
+
+  private static boolean isInJdk(MethodSymbol method) {
+    return method.owner.getQualifiedName().toString().startsWith("java.");
   }
 
   private static String parameterName(MethodSymbol method, int index) {
     List<? extends Symbol> parameters = method.getParameters();
     String name = index < parameters.size() ? parameters.get(index).name.toString() : "";
     // Class files compiled without -parameters or -g have no names; javac makes up arg0, arg1.
-    if (name.length() > 1 && !name.matches("arg\\d+|x\\$?\\d+")) {
-      return "'" + name + "' of " + nameOf(method);
-    }
-    if (name.length() == 1 && !method.owner.getQualifiedName().toString().startsWith("java.")) {
+    if (!name.isEmpty() && !name.matches("arg\\d+|x\\$\\d+") && !isInJdk(method)) {
       return "'" + name + "' of " + nameOf(method);
     }
     return (parameters.size() == 1 ? "" : "argument " + (index + 1) + " of ") + nameOf(method);

@@ -3,6 +3,7 @@ package dev.plumbline.checker.internal.report;
 import dev.plumbline.checker.internal.rules.Facet;
 import dev.plumbline.checker.internal.rules.Mismatch;
 import dev.plumbline.checker.internal.rules.Quantity;
+import dev.plumbline.checker.internal.rules.Quantity.Story;
 import dev.plumbline.checker.internal.rules.Reading;
 import dev.plumbline.model.Powers;
 import java.math.BigDecimal;
@@ -62,24 +63,54 @@ final class UnitRemedies {
           : "remove the factor, or mend the tag if the value is not in " + found.name();
     }
     if (Reading.close(applied, 1)) {
+      String turns = countingTurns(mismatch);
       return operation(factor)
-          + " to convert "
-          + found.name()
-          + " to "
+          + " to convert it to "
           + needed.name()
-          + shortcut(factor);
+          + (turns.isEmpty() ? shortcut(factor) : turns);
+    }
+    if (Reading.close(applied, factor)) {
+      return "its terms are in different units: give each its own factor";
     }
     return Reading.close(applied * factor, 1)
-        ? "the factor is upside down: " + operation(factor)
-        : "the constants come to " + number(applied) + ": " + operation(factor) + " instead";
+        ? "the factor is upside down: " + operation(factor) + " instead"
+        : "the constants " + operation(applied) + ": " + operation(factor) + " instead";
+  }
+
+  /** How to bring the right operand to the unit that the left one's constants give it. */
+  static String matching(Mismatch operands) {
+    double factor = factor(operands) * Messages.unit(operands.needed()).story().factor();
+    return Reading.close(factor, 1) ? "remove the factor" : operation(factor) + " instead";
   }
 
   private static String otherDimension(Quantity found, Quantity needed) {
     Powers missing = needed.story().base().dimension().times(found.story().base().dimension(), -1);
-    if (found.story().text() != null && found.story().factor() == 1) {
-      return "use another value, or derive one: it is short of a factor in " + missing;
+    boolean divides = true;
+    for (String symbol : missing.symbols()) {
+      divides &= missing.exponent(symbol) < 0;
     }
-    return "check the formula: it is short of a factor in " + missing;
+    String lack =
+        divides
+            ? "dividing by a value in " + missing.pow(-1)
+            : "multiplying by a value in " + missing;
+    if (found.story().factor() != 1) {
+      return "check the formula: it needs "
+          + lack
+          + "; if a constant in it has a unit, tag that constant";
+    }
+    return found.story().text() != null
+        ? "no conversion exists: is this the right value, or does it need " + lack + "?"
+        : "check the formula: it needs " + lack;
+  }
+
+  /** Which side of an operator to speak of: the one being converted, or else the one not in SI. */
+  static boolean isBetterMendedLeft(Mismatch operands) {
+    if (operands.facet() != Facet.UNIT || isWrongFactor(operands)) {
+      return false;
+    }
+    double left = Messages.unit(operands.needed()).story().base().scale();
+    double right = Messages.unit(operands.found()).story().base().scale();
+    return isWrongFactor(operands.reversed()) || (right == 1 && left != 1);
   }
 
   private static double factor(Mismatch mismatch) {
@@ -93,6 +124,21 @@ final class UnitRemedies {
     Reading to = Messages.unit(mismatch.needed()).story().base();
     double offset = (from.zero() - to.zero()) / to.scale();
     return from.isTemperature() && Math.abs(offset) > 1e-6 ? offset : 0;
+  }
+
+  /** The other factor, for a product or quotient in which a turn may be a plain count. */
+  private static String countingTurns(Mismatch mismatch) {
+    Story found = Messages.unit(mismatch.found()).story();
+    Reading from = found.base();
+    Reading to = Messages.unit(mismatch.needed()).story().base();
+    if (found.text() != null
+        || from.hertz() != 0
+        || to.hertz() != 0
+        || (from.angle() == 0) == (to.angle() == 0)) {
+      return "";
+    }
+    double factor = from.countingTurns().scale() / to.countingTurns().scale();
+    return Reading.close(factor, 1) ? "" : "; but if it counts whole turns, " + operation(factor);
   }
 
   private static String shortcut(double factor) {

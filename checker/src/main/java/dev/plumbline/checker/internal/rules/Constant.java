@@ -13,12 +13,31 @@ public record Constant(double value, boolean plain, List<Constant> factors) {
   private static final double[] PLAIN_FRACTIONS = {0.5, 0.25, 1e-3, 1e-6, 1e-9};
   private static final double FLOAT_PRECISION = 1e-7;
 
+  /** Whole numbers that people write for a physical constant, and so are not plain: from, to. */
+  private static final double[] PHYSICAL_RANGES = {
+    330, 346, // the speed of sound in air, m/s
+    6_356, 6_379, // the Earth's radius, km
+    101_325, 101_325, // the standard atmosphere, Pa
+    110_500, 111_700, // a degree of latitude, m
+    6_356_000, 6_379_000, // the Earth's radius, m
+    299_700_000, 300_000_000, // the speed of light, m/s
+  };
+
   public static Constant literal(double value) {
-    boolean plain = value == Math.rint(value);
+    boolean plain = value == Math.rint(value) && !isPhysical(value);
     for (double fraction : PLAIN_FRACTIONS) {
       plain |= Math.abs(Math.abs(value) / fraction - 1) < FLOAT_PRECISION;
     }
     return of(value, plain);
+  }
+
+  private static boolean isPhysical(double value) {
+    for (int i = 0; i < PHYSICAL_RANGES.length; i += 2) {
+      if (value >= PHYSICAL_RANGES[i] && value <= PHYSICAL_RANGES[i + 1]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public static Constant of(double value, boolean plain) {

@@ -45,6 +45,9 @@ public record Quantity(
     }
   }
 
+  /** Names for products of base units, which read better than {@code kg*m/s^2}. */
+  private static final List<String> DERIVED = List.of("N", "J", "W", "Pa");
+
   private static final Quantity ONE =
       new Quantity(List.of(Reading.ONE), false, Origin.LIBRARY, Story.of(Reading.ONE), null);
 
@@ -57,7 +60,15 @@ public record Quantity(
   }
 
   public String name() {
-    return story.text != null ? story.text : story.spelling.toString();
+    if (story.text != null) {
+      return story.text;
+    }
+    for (String derived : DERIVED) {
+      if (story.spelling.equals(Measure.parse(derived).dimension())) {
+        return derived;
+      }
+    }
+    return story.spelling.toString();
   }
 
   /** The dimension of a declared unit, which has one reading. */
@@ -67,6 +78,13 @@ public record Quantity(
 
   Quantity withReadings(Readings newReadings) {
     return new Quantity(newReadings.toList(), hides, origin, story, rival);
+  }
+
+  /** The difference of two such temperatures, as a message should treat it. */
+  Quantity toldAsDifference() {
+    Story difference =
+        new Story(null, story.spelling, story.base.withZero(Double.NaN), story.factor);
+    return new Quantity(readings, hides, origin, difference, rival);
   }
 
   public Quantity withOrigin(Origin newOrigin) {
@@ -126,7 +144,9 @@ public record Quantity(
         comparable |= mine.measuresSameAs(theirs);
       }
     }
-    return !comparable && !strict && (hides || other.hides);
+    // Degrees times one constant and radians times another may both be lengths.
+    boolean bothOpen = hides && other.hides && dimension().isOne();
+    return (!comparable || bothOpen) && !strict && (hides || other.hides);
   }
 
   /** Whether a value may flow here. A place for a temperature difference takes no Celsius. */
@@ -161,7 +181,7 @@ public record Quantity(
     if (kept.isEmpty()) {
       return hides && other.hides ? null : (hides ? other : this).withOrigin(both);
     }
-    if (allRepeat(kept) && (other.hides || !hides)) {
+    if (allRepeat(kept) && (other.hides || !hides) && (tells(kept) || !other.tells(kept))) {
       return withOrigin(both);
     }
     Story told = tells(kept) ? story : other.tells(kept) ? other.story : Story.of(kept.get(0));

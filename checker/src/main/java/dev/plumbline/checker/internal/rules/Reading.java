@@ -79,7 +79,7 @@ public record Reading(
   }
 
   /** This reading with its turns taken as a plain count: rev·m as m. */
-  Reading countingTurns() {
+  public Reading countingTurns() {
     return withScale(scale / Math.pow(TURN, angle)).withAngle(0);
   }
 
@@ -122,7 +122,9 @@ public record Reading(
       // In omega * radius the angle has become an arc, and no longer makes hertz count turns.
       return dimension.exponent("m") != 0 && close(scale, other.scale);
     }
-    return free.quotient && close(free.scale, angular.countingTurns().scale);
+    // A quotient may count turns, as 60 / period does; and so may its inverse, 60 / rpm.
+    return (free.quotient || angular.angle == -1)
+        && close(free.scale, angular.countingTurns().scale);
   }
 
   /** Whether no hidden unit lies between the two. An angle against a bare 1 may hide one. */

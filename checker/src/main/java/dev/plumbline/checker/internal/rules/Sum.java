@@ -69,7 +69,7 @@ public final class Sum {
             reading.withZero(reading.zero() - right.sign() * shift.value() * reading.scale()));
       }
     }
-    return unit.withReadings(readings);
+    return (difference ? unit.toldAsDifference() : unit).withReadings(readings);
   }
 
   private static boolean mayHaveZero(Tags tags) {

@@ -79,6 +79,11 @@ public final class Tags {
     return of(unit, changed, trace);
   }
 
+  /** These tags, less one facet. */
+  public Tags without(Facet facet) {
+    return facet == Facet.UNIT ? with((Quantity) null) : with(facet, null);
+  }
+
   Tags with(Trace newTrace) {
     return newTrace == trace ? this : of(unit, labels, newTrace);
   }
@@ -92,7 +97,7 @@ public final class Tags {
     for (Facet facet : Facet.NAMED) {
       result = get(facet) == null ? result.with(facet, fallback.get(facet)) : result;
     }
-    boolean overridden = fallback.isSpoiled() ? unit != null : get(Facet.FRAME) != null;
+    boolean overridden = fallback.isSpoiled() || get(Facet.FRAME) != null;
     return trace == Trace.NONE && !overridden ? result.with(fallback.trace) : result;
   }
 
