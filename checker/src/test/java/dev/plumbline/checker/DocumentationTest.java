@@ -1,4 +1,5 @@
 package dev.plumbline.checker;
+import java.util.Locale;
 
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
@@ -23,8 +24,10 @@ class DocumentationTest {
   private static final Path ROOT = Path.of("..");
   private static final Pattern BLOCK = Pattern.compile("(?s)```java (broken|mended)\n(.*?)```");
 
-  @TestFactory
-  List<DynamicTest> blocksCompileAsMarked() throws IOException {
+  private static final Pattern QUOTE =
+      Pattern.compile("(?s)```text\n(\\[[^`]*?)\n```\n\n```java broken\n(.*?)```");
+
+  @TestFactory List<DynamicTest> blocksCompileAsMarked() throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
     for (Path page : pages()) {
       String text = Files.readString(page);
@@ -72,6 +75,25 @@ class DocumentationTest {
             "kind.invalid",
             "untagged.value",
             "interface.nonstandard");
+  }
+
+  @TestFactory
+  List<DynamicTest> quotedMessagesAreTheOnesPrinted() throws IOException {
+    List<DynamicTest> tests = new ArrayList<>();
+    for (Path page : pages()) {
+      for (Matcher quote = QUOTE.matcher(Files.readString(page)); quote.find(); ) {
+        String message = quote.group(1);
+        String code = quote.group(2);
+        tests.add(
+            dynamicTest(
+                message.substring(0, message.indexOf(' ')),
+                () ->
+                    assertThat(Javac.check(code).errors().get(0).getMessage(Locale.ROOT))
+                        .isEqualTo(message)));
+      }
+    }
+    assertThat(tests).isNotEmpty();
+    return tests;
   }
 
   private static List<Path> pages() throws IOException {
