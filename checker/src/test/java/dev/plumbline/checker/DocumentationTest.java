@@ -1,5 +1,4 @@
 package dev.plumbline.checker;
-import java.util.Locale;
 
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
@@ -9,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -27,7 +27,8 @@ class DocumentationTest {
   private static final Pattern QUOTE =
       Pattern.compile("(?s)```text\n(\\[[^`]*?)\n```\n\n```java broken\n(.*?)```");
 
-  @TestFactory List<DynamicTest> blocksCompileAsMarked() throws IOException {
+  @TestFactory
+  List<DynamicTest> blocksCompileAsMarked() throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
     for (Path page : pages()) {
       String text = Files.readString(page);
