@@ -90,6 +90,12 @@
                   </includes>
                 </filter>
                 <filter>
+                  <artifact>net.sf.geographiclib:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
                   <artifact>org.checkerframework:*</artifact>
                   <includes>
                     <include>org/checkerframework/**/*.class</include>
@@ -119,8 +125,16 @@
                   <pattern>org.objectweb.asm</pattern>
                   <shadedPattern>dev.plumbline.shaded.asm</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>net.sf.geographiclib</pattern>
+                  <shadedPattern>dev.plumbline.shaded.geographiclib</shadedPattern>
+                </relocation>
               </relocations>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY.txt</resource>
+                  <file>${project.basedir}/src/main/notices/THIRD-PARTY.txt</file>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <manifestEntries>
