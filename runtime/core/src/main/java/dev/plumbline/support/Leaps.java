@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 
 /**
  * TAI − UTC in seconds, at the instant {@code count * times / over + origin} seconds. For generated
- * code only, which reaches the leap second table through this class alone.
+ * code only, which reaches {@link LeapSeconds#current} through this class alone.
  */
 public final class Leaps {
   /** Beyond any table, yet far enough from overflow to add an origin to. */
@@ -31,7 +31,7 @@ public final class Leaps {
   }
 
   private static LeapSeconds table() {
-    return LeapSeconds.builtIn();
+    return LeapSeconds.current();
   }
 
   private static long floor(long count, long times, long over) {

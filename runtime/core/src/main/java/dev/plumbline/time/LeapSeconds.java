@@ -3,7 +3,13 @@ package dev.plumbline.time;
 import dev.plumbline.annotations.Epoch;
 import dev.plumbline.annotations.Epochs;
 import dev.plumbline.annotations.Si;
+import dev.plumbline.annotations.Unit;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -52,11 +58,13 @@ public final class LeapSeconds {
           IntStream.range(10, 10 + STEPS.length).toArray(),
           Instant.ofEpochSecond(1_814_140_800L)); // 2027-06-28
 
+  private static volatile LeapSeconds current = BUILT_IN;
+
   private final long[] unixStarts;
   private final int[] offsets;
   private final Instant expiry;
 
-  private LeapSeconds(long[] unixStarts, int[] offsets, Instant expiry) {
+  LeapSeconds(long[] unixStarts, int[] offsets, Instant expiry) {
     this.unixStarts = unixStarts;
     this.offsets = offsets;
     this.expiry = expiry;
@@ -67,9 +75,39 @@ public final class LeapSeconds {
     return BUILT_IN;
   }
 
+  /** The table of generated adapters, and of every conversion that is not given one. */
+  public static LeapSeconds current() {
+    return current;
+  }
+
+  /** Makes a table the {@link #current} one, at once and for all threads. */
+  public static void install(LeapSeconds table) {
+    current = Objects.requireNonNull(table, "table");
+  }
+
+  /**
+   * Reads a leap-seconds.list of the IERS or NIST, of up to 256 KiB, in UTF-8, UTF-16 or a code
+   * page that extends ASCII. Its hash is verified if it has one. An expired list is read too.
+   *
+   * @throws IllegalArgumentException if it is not such a list; the message gives the line
+   */
+  public static LeapSeconds read(Path file) throws IOException {
+    return LeapSecondsList.read(file);
+  }
+
+  /** As {@link #read}, from the text of a list. */
+  public static LeapSeconds parse(String text) {
+    return LeapSecondsList.parse("leap-seconds.list", text);
+  }
+
   /** The instant from which a leap second that this table does not know of may have happened. */
   public Instant expiry() {
     return expiry;
+  }
+
+  /** Whether an instant is at or after the {@link #expiry}. */
+  public boolean isExpiredAt(Instant instant) {
+    return !instant.isBefore(expiry);
   }
 
   /** TAI − UTC during a second of Unix time. */
@@ -89,10 +127,45 @@ public final class LeapSeconds {
    */
   public @Si("s") @Epoch(Epochs.DURATION) int taiMinusUtcAtTai(
       @Si("s") @Epoch(Epochs.TAI) long second) {
+    return offsets[rowAtTai(second)];
+  }
+
+  @Override
+  public String toString() {
+    return "the table of " + (offsets.length - 1) + " leap seconds that expires at " + expiry;
+  }
+
+  @SuppressWarnings("plumbline:epoch.mismatch") // Defines Unix to TAI.
+  @Si("s") @Epoch(Epochs.TAI) long taiAtUnix(@Si("s") @Epoch(Epochs.UNIX) long second) {
+    return second + taiMinusUtcAtUnix(second);
+  }
+
+  UtcTime utcAtTai(@Si("s") @Epoch(Epochs.TAI) long second, @Unit("ns") int nanos) {
+    int row = rowAtTai(second);
+    @SuppressWarnings("plumbline:epoch.mismatch") // Defines TAI to Unix.
+    @Si("s") @Epoch(Epochs.UNIX) long unix = second - offsets[row];
+    // Only in a leap second does the old offset reach the start of the next row.
+    return new UtcTime(unix, nanos, row + 1 < offsets.length && unix == unixStarts[row + 1]);
+  }
+
+  /** Whether this is the built-in table without some last rows that precede its own expiry. */
+  boolean isCutShort() {
+    int rows = unixStarts.length;
+    return rows < STEPS.length
+        && Arrays.equals(unixStarts, 0, rows, STEPS, 0, rows)
+        && STEPS[rows] < expiry.getEpochSecond();
+  }
+
+  /** Whether a leap second may come just before this second. */
+  static boolean startsMonth(@Si("s") @Epoch(Epochs.UNIX) long second) {
+    return second % 86_400 == 0 && LocalDate.ofEpochDay(second / 86_400).getDayOfMonth() == 1;
+  }
+
+  private int rowAtTai(@Si("s") @Epoch(Epochs.TAI) long second) {
     int row = offsets.length - 1;
     while (row > 0 && second < unixStarts[row] + offsets[row]) {
       row--;
     }
-    return offsets[row];
+    return row;
   }
 }
