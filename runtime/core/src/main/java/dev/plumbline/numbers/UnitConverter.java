@@ -1,6 +1,5 @@
 package dev.plumbline.numbers;
 
-import dev.plumbline.annotations.Unit;
 import dev.plumbline.model.InvalidUnitException;
 import dev.plumbline.model.Measure;
 import dev.plumbline.model.UnitConversion;
@@ -37,7 +36,10 @@ public final class UnitConverter {
       String cause =
           source.dimension().equals(target.dimension())
               ? "a temperature is not a difference of temperatures"
-              : "they measure different things, " + source.dimension() + " and " + target.dimension();
+              : "they measure different things, "
+                  + source.dimension()
+                  + " and "
+                  + target.dimension();
       throw new UnitException("\"" + from + "\" does not convert to \"" + to + "\": " + cause);
     }
     return new UnitConverter(from, to, conversion);

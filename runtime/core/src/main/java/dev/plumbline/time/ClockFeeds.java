@@ -80,6 +80,8 @@ final class ClockFeeds {
   private Duration left(Source source, long now) {
     Feed feed = feeds.get(source);
     Duration timeout = source == Source.GPS ? gpsTimeout : ntpTimeout;
-    return feed == null ? Duration.ofSeconds(Long.MIN_VALUE) : timeout.minusNanos(now - feed.tick());
+    return feed == null
+        ? Duration.ofSeconds(Long.MIN_VALUE)
+        : timeout.minusNanos(now - feed.tick());
   }
 }

@@ -43,7 +43,9 @@ public final class CorrectedClock extends Clock {
   @FunctionalInterface
   public interface Ticker {
     /** The count now. Only differences matter, so it may wrap. */
-    @Unit("ns") @Epoch(MONOTONIC) long nanos();
+    @Unit("ns")
+    @Epoch(MONOTONIC)
+    long nanos();
   }
 
   private final ClockFeeds feeds;

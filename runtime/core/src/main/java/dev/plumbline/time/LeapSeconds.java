@@ -136,14 +136,18 @@ public final class LeapSeconds {
   }
 
   @SuppressWarnings("plumbline:epoch.mismatch") // Defines Unix to TAI.
-  @Si("s") @Epoch(Epochs.TAI) long taiAtUnix(@Si("s") @Epoch(Epochs.UNIX) long second) {
+  @Si("s")
+  @Epoch(Epochs.TAI)
+  long taiAtUnix(@Si("s") @Epoch(Epochs.UNIX) long second) {
     return second + taiMinusUtcAtUnix(second);
   }
 
   UtcTime utcAtTai(@Si("s") @Epoch(Epochs.TAI) long second, @Unit("ns") int nanos) {
     int row = rowAtTai(second);
     @SuppressWarnings("plumbline:epoch.mismatch") // Defines TAI to Unix.
-    @Si("s") @Epoch(Epochs.UNIX) long unix = second - offsets[row];
+    @Si("s")
+    @Epoch(Epochs.UNIX)
+    long unix = second - offsets[row];
     // Only in a leap second does the old offset reach the start of the next row.
     return new UtcTime(unix, nanos, row + 1 < offsets.length && unix == unixStarts[row + 1]);
   }

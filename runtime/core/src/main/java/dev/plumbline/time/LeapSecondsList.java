@@ -27,7 +27,8 @@ final class LeapSecondsList {
   /** In bytes or characters. The published files have 5 to 11 kB. */
   static final int MAX_SIZE = 1 << 18;
 
-  private static final Pattern ROW = Pattern.compile("(\\d{1,11}) (\\d{1,4}) ?(#.*)?", Pattern.DOTALL);
+  private static final Pattern ROW =
+      Pattern.compile("(\\d{1,11}) (\\d{1,4}) ?(#.*)?", Pattern.DOTALL);
   private static final Pattern DATE = Pattern.compile("#[$@] ?(\\d{1,11}) ?(#.*)?", Pattern.DOTALL);
   private static final Pattern HASH = Pattern.compile("#h( \\p{XDigit}{1,8}){5}");
 

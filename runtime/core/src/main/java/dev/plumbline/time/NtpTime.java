@@ -16,8 +16,7 @@ import java.time.Instant;
  * @param fraction of a second, 0 to 2³² − 1
  */
 public record NtpTime(
-    @Si("s") @Epoch(NTP) long seconds,
-    @Unit("s/4294967296") @Epoch(DURATION) long fraction) {
+    @Si("s") @Epoch(NTP) long seconds, @Unit("s/4294967296") @Epoch(DURATION) long fraction) {
 
   private static final long ORIGIN_IN_UNIX = -2_208_988_800L;
   private static final long LOW_32 = 0xFFFF_FFFFL;
@@ -38,9 +37,7 @@ public record NtpTime(
 
   /** The date in an era of 2³² s. Era 0 began in 1900, and era 1 begins on 2036-02-07. */
   public static NtpTime ofEra(
-      int era,
-      @Si("s") long secondOfEra,
-      @Unit("s/4294967296") @Epoch(DURATION) long fraction) {
+      int era, @Si("s") long secondOfEra, @Unit("s/4294967296") @Epoch(DURATION) long fraction) {
     Ranges.check("second of the NTP era", secondOfEra, 0, LOW_32);
     return new NtpTime(((long) era << 32) + secondOfEra, fraction);
   }

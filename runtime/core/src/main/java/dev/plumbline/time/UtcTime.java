@@ -50,8 +50,7 @@ public record UtcTime(
     String iso = text.strip().replace(' ', 'T');
     boolean leap = iso.startsWith(":60", 16);
     try {
-      Instant instant =
-          OffsetDateTime.parse(leap ? withSecond(iso, "59") : iso).toInstant();
+      Instant instant = OffsetDateTime.parse(leap ? withSecond(iso, "59") : iso).toInstant();
       return new UtcTime(instant.getEpochSecond() + (leap ? 1 : 0), instant.getNano(), leap);
     } catch (DateTimeParseException | IllegalArgumentException e) {
       String cause =
