@@ -4,6 +4,7 @@ import dev.plumbline.annotations.Unit;
 import java.nio.BufferOverflowException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Objects;
 
 /**
@@ -11,7 +12,7 @@ import java.util.Objects;
  * fraction, and the ASCII letter of an SI prefix. So −0.0125 is −12.5000 m in format B.
  *
  * <p>The two integers are unsigned and in the buffer's byte order. A call that throws leaves the
- * buffer as it was. Encoding allocates nothing.
+ * buffer as it was. The methods that take a buffer allocate nothing.
  */
 public enum EngineeringNotation {
   /** 4 bytes: 8-bit integers, a whole part up to 255, and 2 decimals. */
@@ -107,8 +108,9 @@ public enum EngineeringNotation {
   }
 
   /**
-   * The double nearest to the value at an index. Any whole part and any of the standard's prefixes
-   * is read, and the sign may also be one of the characters {@code + - 0 1}.
+   * The value at an index. Any whole part and any of the standard's prefixes is read, and the sign
+   * may also be one of the characters {@code + - 0 1}. For what {@code encode} writes with the
+   * prefixes from pico to zetta, the result is the nearest double; otherwise it is within 2 ulp.
    *
    * @throws IllegalArgumentException if the sign, the fraction or the prefix is not valid
    * @throws IndexOutOfBoundsException if the bytes are not all within the buffer's limit
@@ -126,8 +128,28 @@ public enum EngineeringNotation {
           index + 1 + width, "the fraction " + fraction + " has more than " + decimals + " digits");
     }
     long digits = get(buffer, index + 1) * one + fraction;
-    double magnitude = nearest(digits, exponentAt(buffer, index + size() - 1) - decimals);
+    double magnitude = scale((double) digits, exponentAt(buffer, index + size() - 1) - decimals);
     return negative && digits != 0 ? -magnitude : magnitude;
+  }
+
+  /** A value as {@link #size} bytes, little-endian as in JAUS. */
+  public byte[] toBytes(@Unit("$U") double value) {
+    byte[] bytes = new byte[size()];
+    encode(value, ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN), 0);
+    return bytes;
+  }
+
+  /**
+   * Reads the form that {@link #toBytes} writes.
+   *
+   * @throws IllegalArgumentException unless there are {@link #size} bytes, and they are valid
+   */
+  public @Unit("$U") double fromBytes(byte[] bytes) {
+    if (bytes.length != size()) {
+      throw new IllegalArgumentException(
+          "engineering notation " + this + " has " + size() + " bytes, not " + bytes.length);
+    }
+    return decode(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN), 0);
   }
 
   private int exponentAt(ByteBuffer buffer, int index) {
@@ -147,13 +169,14 @@ public enum EngineeringNotation {
     return 3 * prefix - 24;
   }
 
-  private static double nearest(long digits, int exponent) {
-    if (digits > (1L << 53) || Math.abs(exponent) > 22) {
-      return Double.parseDouble(digits + "e" + exponent);
-    }
-    // Both operands are exact, so there is just one rounding.
-    double power = powerOfTen(Math.abs(exponent));
-    return exponent < 0 ? (double) digits / power : (double) digits * power;
+  /**
+   * Powers of ten are exact up to 10^22, so each step rounds once, and alike on any IEEE machine.
+   */
+  private static double scale(double digits, int exponent) {
+    int first = Math.min(Math.abs(exponent), 22);
+    double power = powerOfTen(first);
+    double rest = powerOfTen(Math.abs(exponent) - first);
+    return exponent < 0 ? digits / power / rest : digits * power * rest;
   }
 
   private static double powerOfTen(int exponent) {

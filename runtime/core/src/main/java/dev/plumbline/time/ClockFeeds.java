@@ -38,6 +38,8 @@ final class ClockFeeds {
   }
 
   synchronized void put(Source source, Function<LeapSeconds, TaiTime> time) {
+    // A better source has now corrected the manual setting, so an outage must not bring it back.
+    feeds.remove(Source.MANUAL);
     feeds.put(source, new Feed(time, ticker.nanos()));
   }
 

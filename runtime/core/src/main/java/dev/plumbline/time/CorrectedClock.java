@@ -28,9 +28,9 @@ public final class CorrectedClock extends Clock {
     GPS,
     /** An NTP feed no older than its timeout. */
     NTP,
-    /** The last manual setting, which never goes stale. */
+    /** A manual setting made since the last GPS or NTP feed. It has no timeout. */
     MANUAL,
-    /** The source that went stale last, when there is no manual setting to fall back on. */
+    /** The source that went stale last, when there has been no manual setting since. */
     HOLDOVER,
     /** Nothing has been fed, so the clock cannot be read. */
     NONE
@@ -77,7 +77,9 @@ public final class CorrectedClock extends Clock {
     feed(Source.NTP, now.toInstant());
   }
 
-  /** Gives the time by hand. It counts only while GPS and NTP are both stale or absent. */
+  /**
+   * Gives the time by hand. It counts while GPS and NTP are stale or absent, until either is fed.
+   */
   public void feedManual(Instant now) {
     feed(Source.MANUAL, now);
   }

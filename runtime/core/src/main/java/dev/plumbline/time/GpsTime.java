@@ -87,13 +87,13 @@ public record GpsTime(@Si("s") @Epoch(GPS) long seconds, @Unit("ns") @Epoch(DURA
     return (int) (seconds / 604_800);
   }
 
-  /** The week modulo 1024. */
-  public @Unit("week") int week10() {
+  /** The week modulo 1024. It has an epoch of its own, so it cannot pass for a full week. */
+  public @Unit("week") @Epoch("GPS_MOD_1024") int week10() {
     return week() % 1024;
   }
 
-  /** The week modulo 8192. */
-  public @Unit("week") int week13() {
+  /** The week modulo 8192, likewise with an epoch of its own. */
+  public @Unit("week") @Epoch("GPS_MOD_8192") int week13() {
     return week() % 8192;
   }
 

@@ -45,7 +45,7 @@ public record JausTime(
         utc.getHour(),
         utc.getMinute(),
         utc.getSecond(),
-        instant.getNano() / 1_000_000);
+        utc.getNano() / 1_000_000);
   }
 
   /** Reads the form that {@link #bits} writes. */

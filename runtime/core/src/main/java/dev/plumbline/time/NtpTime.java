@@ -37,7 +37,9 @@ public record NtpTime(
 
   /** The date in an era of 2³² s. Era 0 began in 1900, and era 1 begins on 2036-02-07. */
   public static NtpTime ofEra(
-      int era, @Si("s") long secondOfEra, @Unit("s/4294967296") @Epoch(DURATION) long fraction) {
+      int era,
+      @Si("s") @Epoch(NTP) long secondOfEra,
+      @Unit("s/4294967296") @Epoch(DURATION) long fraction) {
     Ranges.check("second of the NTP era", secondOfEra, 0, LOW_32);
     return new NtpTime(((long) era << 32) + secondOfEra, fraction);
   }
@@ -61,7 +63,7 @@ public record NtpTime(
   }
 
   /** The seconds since the era began, 0 to 2³² − 1. */
-  public @Si("s") long secondOfEra() {
+  public @Si("s") @Epoch(NTP) long secondOfEra() {
     return seconds & LOW_32;
   }
 

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 
 /**
  * An instant of International Atomic Time, in the years 0000 to 9999. TAI counts every second, so
@@ -39,7 +40,8 @@ public record TaiTime(@Si("s") @Epoch(TAI) long seconds, @Unit("ns") @Epoch(DURA
 
   /** The instant at which a TAI clock shows this date and time. */
   public static TaiTime ofLabel(LocalDateTime label) {
-    return new TaiTime(label.toEpochSecond(ZoneOffset.UTC), label.getNano());
+    long seconds = label.toEpochSecond(ZoneOffset.UTC);
+    return new TaiTime(seconds, label.get(ChronoField.NANO_OF_SECOND));
   }
 
   /** The date and time that a TAI clock shows. */
