@@ -15,6 +15,7 @@
   <modules>
     <module>annotations</module>
     <module>runtime/core</module>
+    <module>runtime/egm96</module>
     <module>processor</module>
     <module>checker</module>
   </modules>

@@ -1,0 +1,29 @@
+package dev.plumbline.pose;
+
+import static dev.plumbline.annotations.Frames.L;
+import static dev.plumbline.annotations.Frames.W;
+import static dev.plumbline.annotations.Kinds.HEIGHT_MSL;
+
+import dev.plumbline.annotations.Kind;
+import dev.plumbline.annotations.Maps;
+import dev.plumbline.annotations.Si;
+import dev.plumbline.geodesy.Utm;
+import dev.plumbline.geometry.EulerAngles;
+import dev.plumbline.geometry.Quaternion;
+
+/** A {@link UtmPose} with Euler angles. Its yaw is the heading from true north. */
+public record UtmEulerPose(
+    Utm place,
+    @Si("m") @Kind(HEIGHT_MSL) double elevation,
+    @Maps(from = L, to = W) EulerAngles attitude) {
+
+  /** Refuses null, and an elevation that is not finite. */
+  public UtmEulerPose {
+    Parts.check(place, elevation, attitude);
+  }
+
+  /** The same pose with a quaternion. */
+  public UtmPose toQuaternion() {
+    return new UtmPose(place, elevation, Quaternion.fromEuler(attitude));
+  }
+}
