@@ -110,7 +110,7 @@ public enum EngineeringNotation {
   /**
    * The value at an index. Any whole part and any of the standard's prefixes is read, and the sign
    * may also be one of the characters {@code + - 0 1}. For what {@code encode} writes with the
-   * prefixes from pico to zetta, the result is the nearest double; otherwise it is within 2 ulp.
+   * prefixes from pico up, the result is the nearest double; otherwise it is within 2 ulp.
    *
    * @throws IllegalArgumentException if the sign, the fraction or the prefix is not valid
    * @throws IndexOutOfBoundsException if the bytes are not all within the buffer's limit
