@@ -4,6 +4,7 @@ import static dev.plumbline.annotations.Epochs.MONOTONIC;
 
 import dev.plumbline.annotations.Epoch;
 import dev.plumbline.annotations.Unit;
+import dev.plumbline.internal.Require;
 import java.time.Clock;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -85,7 +86,7 @@ public final class CorrectedClock extends Clock {
   }
 
   private void feed(Source source, Instant now) {
-    Ranges.check("Unix seconds", now.getEpochSecond(), Ranges.FIRST, Ranges.LAST);
+    Require.range("Unix seconds", now.getEpochSecond(), Ranges.FIRST, Ranges.LAST);
     feeds.put(source, table -> TaiTime.from(now, table));
   }
 

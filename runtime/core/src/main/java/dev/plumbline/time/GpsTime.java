@@ -7,6 +7,7 @@ import static dev.plumbline.annotations.Epochs.TAI;
 import dev.plumbline.annotations.Epoch;
 import dev.plumbline.annotations.Si;
 import dev.plumbline.annotations.Unit;
+import dev.plumbline.internal.Require;
 import java.time.Duration;
 import java.time.Instant;
 
@@ -23,7 +24,7 @@ public record GpsTime(@Si("s") @Epoch(GPS) long seconds, @Unit("ns") @Epoch(DURA
 
   /** Throws {@link IllegalArgumentException} if a component is out of range. */
   public GpsTime {
-    Ranges.check("GPS seconds (from 1980-01-06)", seconds, 0, Ranges.LAST - ORIGIN_IN_TAI);
+    Require.range("GPS seconds (from 1980-01-06)", seconds, 0, Ranges.LAST - ORIGIN_IN_TAI);
     Ranges.nanos(nanos);
   }
 
@@ -45,7 +46,7 @@ public record GpsTime(@Si("s") @Epoch(GPS) long seconds, @Unit("ns") @Epoch(DURA
    */
   public static GpsTime ofWeek(
       @Unit("week") @Epoch(GPS) int week, @Si("s") @Epoch(DURATION) double timeOfWeek) {
-    Ranges.check("GPS week", week, 0, (Ranges.LAST - ORIGIN_IN_TAI) / 604_800);
+    Require.range("GPS week", week, 0, (Ranges.LAST - ORIGIN_IN_TAI) / 604_800);
     if (!(timeOfWeek >= 0 && timeOfWeek < 604_800)) {
       throw new IllegalArgumentException(
           "time of week must be at least 0 and less than 604800 s, but is " + timeOfWeek);
@@ -71,7 +72,7 @@ public record GpsTime(@Si("s") @Epoch(GPS) long seconds, @Unit("ns") @Epoch(DURA
   }
 
   private static GpsTime unfold(int week, int weeks, double timeOfWeek, Instant pivot) {
-    Ranges.check("GPS week modulo " + weeks, week, 0, weeks - 1);
+    Require.range("GPS week modulo " + weeks, week, 0, weeks - 1);
     GpsTime first = ofWeek(week, timeOfWeek);
     TaiTime around = TaiTime.from(pivot);
     // A pivot before the week's first occurrence has no earlier one to choose.

@@ -1,5 +1,6 @@
 package dev.plumbline.time;
 
+import dev.plumbline.internal.Require;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -16,9 +17,9 @@ public record JausDate(int year, int month, int day) {
 
   /** Throws {@link IllegalArgumentException} unless the day exists and the stamp can hold it. */
   public JausDate {
-    Ranges.check("JAUS year", year, 2000, 2127);
-    Ranges.check("JAUS month", month, 1, 12);
-    Ranges.check("JAUS day", day, 1, YearMonth.of(year, month).lengthOfMonth());
+    Require.range("JAUS year", year, 2000, 2127);
+    Require.range("JAUS month", month, 1, 12);
+    Require.range("JAUS day", day, 1, YearMonth.of(year, month).lengthOfMonth());
   }
 
   /** The same day. */

@@ -5,6 +5,7 @@ import static dev.plumbline.annotations.Epochs.DURATION;
 import dev.plumbline.annotations.Epoch;
 import dev.plumbline.annotations.Si;
 import dev.plumbline.annotations.Unit;
+import dev.plumbline.internal.Require;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -30,11 +31,11 @@ public record JausTime(
 
   /** Throws {@link IllegalArgumentException} if a component is out of range. */
   public JausTime {
-    Ranges.check("JAUS day", day, 1, 31);
-    Ranges.check("JAUS hour", hour, 0, 23);
-    Ranges.check("JAUS minute", minute, 0, 59);
-    Ranges.check("JAUS second", second, 0, 59);
-    Ranges.check("JAUS millisecond", millisecond, 0, 999);
+    Require.range("JAUS day", day, 1, 31);
+    Require.range("JAUS hour", hour, 0, 23);
+    Require.range("JAUS minute", minute, 0, 59);
+    Require.range("JAUS second", second, 0, 59);
+    Require.range("JAUS millisecond", millisecond, 0, 999);
   }
 
   /** The millisecond in which an instant falls: finer digits are dropped, toward the past. */

@@ -6,6 +6,7 @@ import static dev.plumbline.annotations.Epochs.NTP;
 import dev.plumbline.annotations.Epoch;
 import dev.plumbline.annotations.Si;
 import dev.plumbline.annotations.Unit;
+import dev.plumbline.internal.Require;
 import java.time.Instant;
 
 /**
@@ -23,9 +24,9 @@ public record NtpTime(
 
   /** Throws {@link IllegalArgumentException} if a component is out of range. */
   public NtpTime {
-    Ranges.check(
+    Require.range(
         "NTP seconds", seconds, Ranges.FIRST - ORIGIN_IN_UNIX, Ranges.LAST - ORIGIN_IN_UNIX);
-    Ranges.check("NTP fraction", fraction, 0, LOW_32);
+    Require.range("NTP fraction", fraction, 0, LOW_32);
   }
 
   /** The nearest NTP date, from which {@link #toInstant} recovers every nanosecond. */
@@ -40,7 +41,7 @@ public record NtpTime(
       int era,
       @Si("s") @Epoch(NTP) long secondOfEra,
       @Unit("s/4294967296") @Epoch(DURATION) long fraction) {
-    Ranges.check("second of the NTP era", secondOfEra, 0, LOW_32);
+    Require.range("second of the NTP era", secondOfEra, 0, LOW_32);
     return new NtpTime(((long) era << 32) + secondOfEra, fraction);
   }
 

@@ -2,6 +2,7 @@ package dev.plumbline.time;
 
 import dev.plumbline.annotations.Epoch;
 import dev.plumbline.annotations.Unit;
+import dev.plumbline.internal.Require;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -16,19 +17,12 @@ final class Ranges {
 
   private Ranges() {}
 
-  static void check(String name, long value, long least, long most) {
-    if (value < least || value > most) {
-      throw new IllegalArgumentException(
-          name + " must be from " + least + " to " + most + ", but is " + value);
-    }
-  }
-
   static void nanos(int nanos) {
-    check("nanos", nanos, 0, 999_999_999);
+    Require.range("nanos", nanos, 0, 999_999_999);
   }
 
   static LocalDateTime inUtc(Instant instant) {
-    check("Unix seconds", instant.getEpochSecond(), FIRST, LAST);
+    Require.range("Unix seconds", instant.getEpochSecond(), FIRST, LAST);
     return LocalDateTime.ofInstant(instant, ZoneOffset.UTC);
   }
 

@@ -6,6 +6,7 @@ import static dev.plumbline.annotations.Epochs.RTEMS;
 import dev.plumbline.annotations.Epoch;
 import dev.plumbline.annotations.Si;
 import dev.plumbline.annotations.Unit;
+import dev.plumbline.internal.Require;
 import java.time.Instant;
 
 /**
@@ -22,7 +23,7 @@ public record RtemsTime(
 
   /** Throws {@link IllegalArgumentException} if a component is out of range. */
   public RtemsTime {
-    Ranges.check("RTEMS seconds (from 1988-01-01)", seconds, 0, Ranges.LAST - ORIGIN_IN_UNIX);
+    Require.range("RTEMS seconds (from 1988-01-01)", seconds, 0, Ranges.LAST - ORIGIN_IN_UNIX);
     Ranges.nanos(nanos);
   }
 

@@ -6,6 +6,7 @@ import static dev.plumbline.annotations.Epochs.TAI;
 import dev.plumbline.annotations.Epoch;
 import dev.plumbline.annotations.Si;
 import dev.plumbline.annotations.Unit;
+import dev.plumbline.internal.Require;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -24,7 +25,7 @@ public record TaiTime(@Si("s") @Epoch(TAI) long seconds, @Unit("ns") @Epoch(DURA
 
   /** Throws {@link IllegalArgumentException} if a component is out of range. */
   public TaiTime {
-    Ranges.check("TAI seconds", seconds, Ranges.FIRST, Ranges.LAST);
+    Require.range("TAI seconds", seconds, Ranges.FIRST, Ranges.LAST);
     Ranges.nanos(nanos);
   }
 

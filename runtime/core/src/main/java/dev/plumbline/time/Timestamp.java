@@ -6,6 +6,7 @@ import static dev.plumbline.annotations.Epochs.UNIX;
 import dev.plumbline.annotations.Epoch;
 import dev.plumbline.annotations.Si;
 import dev.plumbline.annotations.Unit;
+import dev.plumbline.internal.Require;
 import java.time.Instant;
 
 /**
@@ -20,8 +21,8 @@ public record Timestamp(
 
   /** Throws {@link IllegalArgumentException} if a component is out of range. */
   public Timestamp {
-    Ranges.check("Unix seconds", seconds, Ranges.FIRST, Ranges.LAST);
-    Ranges.check("microseconds", microseconds, 0, 999_999);
+    Require.range("Unix seconds", seconds, Ranges.FIRST, Ranges.LAST);
+    Require.range("microseconds", microseconds, 0, 999_999);
   }
 
   /** The microsecond in which an instant falls: finer digits are dropped, toward the past. */

@@ -6,6 +6,7 @@ import static dev.plumbline.annotations.Epochs.UNIX;
 import dev.plumbline.annotations.Epoch;
 import dev.plumbline.annotations.Si;
 import dev.plumbline.annotations.Unit;
+import dev.plumbline.internal.Require;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
@@ -26,7 +27,7 @@ public record UtcTime(
 
   /** Throws {@link IllegalArgumentException} if a component is out of range. */
   public UtcTime {
-    Ranges.check("Unix seconds", seconds, Ranges.FIRST, Ranges.LAST);
+    Require.range("Unix seconds", seconds, Ranges.FIRST, Ranges.LAST);
     Ranges.nanos(nanos);
     if (inLeapSecond && !LeapSeconds.startsMonth(seconds)) {
       throw new IllegalArgumentException(

@@ -115,7 +115,8 @@ class EngineeringNotationTest {
     ByteBuffer buffer = ByteBuffer.allocate(5);
     assertThrows(BufferOverflowException.class, () -> EngineeringNotation.B.encode(-1, buffer));
     assertThrows(BufferUnderflowException.class, () -> EngineeringNotation.B.decode(buffer));
-    assertThrows(IndexOutOfBoundsException.class, () -> EngineeringNotation.B.encode(-1, buffer, 0));
+    assertThrows(
+        IndexOutOfBoundsException.class, () -> EngineeringNotation.B.encode(-1, buffer, 0));
     assertThat(buffer).isEqualTo(ByteBuffer.allocate(5));
   }
 

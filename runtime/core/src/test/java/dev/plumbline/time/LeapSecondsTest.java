@@ -2,11 +2,8 @@ package dev.plumbline.time;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.plumbline.testing.Vectors;
 import java.time.Instant;
-import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -15,15 +12,12 @@ class LeapSecondsTest {
 
   @Test
   @Tag("vectors")
-  void stepsWhereErfaDoes() throws IOException {
-    String folder = System.getProperty("plumbline.vectors", "src/test/resources/vectors");
-    List<String> lines = Files.readAllLines(Path.of(folder, "leap_seconds.csv"));
-    assertThat(lines.size()).isGreaterThan(1);
+  void stepsWhereErfaDoes() {
     int before = 10;
-    for (String line : lines.subList(1, lines.size())) {
-      String[] cells = line.split(",", -1);
-      long unix = Long.parseLong(cells[1]);
-      int after = Integer.parseInt(cells[2]);
+    for (Vectors.Row row : Vectors.read("leap_seconds.csv")) {
+      long unix = row.whole("unix_s");
+      int after = (int) row.whole("tai_minus_utc_s");
+      assertThat(UtcTime.parse(row.text("utc") + "Z").toTai().seconds()).isEqualTo(unix + after);
 
       assertThat(table.taiMinusUtcAtUnix(unix - 1)).isEqualTo(before);
       assertThat(table.taiMinusUtcAtUnix(unix)).isEqualTo(after);
