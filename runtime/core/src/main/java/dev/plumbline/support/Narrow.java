@@ -65,6 +65,11 @@ public final class Narrow {
     if (!(value >= -0x1p63 && value < 0x1p63)) {
       throw doesNotFit(value, type, field);
     }
+    return nearest(value);
+  }
+
+  /** The nearest long to a value that is within their range. */
+  static long nearest(double value) {
     // Adding the double just below a half takes ties outward, and leaves 0.49999999999999994 at 0.
     return (long) (value + Math.copySign(0x1.fffffffffffffp-2, value));
   }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param leap the leap seconds, if just one of two clocks counts them
  */
 public record Formula(Factor factor, Ratio offset, @Nullable Leap leap) {
-  static final Formula IDENTITY = new Formula(Factor.ONE, Ratio.ZERO, null);
+  public static final Formula IDENTITY = new Formula(Factor.ONE, Ratio.ZERO, null);
 
   /**
    * The term for TAI − UTC, looked up at the source's instant.

@@ -15,6 +15,13 @@ public enum Key {
   ADAPTER_KIND,
   ADAPTER_VARIABLE,
   ADAPTER_FAULT,
+  MESSAGE_DECLARATION,
+  MESSAGE_TYPE,
+  MESSAGE_UNIT,
+  MESSAGE_RANGE,
+  MESSAGE_LAYOUT,
+  MESSAGE_FORMAT,
+  MESSAGE_FAULT,
   UNIT_INVALID;
 
   /** The key as users see it: {@code adapter.unit}. */

@@ -17,16 +17,11 @@ import javax.lang.model.element.Modifier;
 
 /** The ways to write a {@link Formula}, each with its constants folded. */
 final class Arithmetic {
-  private static final ClassName EXACT = support("Exact");
-  private static final ClassName LEAPS = support("Leaps");
-  private static final ClassName SCALE = support("Scale");
+  private static final ClassName EXACT = TypeNames.support("Exact");
+  private static final ClassName LEAPS = TypeNames.support("Leaps");
+  private static final ClassName SCALE = TypeNames.support("Scale");
 
   private final Map<Terms, FieldSpec> scales = new LinkedHashMap<>();
-
-  /** A class of the runtime, which the processor does not depend on. */
-  static ClassName support(String name) {
-    return ClassName.get("dev.plumbline.support", name);
-  }
 
   List<FieldSpec> constants() {
     return List.copyOf(scales.values());

@@ -16,7 +16,7 @@ import java.util.Objects;
  * so that it cannot select an overloaded constructor.
  */
 public final class ConversionWriter {
-  private static final ClassName NARROW = Arithmetic.support("Narrow");
+  private static final ClassName NARROW = TypeNames.support("Narrow");
 
   private final Arithmetic arithmetic = new Arithmetic();
 
@@ -59,7 +59,13 @@ public final class ConversionWriter {
     return type.form() != TaggedType.Form.PRIMITIVE;
   }
 
-  private CodeBlock convert(
+  /** Plain double arithmetic, for a result that the caller checks or that cannot overflow. */
+  public static CodeBlock inDoubles(Formula formula, CodeBlock value) {
+    return Arithmetic.inDoubles(formula, value);
+  }
+
+  /** The same as {@link #write}, between two primitives. */
+  public CodeBlock convert(
       Primitive from, Primitive to, Formula formula, CodeBlock value, String field) {
     if (formula.isIdentity()) {
       return cast(from, to, value, field);

@@ -38,8 +38,13 @@ public final class JavaText {
     return grouped(value) + "L";
   }
 
+  /** The same, for any long. */
+  public static String literal(long value) {
+    return literal(BigInteger.valueOf(value));
+  }
+
   /** A double literal. A whole number is written out, such as {@code 1_000_000.0}. */
-  static String literal(double value) {
+  public static String literal(double value) {
     return value == Math.rint(value) && Math.abs(value) < 0x1p53
         ? grouped(BigInteger.valueOf((long) value)) + ".0"
         : Double.toString(value);

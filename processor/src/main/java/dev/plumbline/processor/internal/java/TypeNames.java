@@ -16,6 +16,11 @@ import java.util.Set;
 public final class TypeNames {
   private TypeNames() {}
 
+  /** A class of the runtime, which the processor does not depend on. */
+  public static ClassName support(String name) {
+    return ClassName.get("dev.plumbline.support", name);
+  }
+
   public static ClassName of(ClassId id) {
     List<String> names = id.simpleNames();
     return ClassName.get(

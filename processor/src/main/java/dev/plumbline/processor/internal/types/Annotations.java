@@ -1,5 +1,9 @@
 package dev.plumbline.processor.internal.types;
 
+import org.jspecify.annotations.Nullable;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.element.Element;
+import java.util.List;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import javax.lang.model.AnnotatedConstruct;
@@ -53,5 +57,50 @@ public final class Annotations {
       }
     }
     return tags;
+  }
+
+  /**
+   * The elements that are written in one of our annotations, or null if it is not there. An enum's
+   * constant is given as its name, and an array as a list.
+   */
+  public static @Nullable Map<String, Object> valuesOf(Element element, String simpleName) {
+    for (AnnotationMirror annotation : element.getAnnotationMirrors()) {
+      if (nameOf(annotation).equals("dev.plumbline.annotations." + simpleName)) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        annotation
+            .getElementValues()
+            .forEach((key, value) -> values.put(key.getSimpleName().toString(), plain(value)));
+        return values;
+      }
+    }
+    return null;
+  }
+
+  private static Object plain(AnnotationValue value) {
+    Object held = value.getValue();
+    if (held instanceof List<?> list) {
+      return list.stream().map(each -> plain((AnnotationValue) each)).toList();
+    }
+    if (held instanceof VariableElement constant) {
+      return constant.getSimpleName().toString();
+    }
+    return held instanceof String ? text(value) : held;
+  }
+
+  /** One of {@link #valuesOf}'s values. One of another type is a Java error, which javac reports. */
+  public static <T> @Nullable T as(Class<T> type, @Nullable Object value) {
+    if (value != null && !type.isInstance(value)) {
+      throw new UnresolvedException(value.toString(), true);
+    }
+    return type.cast(value);
+  }
+
+  /** The value of an element that has no default. */
+  public static <T> T required(Class<T> type, Map<String, Object> values, String element) {
+    T value = as(type, values.get(element));
+    if (value == null) {
+      throw new UnresolvedException(element, true);
+    }
+    return value;
   }
 }

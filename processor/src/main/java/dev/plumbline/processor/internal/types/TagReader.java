@@ -1,5 +1,7 @@
 package dev.plumbline.processor.internal.types;
 
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.util.Elements;
 import dev.plumbline.processor.internal.types.TaggedType.Form;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -74,6 +76,18 @@ public final class TagReader {
     }
     ExecutableElement accessor = component.getAccessor();
     return accessor == null ? type : type.orElse(result(accessor, use));
+  }
+
+  /** The class of a type that is one, as the module of some other class sees it. */
+  public TypeElement elementOf(TaggedType type, TypeElement user) {
+    Elements elements = environment.getElementUtils();
+    ModuleElement module = elements.getModuleOf(user);
+    TypeElement seen = module == null ? null : elements.getTypeElement(module, type.name());
+    TypeElement found = seen == null ? elements.getTypeElement(type.name()) : seen;
+    if (found == null) {
+      throw new UnresolvedException(type.name(), false);
+    }
+    return found;
   }
 
   private Tags tagsOnClass(TypeElement type) {

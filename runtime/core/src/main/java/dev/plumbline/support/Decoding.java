@@ -1,0 +1,181 @@
+package dev.plumbline.support;
+
+import dev.plumbline.numbers.EngineeringNotation;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The checks and reads of generated decoders, which throw a {@link Fault}. Each test for too few
+ * bytes is the one that the buffer makes next, so that the JIT compiler keeps only one of the two.
+ */
+public final class Decoding {
+  private Decoding() {}
+
+  public static long int8(ByteBuffer in, String field) {
+    return need(in, 1, field).get();
+  }
+
+  public static long uint8(ByteBuffer in, String field) {
+    return int8(in, field) & 0xFF;
+  }
+
+  public static long int16(ByteBuffer in, String field) {
+    return need(in, 2, field).getShort();
+  }
+
+  public static long uint16(ByteBuffer in, String field) {
+    return int16(in, field) & 0xFFFF;
+  }
+
+  public static long int32(ByteBuffer in, String field) {
+    return need(in, 4, field).getInt();
+  }
+
+  public static long uint32(ByteBuffer in, String field) {
+    return int32(in, field) & 0xFFFF_FFFFL;
+  }
+
+  public static long int64(ByteBuffer in, String field) {
+    return need(in, 8, field).getLong();
+  }
+
+  public static long uint64(ByteBuffer in, String field) {
+    return int64(in, field);
+  }
+
+  public static float float32(ByteBuffer in, String field) {
+    return need(in, 4, field).getFloat();
+  }
+
+  public static double float64(ByteBuffer in, String field) {
+    return need(in, 8, field).getDouble();
+  }
+
+  public static double engineering(ByteBuffer in, EngineeringNotation notation, String field) {
+    need(in, notation.size(), field);
+    try {
+      return notation.decode(in);
+    } catch (IllegalArgumentException e) {
+      throw Fault.refused(e, in.position(), field);
+    }
+  }
+
+  /** The standard time stamp, in microseconds. */
+  public static long timestamp(ByteBuffer in, String field) {
+    int at = in.position();
+    long seconds = need(in, 12, field).getLong();
+    int micros = in.getInt();
+    if (micros < 0 || micros > 999_999) {
+      throw Fault.reading(field, at + 8, micros + " microseconds is not from 0 to 999999");
+    }
+    long total = seconds * 1_000_000 + micros;
+    if (Math.floorDiv(total, 1_000_000) != seconds) {
+      throw Fault.reading(field, at, seconds + " seconds is beyond 64 bits of microseconds");
+    }
+    return total;
+  }
+
+  /** The {@code uint64} just read, if arithmetic on a long can take it. */
+  public static long positive(long value, ByteBuffer in, String field) {
+    if (value < 0) {
+      throw Fault.reading(
+          field, in.position() - 8, Long.toUnsignedString(value) + " is too large to convert");
+    }
+    return value;
+  }
+
+  /** The constant for the code of {@code size} bytes just read, if there is one. */
+  public static <E> E constant(
+      @Nullable E constant, long code, ByteBuffer in, int size, String field) {
+    if (constant == null) {
+      throw Fault.reading(field, in.position() - size, code + " is not one of its codes");
+    }
+    return constant;
+  }
+
+  /** A number of elements, each of {@code size} bytes or more, if that many can follow. */
+  public static int length(ByteBuffer in, long count, int max, int size, String field) {
+    if (count < 0 || count > max) {
+      throw Fault.reading(field, in.position(), "the length " + count + " is not from 0 to " + max);
+    }
+    need(in, count * size, field);
+    return (int) count;
+  }
+
+  public static byte[] bytes(ByteBuffer in, int length) {
+    byte[] bytes = new byte[length];
+    in.get(bytes);
+    return bytes;
+  }
+
+  public static void skip(ByteBuffer in, int count, String field) {
+    need(in, count, field).position(in.position() + count);
+  }
+
+  /** Reads bytes that must equal some Latin-1 text. */
+  public static void prefix(ByteBuffer in, String bytes) {
+    need(in, bytes.length(), "");
+    for (int i = 0; i < bytes.length(); i++) {
+      int found = in.get() & 0xFF;
+      if (found != bytes.charAt(i)) {
+        String problem = "the prefix has 0x%02X in place of 0x%02X";
+        throw Fault.reading("", in.position() - 1, problem.formatted(found, (int) bytes.charAt(i)));
+      }
+    }
+  }
+
+  /** Reads the encapsulation header, gives the buffer its order, and returns where it ends. */
+  public static int cdrHeader(ByteBuffer in) {
+    int at = in.position();
+    int kind = need(in, 4, "").order(ByteOrder.BIG_ENDIAN).getInt() >>> 16;
+    if (kind > 1) {
+      throw Fault.reading("", at, "the encapsulation 0x%04X is not plain CDR".formatted(kind));
+    }
+    return in.order(kind == 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN).position();
+  }
+
+  /** Skips padding. If that is cut short, the read that follows says so. */
+  public static void align(ByteBuffer in, int origin, int size) {
+    in.position(in.position() + Math.min((origin - in.position()) & (size - 1), in.remaining()));
+  }
+
+  /** A MAVLink payload at its full size: the buffer, or a copy with zeros at the same positions. */
+  public static ByteBuffer zeroFilled(ByteBuffer in, int size) {
+    if (in.remaining() >= size) {
+      return in;
+    }
+    byte[] bytes = new byte[size];
+    in.get(in.position(), bytes, 0, in.remaining());
+    return ByteBuffer.wrap(bytes);
+  }
+
+  /** Refuses more bytes after a message than its format allows. */
+  public static void end(ByteBuffer in, int allowed, String message) {
+    if (in.remaining() > allowed) {
+      throw Fault.decoding(
+          Fault.reading("", in.position(), in.remaining() + " more bytes follow the message"),
+          in,
+          0,
+          message);
+    }
+  }
+
+  private static ByteBuffer need(ByteBuffer in, int size, String field) {
+    if (in.limit() - in.position() < size) {
+      throw truncated(in, size, field);
+    }
+    return in;
+  }
+
+  private static void need(ByteBuffer in, long size, String field) {
+    if (in.remaining() < size) {
+      throw truncated(in, size, field);
+    }
+  }
+
+  private static Fault truncated(ByteBuffer in, long size, String field) {
+    return Fault.reading(
+        field, in.position(), "needs " + size + " bytes, but " + in.remaining() + " remain");
+  }
+}
