@@ -13,7 +13,7 @@
 
   <artifactId>plumbline-processor</artifactId>
   <name>Plumbline processor</name>
-  <description>Generates adapters from tags.</description>
+  <description>Generates adapters and message codecs from tags.</description>
 
   <properties>
     <module.name>dev.plumbline.processor</module.name>

@@ -2,7 +2,12 @@ package dev.plumbline.processor;
 
 import com.google.auto.service.AutoService;
 import dev.plumbline.processor.internal.adapter.AdapterGenerator;
+import dev.plumbline.processor.internal.codec.CodecGenerator;
+import dev.plumbline.processor.internal.errors.Key;
+import dev.plumbline.processor.internal.rounds.Backlog;
 import dev.plumbline.processor.internal.types.Sources;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
@@ -11,15 +16,13 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
-/** Generates a class for each {@link dev.plumbline.annotations.Adapter}. */
+/** Generates a class for each {@code @Adapter} and each {@code @Message}. */
 @AutoService(Processor.class)
 public final class PlumblineProcessor extends AbstractProcessor {
-  private static final String ADAPTER = "dev.plumbline.annotations.Adapter";
-
   private final Sources sources = new Sources();
 
-  /** Made on first need, so that a build with no adapter loads none of its classes. */
-  private @Nullable AdapterGenerator adapters;
+  /** By annotation. Each is made on first need, so that a build loads only what it uses. */
+  private final Map<String, Backlog> backlogs = new LinkedHashMap<>();
 
   /** For the compiler, which finds this class as a service. */
   public PlumblineProcessor() {}
@@ -39,16 +42,34 @@ public final class PlumblineProcessor extends AbstractProcessor {
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     sources.add(round.getRootElements());
     for (TypeElement annotation : annotations) {
-      if (annotation.getQualifiedName().contentEquals(ADAPTER)) {
-        if (adapters == null) {
-          adapters = new AdapterGenerator(processingEnv, sources);
-        }
-        adapters.add(round.getElementsAnnotatedWith(annotation));
+      String name = annotation.getSimpleName().toString();
+      Backlog backlog = backlogs.containsKey(name) ? backlogs.get(name) : newBacklog(name);
+      if (backlog != null) {
+        backlogs.put(name, backlog);
+        backlog.add(round.getElementsAnnotatedWith(annotation));
       }
     }
-    if (adapters != null) {
-      adapters.generate(round.processingOver());
+    for (Backlog backlog : backlogs.values()) {
+      backlog.work(round.processingOver());
     }
     return !annotations.isEmpty() && !ProcessorOrder.checkerComesLater(getClass().getClassLoader());
+  }
+
+  private @Nullable Backlog newBacklog(String annotation) {
+    return switch (annotation) {
+      case "Adapter" ->
+          new Backlog(
+              processingEnv,
+              new AdapterGenerator(processingEnv, sources),
+              Key.ADAPTER_TYPE,
+              Key.ADAPTER_FAULT);
+      case "Message" ->
+          new Backlog(
+              processingEnv,
+              new CodecGenerator(processingEnv, sources),
+              Key.MESSAGE_TYPE,
+              Key.MESSAGE_FAULT);
+      default -> null;
+    };
   }
 }

@@ -140,7 +140,7 @@ public final class Decoding {
     in.position(in.position() + Math.min((origin - in.position()) & (size - 1), in.remaining()));
   }
 
-  /** A MAVLink payload at its full size: the buffer, or a copy with zeros at the same positions. */
+  /** A MAVLink payload at its full size: the buffer, or a copy with zeros added. */
   public static ByteBuffer zeroFilled(ByteBuffer in, int size) {
     if (in.remaining() >= size) {
       return in;
@@ -155,7 +155,6 @@ public final class Decoding {
     if (in.remaining() > allowed) {
       throw Fault.decoding(
           Fault.reading("", in.position(), in.remaining() + " more bytes follow the message"),
-          in,
           0,
           message);
     }

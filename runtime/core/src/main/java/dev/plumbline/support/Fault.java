@@ -43,13 +43,13 @@ public final class Fault extends RuntimeException {
     }
     int inside = fault.field.lastIndexOf("[]") + 1;
     String field = new StringBuilder(fault.field).insert(inside, index).toString();
-    return inside == 0 ? fault : new Fault(field, fault.position, fault.problem(), fault.getCause());
+    return inside == 0
+        ? fault
+        : new Fault(field, fault.position, fault.problem(), fault.getCause());
   }
 
-  /** What decoding throws, once the buffer is back at the message's start. */
-  public static RuntimeException decoding(
-      RuntimeException failure, ByteBuffer in, int start, String message) {
-    in.position(start);
+  /** What decoding throws, for a message that starts at a position. */
+  public static RuntimeException decoding(RuntimeException failure, int start, String message) {
     if (!(failure instanceof Fault fault)) {
       return failure;
     }

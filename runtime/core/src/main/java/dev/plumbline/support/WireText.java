@@ -91,7 +91,9 @@ public enum WireText {
     return getPadded(in, size, field);
   }
 
-  /** Reads up to and past a NUL, which if {@code optional} may be missing at the end of the data. */
+  /**
+   * Reads up to and past a NUL, which if {@code optional} may be missing at the end of the data.
+   */
   public String getTerminated(ByteBuffer in, int max, boolean optional, String field) {
     int length = Decoding.length(in, beforeNul(in, in.remaining()), max, 1, field);
     if (length == in.remaining() && !optional) {

@@ -1,5 +1,8 @@
 package dev.plumbline.time;
 
+import static dev.plumbline.annotations.WireType.UINT16;
+
+import dev.plumbline.annotations.Wire;
 import dev.plumbline.internal.Require;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -13,7 +16,14 @@ import java.time.ZoneOffset;
  * @param month 1 to 12
  * @param day of the month, from 1
  */
-public record JausDate(int year, int month, int day) {
+public record JausDate(
+    @Wire(
+            type = UINT16,
+            bits = "9-15",
+            scaled = {2000, 2127})
+        int year,
+    @Wire(type = UINT16, bits = "5-8") int month,
+    @Wire(type = UINT16, bits = "0-4") int day) {
 
   /** Throws {@link IllegalArgumentException} unless the day exists and the stamp can hold it. */
   public JausDate {

@@ -1,10 +1,12 @@
 package dev.plumbline.time;
 
 import static dev.plumbline.annotations.Epochs.DURATION;
+import static dev.plumbline.annotations.WireType.UINT32;
 
 import dev.plumbline.annotations.Epoch;
 import dev.plumbline.annotations.Si;
 import dev.plumbline.annotations.Unit;
+import dev.plumbline.annotations.Wire;
 import dev.plumbline.internal.Require;
 import java.time.Duration;
 import java.time.Instant;
@@ -23,11 +25,11 @@ import java.time.ZoneOffset;
  * @param millisecond 0 to 999
  */
 public record JausTime(
-    @Unit("d") int day,
-    @Unit("h") @Epoch(DURATION) int hour,
-    @Unit("min") @Epoch(DURATION) int minute,
-    @Si("s") @Epoch(DURATION) int second,
-    @Unit("ms") @Epoch(DURATION) int millisecond) {
+    @Wire(type = UINT32, bits = "27-31") @Unit("d") int day,
+    @Wire(type = UINT32, bits = "22-26") @Unit("h") @Epoch(DURATION) int hour,
+    @Wire(type = UINT32, bits = "16-21") @Unit("min") @Epoch(DURATION) int minute,
+    @Wire(type = UINT32, bits = "10-15") @Si("s") @Epoch(DURATION) int second,
+    @Wire(type = UINT32, bits = "0-9") @Unit("ms") @Epoch(DURATION) int millisecond) {
 
   /** Throws {@link IllegalArgumentException} if a component is out of range. */
   public JausTime {

@@ -15,7 +15,8 @@ public final class MalformedMessageException extends RuntimeException {
 
   /** An exception whose text gives all four parts. */
   public MalformedMessageException(String messageName, String field, int offset, String problem) {
-    super(messageName + (field.isEmpty() ? "" : "." + field) + " at byte " + offset + ": " + problem);
+    super(
+        messageName + (field.isEmpty() ? "" : "." + field) + " at byte " + offset + ": " + problem);
     this.messageName = messageName;
     this.field = field;
     this.offset = offset;

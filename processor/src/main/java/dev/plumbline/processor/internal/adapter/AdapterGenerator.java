@@ -3,11 +3,10 @@ package dev.plumbline.processor.internal.adapter;
 import com.palantir.javapoet.MethodSpec;
 import dev.plumbline.processor.internal.adapter.AbstractMethods.Declaration;
 import dev.plumbline.processor.internal.errors.ErrorReporter;
-import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
+import dev.plumbline.processor.internal.rounds.Generator;
 import dev.plumbline.processor.internal.types.Sources;
 import dev.plumbline.processor.internal.types.TagReader;
-import dev.plumbline.processor.internal.types.UnresolvedException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,79 +17,25 @@ import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Elements;
-import org.jspecify.annotations.Nullable;
 
 /** Takes each {@code @Adapter} through reading, planning and writing, and reports what fails. */
-public final class AdapterGenerator {
+public final class AdapterGenerator implements Generator {
   private final ProcessingEnvironment environment;
-  private final Elements elements;
   private final Sources sources;
   private final TagReader reader;
   private final ErrorReporter errors;
-  private final List<Pending> pending = new ArrayList<>();
   private final Set<String> refused = new HashSet<>();
-
-  /** An adapter by name, since an element goes stale when its round ends. */
-  private record Pending(@Nullable String module, String name) {}
 
   public AdapterGenerator(ProcessingEnvironment environment, Sources sources) {
     this.environment = environment;
-    this.elements = environment.getElementUtils();
     this.sources = sources;
     this.reader = new TagReader(environment, sources);
     this.errors = new ErrorReporter(environment.getMessager());
   }
 
-  public void add(Set<? extends Element> annotated) {
-    for (TypeElement type : ElementFilter.typesIn(annotated)) {
-      ModuleElement module = elements.getModuleOf(type);
-      String moduleName = module == null ? null : module.getQualifiedName().toString();
-      pending.add(new Pending(moduleName, type.getQualifiedName().toString()));
-    }
-  }
-
-  /** Generates every adapter whose types all resolve. The others wait for a later round. */
-  public void generate(boolean lastRound) {
-    pending.removeIf(
-        waiting -> {
-          ModuleElement module =
-              waiting.module() == null ? null : elements.getModuleElement(waiting.module());
-          TypeElement type =
-              module == null
-                  ? elements.getTypeElement(waiting.name())
-                  : elements.getTypeElement(module, waiting.name());
-          return type == null || attempt(type, lastRound);
-        });
-  }
-
-  private boolean attempt(TypeElement type, boolean lastRound) {
-    try {
-      return implement(type, lastRound);
-    } catch (UnresolvedException missing) {
-      if (lastRound && !missing.isInSource()) {
-        errors.report(
-            new Refusal(
-                Key.ADAPTER_TYPE,
-                "%s needs %s, which cannot be found"
-                    .formatted(type.getSimpleName(), missing.getMessage()),
-                "add the library that has it to the class path"),
-            type);
-      }
-      return false;
-    } catch (Refusal refusal) {
-      errors.report(refusal, type);
-    } catch (IOException | RuntimeException | LinkageError | AssertionError fault) {
-      errors.reportFault(Key.ADAPTER_FAULT, fault, type);
-    }
-    return true;
-  }
-
-  /** Returns false if errors remain to be reported. */
-  private boolean implement(TypeElement type, boolean lastRound) throws IOException {
+  @Override
+  public boolean generate(TypeElement type, boolean lastRound) throws IOException {
     ImplFile file = new ImplFile(environment, sources, type);
     AbstractMethods methods = new AbstractMethods(environment, reader, type);
     MethodReader methodReader = new MethodReader(reader, file.packageName());

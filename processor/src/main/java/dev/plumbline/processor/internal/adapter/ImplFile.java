@@ -1,23 +1,18 @@
 package dev.plumbline.processor.internal.adapter;
 
-import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
-import dev.plumbline.processor.internal.java.JavaText;
+import dev.plumbline.processor.internal.java.GeneratedFile;
 import dev.plumbline.processor.internal.java.TypeNames;
 import dev.plumbline.processor.internal.types.ClassId;
 import dev.plumbline.processor.internal.types.Sources;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -29,7 +24,7 @@ final class ImplFile {
   private final Sources sources;
   private final TypeElement adapter;
   private final ClassId id;
-  private final String name;
+  private final GeneratedFile file;
 
   /** Throws a {@link Refusal} if no class can implement the adapter. */
   ImplFile(ProcessingEnvironment environment, Sources sources, TypeElement adapter) {
@@ -37,7 +32,7 @@ final class ImplFile {
     this.sources = sources;
     this.adapter = adapter;
     this.id = ClassId.of(adapter);
-    this.name = String.join("_", id.simpleNames()) + "Impl";
+    this.file = new GeneratedFile(adapter, "Impl");
     if (adapter.getKind() != ElementKind.INTERFACE) {
       throw refusal("is not an interface", "put @Adapter on an interface");
     }
@@ -66,44 +61,19 @@ final class ImplFile {
   }
 
   void write(List<FieldSpec> fields, List<MethodSpec> methods) throws IOException {
-    String qualified = packageName().isEmpty() ? name : packageName() + "." + name;
-    Refusal clash =
-        refusal(
-            "generates " + qualified + ", which exists already",
-            "rename one of the two, or delete that file if an earlier build generated it");
-    if (sources.declares(qualified)) {
-      throw clash;
-    }
-    String text =
-        JavaText.file(packageName(), type().addFields(fields).addMethods(methods).build());
-    try (Writer out = environment.getFiler().createSourceFile(qualified, adapter).openWriter()) {
-      out.write(text);
-    } catch (FilerException taken) {
-      throw clash;
-    }
+    TypeSpec type = type().addFields(fields).addMethods(methods).build();
+    file.write(type, environment.getFiler(), sources, Key.ADAPTER_DECLARATION);
   }
 
   private TypeSpec.Builder type() {
-    Modifier[] access = id.isPublic() ? new Modifier[] {Modifier.PUBLIC} : new Modifier[0];
-    // Warnings about the user's types belong where the user wrote them.
-    CodeBlock warnings =
-        Stream.of("deprecation", "rawtypes", "removal", "serial", "unchecked")
-            .map(warning -> CodeBlock.of("$S", warning))
-            .collect(CodeBlock.joining(", "));
-    return TypeSpec.classBuilder(name)
+    return file.builder()
         .addJavadoc("Converts as the tags of {@link $T} say.\n", TypeNames.of(id))
-        .addAnnotation(
-            AnnotationSpec.builder(SuppressWarnings.class)
-                .addMember("value", "{$L}", warnings)
-                .build())
-        .addModifiers(access)
-        .addModifiers(Modifier.FINAL)
         .addSuperinterface(TypeNames.of(id))
         .alwaysQualify(inheritedNames().toArray(String[]::new))
         .addMethod(
             MethodSpec.constructorBuilder()
                 .addJavadoc("An adapter has no state, so threads can share one.\n")
-                .addModifiers(access)
+                .addModifiers(file.access())
                 .build());
   }
 

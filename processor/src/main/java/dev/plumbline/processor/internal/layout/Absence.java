@@ -24,7 +24,9 @@ public enum Absence {
     if (type.name().equals("java.util.Optional") && !type.parts().isEmpty()) {
       return OPTIONAL;
     }
-    return type.name().matches("java\\.util\\.Optional(Int|Long|Double)") ? OPTIONAL_PRIMITIVE : NULL;
+    return type.name().matches("java\\.util\\.Optional(Int|Long|Double)")
+        ? OPTIONAL_PRIMITIVE
+        : NULL;
   }
 
   /** The type of the value when there is one. */

@@ -5,6 +5,11 @@ public sealed interface Extent {
   /** The greatest length. */
   int max();
 
+  /** Whether the greatest length is less than what Java allows anyway. */
+  default boolean isBounded() {
+    return max() < Integer.MAX_VALUE - 1;
+  }
+
   /**
    * It is always the same.
    *

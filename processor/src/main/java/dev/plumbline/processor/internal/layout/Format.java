@@ -1,8 +1,8 @@
 package dev.plumbline.processor.internal.layout;
 
-import java.util.Locale;
 import dev.plumbline.annotations.WireType;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /** What sets one wire format apart from the others. The defaults are those of a packed message. */

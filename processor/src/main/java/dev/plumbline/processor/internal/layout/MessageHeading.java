@@ -10,7 +10,9 @@ import java.util.Objects;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 
-/** What a {@code @Message} states, which may yet be refused. The parts are {@link MessageLayout}'s. */
+/**
+ * What a {@code @Message} states, which may yet be refused. The parts are {@link MessageLayout}'s.
+ */
 public record MessageHeading(String name, Format format, int id, boolean bigEndian, String prefix) {
   private static final int MAX_TEXT = 255;
 

@@ -1,16 +1,16 @@
 package dev.plumbline.processor.internal.types;
 
-import org.jspecify.annotations.Nullable;
-import javax.lang.model.element.VariableElement;
-import javax.lang.model.element.Element;
-import java.util.List;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import javax.lang.model.AnnotatedConstruct;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
 
 /** Reads annotation mirrors, which in code with Java errors may be incomplete. */
 public final class Annotations {
@@ -87,7 +87,9 @@ public final class Annotations {
     return held instanceof String ? text(value) : held;
   }
 
-  /** One of {@link #valuesOf}'s values. One of another type is a Java error, which javac reports. */
+  /**
+   * One of {@link #valuesOf}'s values. One of another type is a Java error, which javac reports.
+   */
   public static <T> @Nullable T as(Class<T> type, @Nullable Object value) {
     if (value != null && !type.isInstance(value)) {
       throw new UnresolvedException(value.toString(), true);

@@ -1,7 +1,5 @@
 package dev.plumbline.processor.internal.types;
 
-import javax.lang.model.element.ModuleElement;
-import javax.lang.model.util.Elements;
 import dev.plumbline.processor.internal.types.TaggedType.Form;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +11,7 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -23,6 +22,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
 
 /**
  * Reads the types of a class's members with their tags, from source and class files alike.

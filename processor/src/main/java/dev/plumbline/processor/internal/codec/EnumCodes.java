@@ -1,0 +1,86 @@
+package dev.plumbline.processor.internal.codec;
+
+import static dev.plumbline.processor.internal.java.JavaText.literal;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import dev.plumbline.processor.internal.layout.Shape;
+import dev.plumbline.processor.internal.types.TaggedType;
+import java.util.Collections;
+import java.util.EnumSet;
+
+/**
+ * The methods between an enum, or a set of flags, and its number. Each returns the method's name.
+ */
+final class EnumCodes {
+  private EnumCodes() {}
+
+  static String toCode(Shape.Choice choice, Members members) {
+    return members.shared(
+        "codeOf" + choice.type(),
+        choice,
+        method -> {
+          method.returns(TypeName.LONG).addParameter(Names.of(choice.type()), "value");
+          method.addCode("return switch (value) {\n$>");
+          for (Shape.Constant constant : choice.constants()) {
+            method.addStatement("case $L -> $L", constant.name(), literal(constant.code()));
+          }
+          method.addCode("$<};\n");
+        });
+  }
+
+  /** The method gives null for a code that no constant has. */
+  static String fromCode(Shape.Choice choice, Members members) {
+    TypeName type = Names.of(choice.type());
+    return members.shared(
+        "to" + choice.type(),
+        choice,
+        method -> {
+          method.returns(type).addParameter(TypeName.LONG, "code");
+          method.addCode("return switch ((int) code) {\n$>");
+          for (Shape.Constant constant : choice.constants()) {
+            method.addStatement("case $L -> $T.$L", (int) constant.code(), type, constant.name());
+          }
+          method.addStatement("default -> null").addCode("$<};\n");
+        });
+  }
+
+  static String toBits(Shape.FlagSet flags, Members members) {
+    TaggedType flag = flags.type().parts().get(0);
+    return members.shared(
+        "bitsOf" + flag,
+        flags,
+        method -> {
+          method.returns(TypeName.LONG).addParameter(Names.of(flags.type()), "value");
+          method.addStatement("long bits = 0");
+          for (Shape.Constant constant : flags.constants()) {
+            method.addStatement(
+                "bits |= value.contains($T.$L) ? 1L << $L : 0",
+                Names.of(flag),
+                constant.name(),
+                constant.code());
+          }
+          method.addStatement("return bits");
+        });
+  }
+
+  static String fromBits(Shape.FlagSet flags, Members members) {
+    TaggedType flag = flags.type().parts().get(0);
+    return members.shared(
+        "toSetOf" + flag, flags, method -> fromBits(flags, Names.of(flag), method));
+  }
+
+  private static void fromBits(Shape.FlagSet flags, TypeName flag, MethodSpec.Builder method) {
+    method.returns(Names.of(flags.type())).addParameter(TypeName.LONG, "bits");
+    method.addStatement("$1T<$2T> set = $1T.noneOf($2T.class)", EnumSet.class, flag);
+    for (Shape.Constant constant : flags.constants()) {
+      method.beginControlFlow("if ((bits & 1L << $L) != 0)", constant.code());
+      method.addStatement("set.add($T.$L)", flag, constant.name()).endControlFlow();
+    }
+    method.addStatement(
+        flags.type().name().equals("java.util.Set")
+            ? CodeBlock.of("return $T.unmodifiableSet(set)", Collections.class)
+            : CodeBlock.of("return set"));
+  }
+}

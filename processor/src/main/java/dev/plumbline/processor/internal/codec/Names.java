@@ -1,0 +1,54 @@
+package dev.plumbline.processor.internal.codec;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.plumbline.processor.internal.java.TypeNames;
+import dev.plumbline.processor.internal.layout.Format;
+import dev.plumbline.processor.internal.layout.Slot;
+import dev.plumbline.processor.internal.types.TaggedType;
+import java.util.Set;
+
+/** What generated codecs call the runtime's classes, and the user's. */
+final class Names {
+  static final ClassName CODEC = ClassName.get("dev.plumbline.wire", "Codec");
+  static final ClassName ENCODING = TypeNames.support("Encoding");
+  static final ClassName DECODING = TypeNames.support("Decoding");
+  static final ClassName FAULT = TypeNames.support("Fault");
+  static final ClassName SCALED = ClassName.get("dev.plumbline.numbers", "ScaledInteger");
+
+  /** A codec's constants, which hide types of the same name. */
+  private static final Set<String> CONSTANTS =
+      Set.of("NAME", "ID", "SIZE", "BASE_SIZE", "CRC_EXTRA", "INSTANCE");
+
+  private Names() {}
+
+  static TypeName of(TaggedType type) {
+    return TypeNames.of(type, CONSTANTS);
+  }
+
+  static CodeBlock charset(Format format) {
+    return CodeBlock.of(
+        "$T.$L", TypeNames.support("WireText"), format.isLatin1() ? "LATIN_1" : "UTF_8");
+  }
+
+  static CodeBlock notation(Slot slot) {
+    String name = slot.type().name();
+    return CodeBlock.of(
+        "$T.$L", SCALED.peerClass("EngineeringNotation"), name.substring(name.length() - 1));
+  }
+
+  /** The path to a field of the record at a path, which is empty for the message itself. */
+  static String child(String path, String field) {
+    return path.isEmpty() ? field : path + "." + field;
+  }
+
+  /** The last name in a path. */
+  static String leaf(String path) {
+    return path.substring(path.lastIndexOf('.') + 1).replace("[]", "Item");
+  }
+
+  static String capitalized(String name) {
+    return name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);
+  }
+}

@@ -1,0 +1,41 @@
+package dev.plumbline.processor.internal.codec;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.plumbline.processor.internal.java.TypeNames;
+import dev.plumbline.processor.internal.layout.Absence;
+import dev.plumbline.processor.internal.types.TaggedType;
+
+/** Tests, opens and makes values that may be absent. */
+record Optionals(TaggedType type, Absence absence) {
+  CodeBlock isPresent(CodeBlock value, String path) {
+    return switch (absence) {
+      case NULL -> CodeBlock.of("$L != null", value);
+      case NAN -> CodeBlock.of("!$T.isNaN($L)", Double.class, value);
+      case OPTIONAL, OPTIONAL_PRIMITIVE ->
+          CodeBlock.of("$T.required($L, $S).isPresent()", Names.ENCODING, value, path);
+    };
+  }
+
+  CodeBlock content(CodeBlock value) {
+    return isWrapper() ? CodeBlock.of("$L.orElseThrow()", value) : value;
+  }
+
+  CodeBlock absent() {
+    return switch (absence) {
+      case NULL -> CodeBlock.of("null");
+      case NAN -> CodeBlock.of("$T.NaN", type.name().equals("float") ? Float.class : Double.class);
+      case OPTIONAL, OPTIONAL_PRIMITIVE ->
+          CodeBlock.of("$T.empty()", TypeNames.of(type.requireClass()));
+    };
+  }
+
+  CodeBlock of(CodeBlock content) {
+    return isWrapper()
+        ? CodeBlock.of("$T.of($L)", TypeNames.of(type.requireClass()), content)
+        : content;
+  }
+
+  private boolean isWrapper() {
+    return absence == Absence.OPTIONAL || absence == Absence.OPTIONAL_PRIMITIVE;
+  }
+}
