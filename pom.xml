@@ -18,6 +18,7 @@
     <module>runtime/egm96</module>
     <module>processor</module>
     <module>checker</module>
+    <module>runtime/interop</module>
   </modules>
 
   <properties>
