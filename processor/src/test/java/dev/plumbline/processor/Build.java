@@ -24,14 +24,14 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardLocation;
 
 /** One run of javac with the processor and every lint on, and the classes that it made. */
-final class Build extends ClassLoader {
+public final class Build extends ClassLoader {
   private static final String IMPORTS =
       "import dev.plumbline.annotations.*; import static dev.plumbline.annotations.Epochs.*;"
           + " import static dev.plumbline.annotations.Frames.*; import java.util.*;"
           + " import static dev.plumbline.annotations.Kinds.*; ";
   private static final Pattern MARK = Pattern.compile("// error: (\\S+)(?: (.*))?$");
 
-  final Compilation compilation;
+  public final Compilation compilation;
 
   private Build(Compilation compilation, ClassLoader parent) {
     super(parent);
@@ -39,46 +39,46 @@ final class Build extends ClassLoader {
   }
 
   /** A source file, with imports added on its first line so that line numbers stay as they are. */
-  static JavaFileObject source(String name, String text) {
+  public static JavaFileObject source(String name, String text) {
     int dot = name.lastIndexOf('.');
     String header = dot < 0 ? "" : "package " + name.substring(0, dot) + "; ";
     return JavaFileObjects.forSourceString(name, header + IMPORTS + text);
   }
 
-  static Compiler javac(String... options) {
+  public static Compiler javac(String... options) {
     List<String> all = new ArrayList<>(List.of(options));
     all.add("-Xlint:all");
     return Compiler.javac().withProcessors(new PlumblineProcessor()).withOptions(all);
   }
 
   /** Compiles sources that must get no error and no warning. */
-  static Build of(JavaFileObject... sources) {
+  public static Build of(JavaFileObject... sources) {
     Compilation compilation = javac().compile(sources);
     assertThat(compilation).succeededWithoutWarnings();
     return new Build(compilation, Build.class.getClassLoader());
   }
 
   /** Compiles a library, whose own annotations nobody claims. */
-  static Build ofLibrary(JavaFileObject source) {
+  public static Build ofLibrary(JavaFileObject source) {
     Compilation compilation = javac().compile(source);
     assertThat(compilation).succeeded();
     return new Build(compilation, Build.class.getClassLoader());
   }
 
   /** Compiles {@code class T} with this body. */
-  static Build ofMembers(String members) {
+  public static Build ofMembers(String members) {
     return of(source("T", "class T { " + members + "}"));
   }
 
   /** Compiles sources that see this build only as class files, which go into the folder. */
-  Build then(Path folder, JavaFileObject... sources) throws IOException {
+  public Build then(Path folder, JavaFileObject... sources) throws IOException {
     Compilation next = javac("-classpath", install(folder)).compile(sources);
     assertThat(next).succeededWithoutWarnings();
     return new Build(next, this);
   }
 
   /** Writes the class files, and returns a class path that has them. */
-  String install(Path folder) throws IOException {
+  public String install(Path folder) throws IOException {
     for (JavaFileObject file : compilation.generatedFiles()) {
       if (file.getKind() == JavaFileObject.Kind.CLASS) {
         Path path = folder.resolve(file.toUri().getPath().replace("/CLASS_OUTPUT/", ""));
@@ -90,7 +90,7 @@ final class Build extends ClassLoader {
   }
 
   /** Checks that just the lines that end {@code // error: KEY WORDS} get that error. */
-  static void assertErrors(String text) {
+  public static void assertErrors(String text) {
     Compilation compilation = javac().compile(source("T", text));
     List<String> expected = new ArrayList<>();
     List<String> lines = text.lines().toList();
@@ -112,7 +112,7 @@ final class Build extends ClassLoader {
   }
 
   /** Calls the one method of that name on a new instance, and throws what it throws. */
-  Object call(String type, String name, Object... arguments) {
+  public Object call(String type, String name, Object... arguments) {
     try {
       Class<?> loaded = loadClass(type);
       Method method =
@@ -132,7 +132,7 @@ final class Build extends ClassLoader {
   }
 
   /** What {@code T.run()} returns, as text. */
-  String run() {
+  public String run() {
     return String.valueOf(call("T", "run"));
   }
 

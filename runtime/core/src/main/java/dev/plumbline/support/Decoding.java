@@ -79,8 +79,7 @@ public final class Decoding {
   /** The {@code uint64} just read, if arithmetic on a long can take it. */
   public static long positive(long value, ByteBuffer in, String field) {
     if (value < 0) {
-      throw Fault.reading(
-          field, in.position() - 8, Long.toUnsignedString(value) + " is too large to convert");
+      throw Fault.reading(field, in.position() - 8, Long.toUnsignedString(value) + " is too large");
     }
     return value;
   }

@@ -13,6 +13,8 @@ final class Body {
   private final NameAllocator names = new NameAllocator();
   private final Set<String> locals = new HashSet<>();
 
+  private final Set<String> present = new HashSet<>();
+
   /** A local must not hide a parameter, or the start of a qualified name. */
   Body(String packageName) {
     String root = packageName.replaceAll("\\..*", "");
@@ -39,6 +41,26 @@ final class Body {
     CodeBlock name = CodeBlock.of("$L", name(hint));
     add("$T $L = $L", type, name, value);
     return name;
+  }
+
+  /** Notes that a value has been tested, so that {@link #required} need not. */
+  CodeBlock present(CodeBlock value) {
+    present.add(value.toString());
+    return value;
+  }
+
+  /** The value, refused if it is null. */
+  CodeBlock required(CodeBlock value, String path) {
+    return present.contains(value.toString())
+        ? value
+        : CodeBlock.of("$T.required($L, $S)", Names.ENCODING, value, path);
+  }
+
+  /** Starts a loop whose faults get the index of their element, and returns that index. */
+  CodeBlock openWithIndex() {
+    CodeBlock index = variable(TypeName.INT, "i", CodeBlock.of("0"));
+    open("try");
+    return index;
   }
 
   void add(String statement, Object... arguments) {

@@ -70,9 +70,9 @@ final class CodecClass {
   }
 
   private TypeSpec.Builder constants(OptionalLong size, int baseSize, int crcExtra) {
-    // Casts are written for every width, and the tags have been compared in planning.
+    // The tags have been compared in planning.
     TypeSpec.Builder type =
-        file.builder("cast", "plumbline")
+        file.builder("exports", "plumbline")
             .addJavadoc(
                 "Encodes and decodes {@link $T}, as {@link $T} describes.\n", record, Names.CODEC)
             .addField(

@@ -100,7 +100,7 @@ final class Decoder {
         Optionals optionals = new Optionals(optional.type(), optional.absence());
         CodeBlock value =
             body.variable(Names.of(shape.type()), Names.leaf(path), optionals.absent());
-        body.open("if (($L & 1L << $L) != 0)", presence, optional.bit());
+        body.open("if (($L & $L) != 0)", presence, Names.mask(1L << optional.bit()));
         body.add("$L = $L", value, optionals.of(read(optional.present(), path)));
         body.close();
         return value;
@@ -144,33 +144,43 @@ final class Decoder {
       alignment.loop(
           sequence,
           to -> {
+            if (sequence.extent() instanceof Extent.Fixed) {
+              pad(to);
+              return;
+            }
             body.open("if ($L > 0)", size);
             pad(to);
             body.close();
           },
-          () -> {
-            CodeBlock index = body.variable(TypeName.INT, "i", CodeBlock.of("0"));
-            body.open("try");
-            body.open("for (; $1L < $2L; $1L++)", index, size);
-            CodeBlock item = read(sequence.element(), path + "[]");
-            if (sequence.isArray()) {
-              body.add("$L[$L] = $L", items, index, item);
-            } else {
-              body.add("$L.add($L)", items, item);
-            }
-            body.close();
-            body.closeWithIndex(index);
-          });
+          () -> elements(sequence, items, size, path));
       return sequence.isArray()
           ? items
           : CodeBlock.of("$T.unmodifiableList($L)", Collections.class, items);
+    }
+
+    private void elements(Shape.Sequence sequence, CodeBlock items, CodeBlock size, String path) {
+      // The length has been checked against the bytes that remain, but not with CDR's padding.
+      boolean safe = !format.aligns() && ScalarDecoder.takesAnyBytes(sequence.element());
+      CodeBlock index = safe ? CodeBlock.of("$L", body.name("i")) : body.openWithIndex();
+      body.open(
+          safe ? "for (int $1L = 0; $1L < $2L; $1L++)" : "for (; $1L < $2L; $1L++)", index, size);
+      CodeBlock item = read(sequence.element(), path + "[]");
+      if (sequence.isArray()) {
+        body.add("$L[$L] = $L", items, index, item);
+      } else {
+        body.add("$L.add($L)", items, item);
+      }
+      body.close();
+      if (!safe) {
+        body.closeWithIndex(index);
+      }
     }
 
     /** A local with a length, which has been checked against the bytes that remain. */
     private CodeBlock length(Extent extent, int max, long least, String path) {
       CodeBlock count = CodeBlock.of("$L", extent.max());
       if (extent instanceof Extent.Counted counted) {
-        count = get(counted.count(), path);
+        count = ScalarDecoder.asSigned(counted.count(), get(counted.count(), path), path);
       } else if (extent instanceof Extent.ByField by) {
         count = CodeBlock.of("$L$L", values.get(by.field()), Encoder.plus(by));
       }

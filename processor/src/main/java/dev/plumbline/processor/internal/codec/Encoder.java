@@ -9,6 +9,7 @@ import dev.plumbline.processor.internal.layout.Field;
 import dev.plumbline.processor.internal.layout.Format;
 import dev.plumbline.processor.internal.layout.Shape;
 import dev.plumbline.processor.internal.layout.Slot;
+import dev.plumbline.processor.internal.types.TaggedType;
 import java.nio.ByteBuffer;
 import java.util.List;
 
@@ -65,14 +66,9 @@ final class Encoder {
       }
       Shape.Scalar scalar = (Shape.Scalar) field.shape();
       word = field.sharesWord() ? word : body.variable(TypeName.LONG, "word", CodeBlock.of("0"));
-      body.add(
-          "$L |= (long) $L << $L & 0x$LL",
-          word,
-          scalars.raw(scalar, accessor(field), place, body),
-          scalar.slot().lowBit(),
-          Long.toHexString(scalar.slot().mask()));
+      body.add("$L |= $L", word, scalars.inWord(scalar, accessor(field), place, body));
       if (i + 1 == fields.size() || !fields.get(i + 1).sharesWord()) {
-        put(scalar.slot(), word, place, body);
+        put(scalar.slot(), word, 64, place, body);
       }
     }
     return body.build();
@@ -84,11 +80,11 @@ final class Encoder {
       if (field.shape() instanceof Shape.IfPresent optional) {
         CodeBlock present =
             new Optionals(optional.type(), optional.absence())
-                .isPresent(accessor(field), Names.child(path, field.name()));
-        body.add("$L |= $L ? 1L << $L : 0", vector, present, optional.bit());
+                .isPresent(accessor(field), Names.child(path, field.name()), body);
+        body.add("$L |= $L ? $L : 0", vector, present, Names.mask(1L << optional.bit()));
       }
     }
-    put(slot, vector, path, body);
+    put(slot, vector, 64, path, body);
   }
 
   private static CodeBlock accessor(Field field) {
@@ -97,17 +93,22 @@ final class Encoder {
 
   private void write(Shape shape, CodeBlock value, String path, Body body) {
     if (shape instanceof Shape.Scalar scalar) {
-      put(scalar.slot(), scalars.raw(scalar, value, path, body), path, body);
+      put(
+          scalar.slot(),
+          scalars.raw(scalar, value, path, body),
+          ScalarEncoder.bitsIn(scalar),
+          path,
+          body);
       return;
     }
     if (shape instanceof Shape.IfPresent optional) {
       Optionals optionals = new Optionals(optional.type(), optional.absence());
-      body.open("if ($L)", optionals.isPresent(value, path));
-      write(optional.present(), optionals.content(value), path, body);
+      body.open("if ($L)", optionals.isPresent(value, path, body));
+      write(optional.present(), optionals.content(value, body), path, body);
       body.close();
       return;
     }
-    CodeBlock required = CodeBlock.of("$T.required($L, $S)", ENCODING, value, path);
+    CodeBlock required = body.required(value, path);
     if (shape instanceof Shape.Struct struct) {
       body.add("$L", call(struct, required, path));
       return;
@@ -151,27 +152,42 @@ final class Encoder {
     alignment.loop(
         sequence,
         to -> {
+          if (sequence.extent() instanceof Extent.Fixed) {
+            pad(to, body);
+            return;
+          }
           body.open("if ($L > 0)", size);
           pad(to, body);
           body.close();
         },
-        () -> {
-          CodeBlock index = body.variable(TypeName.INT, "i", CodeBlock.of("0"));
-          String item = body.name(Names.leaf(path + "[]"));
-          TypeName type = Names.of(sequence.element().type());
-          body.open("try");
-          // An iterator would be an allocation, which a message of fixed size is free of.
-          if (!sequence.isArray() && sequence.extent() instanceof Extent.Fixed) {
-            body.open("while ($L < $L)", index, size);
-            body.add("$T $L = $L.get($L)", type, item, items, index);
-          } else {
-            body.open("for ($T $L : $L)", type, item, items);
-          }
-          write(sequence.element(), CodeBlock.of("$L", item), path + "[]", body);
-          body.add("$L++", index);
-          body.close();
-          body.closeWithIndex(index);
-        });
+        () -> elements(sequence, items, size, path, body));
+  }
+
+  private void elements(
+      Shape.Sequence sequence, CodeBlock items, CodeBlock size, String path, Body body) {
+    String item = body.name(Names.leaf(path + "[]"));
+    TypeName type = Names.of(sequence.element().type());
+    Shape element = sequence.element();
+    if (element.type().form() == TaggedType.Form.PRIMITIVE
+        && (element instanceof Shape.Flag
+            || (element instanceof Shape.Quantity number && number.alwaysFits()))) {
+      body.open("for ($T $L : $L)", type, item, items);
+      write(element, CodeBlock.of("$L", item), path + "[]", body);
+      body.close();
+      return;
+    }
+    CodeBlock index = body.openWithIndex();
+    // An iterator would be an allocation, which a message of fixed size is free of.
+    if (!sequence.isArray() && sequence.extent() instanceof Extent.Fixed) {
+      body.open("while ($L < $L)", index, size);
+      body.add("$T $L = $L.get($L)", type, item, items, index);
+    } else {
+      body.open("for ($T $L : $L)", type, item, items);
+    }
+    write(element, CodeBlock.of("$L", item), path + "[]", body);
+    body.add("$L++", index);
+    body.close();
+    body.closeWithIndex(index);
   }
 
   /** Checks a length, and writes it if it is sent. */
@@ -186,7 +202,7 @@ final class Encoder {
     if (extent instanceof Extent.ByField by) {
       body.add("$T.exactly($L, value.$L()$L, $S)", ENCODING, size, by.field(), plus(by), path);
     } else if (extent instanceof Extent.Counted counted) {
-      put(counted.count(), withNul ? CodeBlock.of("($L + 1)", size) : size, path, body);
+      put(counted.count(), withNul ? CodeBlock.of("$L + 1", size) : size, 32, path, body);
     }
   }
 
@@ -194,9 +210,9 @@ final class Encoder {
     return by.plus() == 0 ? "" : (by.plus() < 0 ? " - " : " + ") + Math.abs(by.plus()) + "L";
   }
 
-  private void put(Slot slot, CodeBlock raw, String path, Body body) {
+  private void put(Slot slot, CodeBlock raw, int bits, String path, Body body) {
     alignment.number(slot.size(), to -> pad(to, body));
-    ScalarEncoder.put(slot, raw, path, body);
+    ScalarEncoder.put(slot, raw, bits, path, body);
   }
 
   private static void pad(int to, Body body) {

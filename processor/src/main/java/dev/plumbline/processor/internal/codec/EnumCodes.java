@@ -40,7 +40,10 @@ final class EnumCodes {
           method.returns(type).addParameter(TypeName.LONG, "code");
           method.addCode("return switch ((int) code) {\n$>");
           for (Shape.Constant constant : choice.constants()) {
-            method.addStatement("case $L -> $T.$L", (int) constant.code(), type, constant.name());
+            method.addStatement(
+                "case $L -> $L",
+                (int) constant.code(),
+                Names.constant(choice.type(), constant.name()));
           }
           method.addStatement("default -> null").addCode("$<};\n");
         });
@@ -56,10 +59,9 @@ final class EnumCodes {
           method.addStatement("long bits = 0");
           for (Shape.Constant constant : flags.constants()) {
             method.addStatement(
-                "bits |= value.contains($T.$L) ? 1L << $L : 0",
-                Names.of(flag),
-                constant.name(),
-                constant.code());
+                "bits |= value.contains($L) ? $L : 0",
+                Names.constant(flag, constant.name()),
+                Names.mask(1L << constant.code()));
           }
           method.addStatement("return bits");
         });
@@ -67,16 +69,15 @@ final class EnumCodes {
 
   static String fromBits(Shape.FlagSet flags, Members members) {
     TaggedType flag = flags.type().parts().get(0);
-    return members.shared(
-        "toSetOf" + flag, flags, method -> fromBits(flags, Names.of(flag), method));
+    return members.shared("toSetOf" + flag, flags, method -> fromBits(flags, flag, method));
   }
 
-  private static void fromBits(Shape.FlagSet flags, TypeName flag, MethodSpec.Builder method) {
+  private static void fromBits(Shape.FlagSet flags, TaggedType flag, MethodSpec.Builder method) {
     method.returns(Names.of(flags.type())).addParameter(TypeName.LONG, "bits");
-    method.addStatement("$1T<$2T> set = $1T.noneOf($2T.class)", EnumSet.class, flag);
+    method.addStatement("$1T<$2T> set = $1T.noneOf($2T.class)", EnumSet.class, Names.of(flag));
     for (Shape.Constant constant : flags.constants()) {
-      method.beginControlFlow("if ((bits & 1L << $L) != 0)", constant.code());
-      method.addStatement("set.add($T.$L)", flag, constant.name()).endControlFlow();
+      method.beginControlFlow("if ((bits & $L) != 0)", Names.mask(1L << constant.code()));
+      method.addStatement("set.add($L)", Names.constant(flag, constant.name())).endControlFlow();
     }
     method.addStatement(
         flags.type().name().equals("java.util.Set")

@@ -6,8 +6,11 @@ import com.palantir.javapoet.TypeName;
 import dev.plumbline.processor.internal.java.TypeNames;
 import dev.plumbline.processor.internal.layout.Format;
 import dev.plumbline.processor.internal.layout.Slot;
+import dev.plumbline.processor.internal.types.ClassId;
 import dev.plumbline.processor.internal.types.TaggedType;
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What generated codecs call the runtime's classes, and the user's. */
 final class Names {
@@ -21,10 +24,35 @@ final class Names {
   private static final Set<String> CONSTANTS =
       Set.of("NAME", "ID", "SIZE", "BASE_SIZE", "CRC_EXTRA", "INSTANCE");
 
+  /** The other variables in scope where a codec names an enum's constant. */
+  private static final Pattern VARIABLE =
+      Pattern.compile("value|code|bits|set|(LIMITS|SCALE)_\\d+");
+
   private Names() {}
 
   static TypeName of(TaggedType type) {
     return TypeNames.of(type, CONSTANTS);
+  }
+
+  /**
+   * An enum's constant. A variable hides a class or package of its name, but not a class literal.
+   */
+  static CodeBlock constant(TaggedType type, String name) {
+    ClassId id = type.requireClass();
+    String root = id.qualifiedName().replaceAll("\\..*", "");
+    boolean hidden =
+        CONSTANTS.contains(root)
+            || VARIABLE.matcher(root).matches()
+            || VARIABLE.matcher(id.simpleNames().get(0)).matches()
+            || VARIABLE.matcher(id.simpleName()).matches();
+    return hidden
+        ? CodeBlock.of("$T.valueOf($T.class, $S)", Enum.class, of(type), name)
+        : CodeBlock.of("$T.$L", of(type), name);
+  }
+
+  /** A long literal for some bits. */
+  static String mask(long bits) {
+    return "0x" + Long.toHexString(bits).toUpperCase(Locale.ROOT) + "L";
   }
 
   static CodeBlock charset(Format format) {

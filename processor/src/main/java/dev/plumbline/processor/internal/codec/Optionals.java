@@ -7,17 +7,21 @@ import dev.plumbline.processor.internal.types.TaggedType;
 
 /** Tests, opens and makes values that may be absent. */
 record Optionals(TaggedType type, Absence absence) {
-  CodeBlock isPresent(CodeBlock value, String path) {
+  CodeBlock isPresent(CodeBlock value, String path, Body body) {
     return switch (absence) {
       case NULL -> CodeBlock.of("$L != null", value);
       case NAN -> CodeBlock.of("!$T.isNaN($L)", Double.class, value);
-      case OPTIONAL, OPTIONAL_PRIMITIVE ->
-          CodeBlock.of("$T.required($L, $S).isPresent()", Names.ENCODING, value, path);
+      case OPTIONAL, OPTIONAL_PRIMITIVE -> {
+        CodeBlock test = CodeBlock.of("$L.isPresent()", body.required(value, path));
+        body.present(value);
+        yield test;
+      }
     };
   }
 
-  CodeBlock content(CodeBlock value) {
-    return isWrapper() ? CodeBlock.of("$L.orElseThrow()", value) : value;
+  /** What a value holds, where {@link #isPresent} is true. */
+  CodeBlock content(CodeBlock value, Body body) {
+    return body.present(isWrapper() ? CodeBlock.of("$L.orElseThrow()", value) : value);
   }
 
   CodeBlock absent() {

@@ -9,7 +9,6 @@ import dev.plumbline.processor.internal.convert.Primitive;
 import dev.plumbline.processor.internal.java.ConversionWriter;
 import dev.plumbline.processor.internal.layout.Shape;
 import dev.plumbline.processor.internal.layout.Slot;
-import dev.plumbline.processor.internal.types.TaggedType;
 
 /** Writes the code from a number on the wire, which has just been read, to its Java value. */
 record ScalarDecoder(Members members) {
@@ -21,19 +20,26 @@ record ScalarDecoder(Members members) {
         : CodeBlock.of("$T.$L(in, $S)", DECODING, slot.label(), path);
   }
 
-  /** A bit field of a word. Only a number, an enum or a sentinel can be negative. */
-  static CodeBlock bitsOf(CodeBlock word, Slot slot) {
-    return slot.isUnsigned()
-        ? CodeBlock.of(
-            "($L >>> $L & 0x$LL)",
-            word,
-            slot.lowBit(),
-            Long.toHexString(slot.mask() >>> slot.lowBit()))
-        : CodeBlock.of(
-            "($L << $L >> $L)", word, 64 - slot.lowBit() - slot.bits(), 64 - slot.bits());
+  /** An integer that has just been read, refused if it would be negative only as a long. */
+  static CodeBlock asSigned(Slot slot, CodeBlock raw, String path) {
+    return slot.exceedsLong() ? CodeBlock.of("$T.positive($L, in, $S)", DECODING, raw, path) : raw;
   }
 
-  /** The value, as an expression of exactly its Java type. It evaluates {@code raw} once. */
+  /** A bit field of a word. A signed one is extended to a long. */
+  static CodeBlock bitsOf(CodeBlock word, Slot slot) {
+    int above = 64 - slot.lowBit() - slot.bits();
+    return slot.isUnsigned()
+        ? CodeBlock.of(
+            "($L$L & $L)",
+            word,
+            slot.lowBit() == 0 ? "" : " >>> " + slot.lowBit(),
+            Names.mask(slot.max()))
+        : CodeBlock.of("($L$L >> $L)", word, above == 0 ? "" : " << " + above, 64 - slot.bits());
+  }
+
+  /**
+   * The value, as an expression of exactly its Java type, unboxed. It evaluates {@code raw} once.
+   */
   CodeBlock value(Shape.Scalar shape, CodeBlock raw, String path, Body body) {
     if (shape instanceof Shape.OrUnknown optional) {
       return orUnknown(optional, keep(shape, raw, path, body), path, body);
@@ -52,13 +58,18 @@ record ScalarDecoder(Members members) {
     if (shape instanceof Shape.FlagSet flags) {
       return CodeBlock.of("$L($L)", EnumCodes.fromBits(flags, members), raw);
     }
-    CodeBlock value =
-        shape instanceof Shape.Quantity number
-            ? quantity(number, raw, path, body)
-            : CodeBlock.of("$L != 0", raw);
-    return shape.type().form() == TaggedType.Form.PRIMITIVE
-        ? value
-        : CodeBlock.of("$T.valueOf($L)", Names.of(shape.type()), value);
+    return shape instanceof Shape.Quantity number
+        ? quantity(number, raw, path, body)
+        : CodeBlock.of("$L != 0", raw);
+  }
+
+  /** Whether any bytes of the right size are a value. Some shapes for which that is so say no. */
+  static boolean takesAnyBytes(Shape shape) {
+    return shape instanceof Shape.Flag
+        || shape instanceof Shape.FlagSet
+        || (shape instanceof Shape.Quantity number
+            && number.alwaysFits()
+            && number.primitive().bits() == number.slot().bits());
   }
 
   private CodeBlock quantity(Shape.Quantity number, CodeBlock read, String path, Body body) {
@@ -73,7 +84,7 @@ record ScalarDecoder(Members members) {
       raw = CodeBlock.of("$L.decode($L)", members.limits(slot, number.limits()), read);
     } else if (slot.isWhole()) {
       from = Primitive.LONG;
-      raw = slot.exceedsLong() ? CodeBlock.of("$T.positive($L, in, $S)", DECODING, raw, path) : raw;
+      raw = asSigned(slot, raw, path);
     }
     boolean identity = number.fromWire().isIdentity();
     if (identity && (from == to || to == Primitive.DOUBLE)) {

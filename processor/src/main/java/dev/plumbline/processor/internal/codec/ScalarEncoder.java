@@ -16,7 +16,7 @@ import dev.plumbline.processor.internal.types.TaggedType;
 /** Writes the code from a Java value to its number on the wire. */
 record ScalarEncoder(Members members) {
 
-  /** The number: a long, or for a slot that is not whole a float or double. */
+  /** The number: an integer of {@link #bitsIn} bits, or for a slot that is not whole a real. */
   CodeBlock raw(Shape.Scalar shape, CodeBlock value, String path, Body body) {
     if (shape instanceof Shape.OrUnknown optional) {
       return orUnknown(optional, value, path, body);
@@ -25,7 +25,7 @@ record ScalarEncoder(Members members) {
     if (shape.type().form() != TaggedType.Form.PRIMITIVE) {
       Primitive box = Primitive.of(shape.type());
       String unbox = box == null ? "" : "." + box.keyword() + "Value()";
-      held = CodeBlock.of("$T.required($L, $S)$L", ENCODING, value, path, unbox);
+      held = CodeBlock.of("$L$L", body.required(value, path), unbox);
     }
     if (shape instanceof Shape.Quantity number) {
       return quantity(number, held, path);
@@ -38,9 +38,29 @@ record ScalarEncoder(Members members) {
         : CodeBlock.of("($L ? 1L : 0L)", held);
   }
 
+  /** The width of the Java type of an integer that {@link #raw} gives. */
+  static int bitsIn(Shape.Scalar shape) {
+    return shape instanceof Shape.Quantity number && number.alwaysFits()
+        ? number.primitive().bits()
+        : 64;
+  }
+
+  /** A bit field's number, moved to its place in the word. */
+  CodeBlock inWord(Shape.Scalar shape, CodeBlock value, String path, Body body) {
+    Slot slot = shape.slot();
+    CodeBlock bits = raw(shape, value, path, body);
+    if (!slot.isUnsigned() && !(shape instanceof Shape.Flag || shape instanceof Shape.FlagSet)) {
+      bits = CodeBlock.of("($L & $L)", bits, Names.mask(slot.mask() >>> slot.lowBit()));
+    }
+    return slot.lowBit() == 0 ? bits : CodeBlock.of("$L << $L", bits, slot.lowBit());
+  }
+
   private CodeBlock quantity(Shape.Quantity number, CodeBlock value, String path) {
     Slot slot = number.slot();
     Primitive from = number.primitive();
+    if (number.alwaysFits()) {
+      return value;
+    }
     if (number.limits() != null) {
       return CodeBlock.of(
           "$T.scaled($L, $L, $S)",
@@ -53,9 +73,7 @@ record ScalarEncoder(Members members) {
       Primitive to = slot.type() == WireType.FLOAT32 ? Primitive.FLOAT : Primitive.DOUBLE;
       return members.conversions.convert(from, to, number.toWire(), value, path);
     }
-    if (number.isUnconverted() && from.isInteger() && from.bits() == slot.bits()) {
-      return value;
-    }
+
     return CodeBlock.of(
         "$T.$L($L, $L, $L, $S)",
         ENCODING,
@@ -74,13 +92,13 @@ record ScalarEncoder(Members members) {
     Optionals optional = new Optionals(shape.type(), shape.absence());
     CodeBlock sentinel = sentinel(shape);
     CodeBlock raw = body.variable(typeOf(shape.slot()), Names.leaf(path) + "Raw", sentinel);
-    body.open("if ($L)", optional.isPresent(value, path));
+    body.open("if ($L)", optional.isPresent(value, path, body));
     body.add(
         "$L = $L$T.known($L, $L, $S)",
         raw,
         shape.slot().type() == WireType.FLOAT32 ? "(float) " : "",
         ENCODING,
-        raw(shape.known(), optional.content(value), path, body),
+        raw(shape.known(), optional.content(value, body), path, body),
         sentinel,
         path);
     body.close();
@@ -108,8 +126,8 @@ record ScalarEncoder(Members members) {
     return CodeBlock.of("$T.$L", single ? Float.class : Double.class, name);
   }
 
-  /** The statement that writes the whole of a slot's type. */
-  static void put(Slot slot, CodeBlock raw, String path, Body body) {
+  /** The statement that writes the whole of a slot's type, from a number of some width. */
+  static void put(Slot slot, CodeBlock raw, int bits, String path, Body body) {
     if (slot.isEngineering()) {
       body.add("$T.engineering(out, $L, $L, $S)", ENCODING, Names.notation(slot), raw, path);
     } else if (slot.type() == WireType.TIMESTAMP) {
@@ -117,13 +135,17 @@ record ScalarEncoder(Members members) {
     } else if (slot.isFloat()) {
       body.add(slot.size() == 4 ? "out.putFloat($L)" : "out.putDouble($L)", raw);
     } else {
-      body.add(
+      String type =
           switch (slot.size()) {
-            case 1 -> "out.put((byte) $L)";
-            case 2 -> "out.putShort((short) $L)";
-            case 4 -> "out.putInt((int) $L)";
-            default -> "out.putLong($L)";
-          },
+            case 1 -> "byte";
+            case 2 -> "short";
+            case 4 -> "int";
+            default -> "long";
+          };
+      body.add(
+          "out.put$L($L$L)",
+          slot.size() == 1 ? "" : Names.capitalized(type),
+          bits > 8 * slot.size() ? "(" + type + ") " : "",
           raw);
     }
   }

@@ -59,7 +59,7 @@ final class Sizer {
 
     /** A shape of fixed size is measured without its value. */
     private void add(Shape shape, CodeBlock value, String path) {
-      CodeBlock required = CodeBlock.of("$T.required($L, $S)", ENCODING, value, path);
+      CodeBlock required = body.required(value, path);
       if (shape instanceof Shape.Scalar scalar) {
         number(scalar.slot().size());
       } else if (Sizes.isFixed(shape) && !format.aligns()) {
@@ -67,8 +67,8 @@ final class Sizer {
       } else if (shape instanceof Shape.IfPresent optional) {
         Optionals optionals = new Optionals(optional.type(), optional.absence());
         block(
-            CodeBlock.of("if ($L)", optionals.isPresent(value, path)),
-            () -> add(optional.present(), optionals.content(value), path));
+            CodeBlock.of("if ($L)", optionals.isPresent(value, path, body)),
+            () -> add(optional.present(), optionals.content(value, body), path));
       } else if (shape instanceof Shape.Struct struct && Sizes.isFixed(struct)) {
         fields(struct, path);
       } else if (shape instanceof Shape.Struct struct) {
@@ -87,26 +87,48 @@ final class Sizer {
 
     private void sequence(Shape.Sequence sequence, CodeBlock items, String path) {
       count(sequence.extent());
-      Shape element = sequence.element();
       CodeBlock size =
           sequence.extent() instanceof Extent.Fixed fixed
               ? CodeBlock.of("$L", fixed.length())
               : CodeBlock.of(sequence.isArray() ? "$L.length" : "$L.size()", items);
       alignment.loop(
           sequence,
-          to -> block(CodeBlock.of("if ($L > 0)", size), () -> pad(to)),
-          () -> {
-            if (element instanceof Shape.Scalar || (Sizes.isFixed(element) && !format.aligns())) {
-              body.add("at += $LL * $L", Sizes.least(element, format), size);
-              return;
+          to -> {
+            if (sequence.extent() instanceof Extent.Fixed) {
+              pad(to);
+            } else {
+              block(CodeBlock.of("if ($L > 0)", size), () -> pad(to));
             }
-            String item = body.name(Names.leaf(path + "[]"));
-            block(
-                Sizes.isFixed(element)
-                    ? CodeBlock.of("for (int $1L = 0; $1L < $2L; $1L++)", item, size)
-                    : CodeBlock.of("for ($T $L : $L)", Names.of(element.type()), item, items),
-                () -> add(element, CodeBlock.of("$L", item), path + "[]"));
-          });
+          },
+          () -> elements(sequence, items, size, path + "[]"));
+    }
+
+    private void elements(Shape.Sequence sequence, CodeBlock items, CodeBlock size, String path) {
+      Shape element = sequence.element();
+      long each = Sizes.least(element, format);
+      if (element instanceof Shape.Scalar || (Sizes.isFixed(element) && !format.aligns())) {
+        if (sequence.extent() instanceof Extent.Fixed fixed) {
+          pending += each * fixed.length();
+        } else {
+          body.add("at += $L$L", each == 1 ? "" : each + "L * ", size);
+        }
+      } else if (Sizes.isFixed(element)) {
+        block(
+            CodeBlock.of("for (int $1L = 0; $1L < $2L; $1L++)", body.name("i"), size),
+            () -> add(element, items, path));
+      } else {
+        flush();
+        CodeBlock item = CodeBlock.of("$L", body.name(Names.leaf(path)));
+        CodeBlock index = body.openWithIndex();
+        block(
+            CodeBlock.of("for ($T $L : $L)", Names.of(element.type()), item, items),
+            () -> {
+              add(element, item, path);
+              flush();
+              body.add("$L++", index);
+            });
+        body.closeWithIndex(index);
+      }
     }
 
     private void count(Extent extent) {
@@ -135,7 +157,7 @@ final class Sizer {
 
     private void flush() {
       if (pending > 0) {
-        body.add("at += $LL", pending);
+        body.add("at += $L", pending > Integer.MAX_VALUE ? pending + "L" : pending);
       }
       pending = 0;
     }

@@ -15,6 +15,7 @@ import java.util.Map;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,7 @@ public final class MessagePlanner {
   private final Map<Element, Refusal> refusals = new LinkedHashMap<>();
   private final Deque<TaggedType> open = new ArrayDeque<>();
   private int fieldCount;
+  private int refusedCount;
 
   public MessagePlanner(
       TagReader reader, Sources sources, TypeElement message, MessageHeading heading) {
@@ -97,20 +99,31 @@ public final class MessagePlanner {
             .<Element>map(each -> each)
             .findFirst()
             .orElse(component);
-    int refusedBefore = refusals.size();
+    int refusedBefore = refusedCount;
     try {
       WireSpec spec = WireSpec.on(field, place).inheriting(outer);
       fields.add(name, shapes.field(reader.component(component, owner), spec), spec);
     } catch (Refusal refusal) {
-      if (fieldCount > MAX_FIELDS || !sources.contains(TagReader.owner(component))) {
+      if (fieldCount > MAX_FIELDS || isFaultOfUse(component, owner, outer)) {
         throw refusal;
       }
       // What is left of a record with refused fields may well seem wrong too.
-      if (refusals.size() == refusedBefore) {
+      if (refusedCount++ == refusedBefore) {
         refusals.putIfAbsent(field, refusal);
       }
       fields.skip();
     }
+  }
+
+  /** Whether the field that uses a record is the place to mend what is wrong with a component. */
+  private boolean isFaultOfUse(RecordComponentElement component, TaggedType use, WireSpec outer) {
+    TypeElement record = TagReader.owner(component);
+    return !sources.contains(record)
+        || !outer.values().isEmpty()
+        || !reader
+            .component(component, use)
+            .isSameType(reader.component(component, TagReader.rawUseOf(record)))
+        || component.asType().getKind() == TypeKind.TYPEVAR;
   }
 
   private @Nullable Slot presence(TypeElement record, WireSpec spec) {

@@ -63,6 +63,16 @@ public sealed interface Shape {
     public boolean isUnconverted() {
       return limits == null && toWire.isIdentity();
     }
+
+    /** Whether every value in Java is sent as it is, with no need of a check. */
+    public boolean alwaysFits() {
+      Primitive held = primitive();
+      if (!isUnconverted() || slot.isEngineering() || held.isInteger() != slot.isWhole()) {
+        return false;
+      }
+      // At equal widths, an unsigned slot is a byte[]'s uint8 or a long's uint64.
+      return slot.isUnsigned() ? held.bits() == slot.bits() : held.bits() <= slot.bits();
+    }
   }
 
   /** A boolean: 1 or 0, and any other value reads as true. */

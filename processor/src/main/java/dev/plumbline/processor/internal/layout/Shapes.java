@@ -114,7 +114,8 @@ final class Shapes {
     boolean taken =
         known instanceof Shape.Choice choice
             ? choice.constants().stream().anyMatch(c -> c.code() == sentinel.longValue())
-            : known instanceof Shape.Flag && (sentinel.longValue() & ~1L) == 0;
+            : known instanceof Shape.Flag
+                && (scalar.slot().bits() == 1 || (sentinel.longValue() & ~1L) == 0);
     if (taken) {
       throw spec.refusal(
           Key.MESSAGE_RANGE,

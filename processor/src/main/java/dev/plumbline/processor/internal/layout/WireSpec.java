@@ -32,6 +32,9 @@ record WireSpec(String place, Map<String, Object> values) {
     values.remove("type", WireType.INFERRED.name());
     values.remove("count", WireType.INFERRED.name());
     values.remove("extension", false);
+    values.remove("reserved", 0);
+    values.remove("maxLength", Integer.MAX_VALUE);
+    values.values().removeIf(""::equals);
     return new WireSpec(place, values);
   }
 
