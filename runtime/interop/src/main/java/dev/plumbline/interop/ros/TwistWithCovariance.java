@@ -1,0 +1,8 @@
+package dev.plumbline.interop.ros;
+
+import dev.plumbline.annotations.Frame;
+import dev.plumbline.annotations.Si;
+
+/** {@code geometry_msgs/TwistWithCovariance}. */
+@Frame("$F")
+public record TwistWithCovariance(@Frame("$F") RosTwist twist, @Si("m/s") @Frame("$F") RosCovariance6 covariance) {}

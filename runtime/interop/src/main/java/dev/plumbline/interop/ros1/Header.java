@@ -1,0 +1,18 @@
+package dev.plumbline.interop.ros1;
+
+import static dev.plumbline.annotations.WireFormat.ROS1;
+import static dev.plumbline.annotations.WireType.UINT32;
+
+import dev.plumbline.annotations.Message;
+import dev.plumbline.annotations.Wire;
+import dev.plumbline.interop.ros.RosHeader;
+import java.time.Instant;
+
+/** When data was taken, and in which frame. The publisher counts its messages in {@code seq}. */
+@Message(format = ROS1, name = "std_msgs/Header")
+public record Header(@Wire(type = UINT32) long seq, Time stamp, String frameId) implements RosHeader {
+  @Override
+  public Instant toInstant() {
+    return stamp.toInstant();
+  }
+}

@@ -1,0 +1,16 @@
+package dev.plumbline.interop.ros2;
+
+import static dev.plumbline.annotations.WireFormat.CDR;
+
+import dev.plumbline.annotations.Message;
+import dev.plumbline.interop.ros.RosHeader;
+import java.time.Instant;
+
+/** When data was taken, and in which frame. */
+@Message(format = CDR, name = "std_msgs/msg/Header")
+public record Header(Time stamp, String frameId) implements RosHeader {
+  @Override
+  public Instant toInstant() {
+    return stamp.toInstant();
+  }
+}

@@ -1,0 +1,21 @@
+package dev.plumbline.interop.ros2;
+
+import static dev.plumbline.annotations.WireFormat.CDR;
+
+import dev.plumbline.annotations.Message;
+import java.util.List;
+
+/**
+ * The state of some joints. Each list of numbers is empty, or as long as the names. They have no
+ * unit tags, since the message does not say whether a joint turns (rad, rad/s, N m) or slides (m, m/s, N).
+ */
+@Message(format = CDR, name = "sensor_msgs/msg/JointState")
+public record JointState(Header header, List<String> name, List<Double> position, List<Double> velocity, List<Double> effort) {
+  /** Copies the lists. */
+  public JointState {
+    name = List.copyOf(name);
+    position = List.copyOf(position);
+    velocity = List.copyOf(velocity);
+    effort = List.copyOf(effort);
+  }
+}

@@ -1,0 +1,15 @@
+package dev.plumbline.interop.ros2;
+
+import static dev.plumbline.annotations.WireFormat.CDR;
+
+import dev.plumbline.annotations.Frame;
+import dev.plumbline.annotations.Maps;
+import dev.plumbline.annotations.Message;
+import dev.plumbline.interop.ros.PoseWithCovariance;
+import dev.plumbline.interop.ros.RosOdometry;
+import dev.plumbline.interop.ros.TwistWithCovariance;
+
+/** The pose of the child frame, {@code $A}, in the header's, and its motion along its own axes. */
+@Message(format = CDR, name = "nav_msgs/msg/Odometry")
+@Maps(from = "$A", to = "$B")
+public record Odometry(Header header, String childFrameId, @Maps(from = "$A", to = "$B") PoseWithCovariance pose, @Frame("$A") TwistWithCovariance twist) implements RosOdometry {}

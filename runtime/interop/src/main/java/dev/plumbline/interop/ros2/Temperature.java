@@ -1,0 +1,12 @@
+package dev.plumbline.interop.ros2;
+
+import static dev.plumbline.annotations.WireFormat.CDR;
+
+import dev.plumbline.annotations.Message;
+import dev.plumbline.annotations.Si;
+import dev.plumbline.annotations.Unit;
+import dev.plumbline.interop.ros.RosTemperature;
+
+/** A temperature, whose variance is 0 if unknown. */
+@Message(format = CDR, name = "sensor_msgs/msg/Temperature")
+public record Temperature(Header header, @Unit("degC") double temperature, @Si("K^2") double variance) implements RosTemperature {}

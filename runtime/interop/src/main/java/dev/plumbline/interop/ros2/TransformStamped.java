@@ -1,0 +1,12 @@
+package dev.plumbline.interop.ros2;
+
+import static dev.plumbline.annotations.WireFormat.CDR;
+
+import dev.plumbline.annotations.Maps;
+import dev.plumbline.annotations.Message;
+import dev.plumbline.interop.ros.RosTransform;
+
+/** Takes coordinates in the child frame, {@code $A}, to the header's frame, {@code $B}. */
+@Message(format = CDR, name = "geometry_msgs/msg/TransformStamped")
+@Maps(from = "$A", to = "$B")
+public record TransformStamped(Header header, String childFrameId, @Maps(from = "$A", to = "$B") RosTransform transform) {}
