@@ -38,8 +38,14 @@ public final class MavlinkReader {
   /** The bytes that are not settled lie between its position and its limit. */
   private final ByteBuffer pending = ByteBuffer.allocate(4096).order(ByteOrder.LITTLE_ENDIAN).limit(0);
 
-  /** How many more bytes belong to a refused frame. Start bytes among them are not counted again. */
-  private int refusedBytes;
+  /** How many more bytes belong to a frame that is counted. Start bytes among them are not counted again. */
+  private int countedBytes;
+
+  /**
+   * How many more bytes belong to the frame last delivered. Its checksum and signature are searched
+   * too: if it was cut short there, they hold the start of the next frame.
+   */
+  private int deliveredBytes;
 
   private long frames;
   private long skippedBytes;
@@ -130,23 +136,27 @@ public final class MavlinkReader {
         return null;
       }
       pending.position(at + 1);
-      skippedBytes++;
-      refusedBytes = Math.max(0, refusedBytes - 1);
+      if (deliveredBytes > 0) {
+        deliveredBytes--;
+      } else {
+        skippedBytes++;
+      }
+      countedBytes = Math.max(0, countedBytes - 1);
     }
     if (ended) {
-      refusedBytes = 0;
+      countedBytes = 0;
     }
     return null;
   }
 
-  /** Moves past a whole frame and returns it, or counts why not and stays. */
+  /** Returns a whole frame and moves past its payload, or counts why not and stays. */
   private @Nullable MavlinkFrame<?> take(MavlinkCodec<?> codec, int at) {
     if (!Layout.checksumMatches(pending, at, codec.crcExtra())) {
       badChecksums += refuse(at);
       return null;
     }
     // The checksum shows that this is a frame, and that any refused one around it was not.
-    refusedBytes = 0;
+    countedBytes = 0;
     if (verifier != null && verifier.refusal(pending, at) != null) {
       badSignatures += refuse(at);
       return null;
@@ -154,6 +164,9 @@ public final class MavlinkReader {
     try {
       MavlinkFrame<?> frame = FrameDecoder.read(codec, pending);
       frames++;
+      deliveredBytes = Layout.size(pending, at) - Layout.unsignedSize(pending, at) + Layout.CHECKSUM;
+      countedBytes = deliveredBytes;
+      pending.position(pending.position() - deliveredBytes);
       return frame;
     } catch (MalformedMessageException e) {
       badPayloads += refuse(at);
@@ -163,10 +176,10 @@ public final class MavlinkReader {
 
   /** Notes a refused frame, and returns how many to count: none if it lies within another. */
   private int refuse(int at) {
-    if (refusedBytes > 0) {
+    if (countedBytes > 0) {
       return 0;
     }
-    refusedBytes = Layout.size(pending, at);
+    countedBytes = Layout.size(pending, at);
     return 1;
   }
 }
