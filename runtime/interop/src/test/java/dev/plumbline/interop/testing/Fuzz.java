@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Feeds damaged messages to a decoder. Every run tries the same ones. */
 public final class Fuzz {
@@ -80,9 +81,9 @@ public final class Fuzz {
     return inputs;
   }
 
-  private static boolean refuses(String name, byte[] input, Runnable decode) {
+  private static boolean refuses(String name, byte[] input, Supplier<?> decode) {
     try {
-      decode.run();
+      Object unused = decode.get();
       return false;
     } catch (MalformedMessageException e) {
       if (e.offset() < 0 || e.offset() > input.length) {
