@@ -19,14 +19,31 @@ import dev.plumbline.conventions.Angles;
 import dev.plumbline.geometry.EulerAngles;
 import dev.plumbline.geometry.Vector3;
 
-/** The body's attitude as yaw, then pitch, then roll, and its angular velocity along its own axes. */
+/**
+ * The body's attitude as yaw, then pitch, then roll, and its angular velocity along its own axes.
+ */
 @Message(format = MAVLINK, id = 30)
-public record Attitude(@Wire(type = UINT32) @Unit("ms") @Epoch(MONOTONIC) long timeBootMs, @Si("rad") float roll, @Si("rad") float pitch, @Si("rad") @Kind(HEADING) float yaw,
-    @Si("rad/s") @Frame(L) float rollspeed, @Si("rad/s") @Frame(L) float pitchspeed, @Si("rad/s") @Frame(L) float yawspeed) {
+public record Attitude(
+    @Wire(type = UINT32) @Unit("ms") @Epoch(MONOTONIC) long timeBootMs,
+    @Si("rad") float roll,
+    @Si("rad") float pitch,
+    @Si("rad") @Kind(HEADING) float yaw,
+    @Si("rad/s") @Frame(L) float rollspeed,
+    @Si("rad/s") @Frame(L) float pitchspeed,
+    @Si("rad/s") @Frame(L) float yawspeed) {
   /** An attitude, with each angle wrapped to ±π, and an angular velocity. */
-  public static Attitude of(@Unit("ms") @Epoch(MONOTONIC) long timeBootMs, @Maps(from = L, to = NED) EulerAngles attitude, @Si("rad/s") @Frame(L) Vector3 rate) {
-    return new Attitude(timeBootMs, (float) Angles.wrap(attitude.roll()), (float) Angles.wrap(attitude.pitch()), (float) Angles.wrap(attitude.yaw()),
-        Floats.narrow("rollspeed", rate.x()), Floats.narrow("pitchspeed", rate.y()), Floats.narrow("yawspeed", rate.z()));
+  public static Attitude of(
+      @Unit("ms") @Epoch(MONOTONIC) long timeBootMs,
+      @Maps(from = L, to = NED) EulerAngles attitude,
+      @Si("rad/s") @Frame(L) Vector3 rate) {
+    return new Attitude(
+        timeBootMs,
+        (float) Angles.wrap(attitude.roll()),
+        (float) Angles.wrap(attitude.pitch()),
+        (float) Angles.wrap(attitude.yaw()),
+        Floats.narrow("rollspeed", rate.x()),
+        Floats.narrow("pitchspeed", rate.y()),
+        Floats.narrow("yawspeed", rate.z()));
   }
 
   /** The attitude. */

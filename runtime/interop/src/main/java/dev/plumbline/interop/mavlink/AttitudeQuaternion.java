@@ -32,14 +32,31 @@ import org.jspecify.annotations.Nullable;
  */
 @Message(format = MAVLINK, id = 31)
 @SuppressWarnings("ArrayRecordComponent")
-public record AttitudeQuaternion(@Wire(type = UINT32) @Unit("ms") @Epoch(MONOTONIC) long timeBootMs,
-    @Unit("1") @Kind(QS) float q1, @Unit("1") @Kind(QX) float q2, @Unit("1") @Kind(QY) float q3, @Unit("1") @Kind(QZ) float q4,
-    @Si("rad/s") @Frame(L) float rollspeed, @Si("rad/s") @Frame(L) float pitchspeed, @Si("rad/s") @Frame(L) float yawspeed,
+public record AttitudeQuaternion(
+    @Wire(type = UINT32) @Unit("ms") @Epoch(MONOTONIC) long timeBootMs,
+    @Unit("1") @Kind(QS) float q1,
+    @Unit("1") @Kind(QX) float q2,
+    @Unit("1") @Kind(QY) float q3,
+    @Unit("1") @Kind(QZ) float q4,
+    @Si("rad/s") @Frame(L) float rollspeed,
+    @Si("rad/s") @Frame(L) float pitchspeed,
+    @Si("rad/s") @Frame(L) float yawspeed,
     @Wire(length = 4, extension = true) @Unit("1") float[] reprOffsetQ) {
   /** An attitude and an angular velocity, with no offset for display. */
-  public static AttitudeQuaternion of(@Unit("ms") @Epoch(MONOTONIC) long timeBootMs, @Maps(from = L, to = NED) Quaternion attitude, @Si("rad/s") @Frame(L) Vector3 rate) {
-    return new AttitudeQuaternion(timeBootMs, (float) attitude.s(), (float) attitude.x(), (float) attitude.y(), (float) attitude.z(),
-        Floats.narrow("rollspeed", rate.x()), Floats.narrow("pitchspeed", rate.y()), Floats.narrow("yawspeed", rate.z()), new float[4]);
+  public static AttitudeQuaternion of(
+      @Unit("ms") @Epoch(MONOTONIC) long timeBootMs,
+      @Maps(from = L, to = NED) Quaternion attitude,
+      @Si("rad/s") @Frame(L) Vector3 rate) {
+    return new AttitudeQuaternion(
+        timeBootMs,
+        (float) attitude.s(),
+        (float) attitude.x(),
+        (float) attitude.y(),
+        (float) attitude.z(),
+        Floats.narrow("rollspeed", rate.x()),
+        Floats.narrow("pitchspeed", rate.y()),
+        Floats.narrow("yawspeed", rate.z()),
+        new float[4]);
   }
 
   /** The attitude. */
@@ -54,7 +71,10 @@ public record AttitudeQuaternion(@Wire(type = UINT32) @Unit("ms") @Epoch(MONOTON
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof AttitudeQuaternion that && timeBootMs == that.timeBootMs && Arrays.equals(floats(), that.floats()) && Arrays.equals(reprOffsetQ, that.reprOffsetQ);
+    return other instanceof AttitudeQuaternion that
+        && timeBootMs == that.timeBootMs
+        && Arrays.equals(floats(), that.floats())
+        && Arrays.equals(reprOffsetQ, that.reprOffsetQ);
   }
 
   @Override
@@ -65,7 +85,16 @@ public record AttitudeQuaternion(@Wire(type = UINT32) @Unit("ms") @Epoch(MONOTON
   @Override
   public String toString() {
     return "AttitudeQuaternion[timeBootMs=%s, q1=%s, q2=%s, q3=%s, q4=%s, rollspeed=%s, pitchspeed=%s, yawspeed=%s, reprOffsetQ=%s]"
-        .formatted(timeBootMs, q1, q2, q3, q4, rollspeed, pitchspeed, yawspeed, Arrays.toString(reprOffsetQ));
+        .formatted(
+            timeBootMs,
+            q1,
+            q2,
+            q3,
+            q4,
+            rollspeed,
+            pitchspeed,
+            yawspeed,
+            Arrays.toString(reprOffsetQ));
   }
 
   private Object[] floats() {

@@ -28,7 +28,11 @@ final class Checksum {
     for (; at <= to - 4; at += 4) {
       int word = bytes.getInt(at);
       word = crc ^ (swap ? Integer.reverseBytes(word) : word);
-      crc = TABLE[768 + (word & 0xFF)] ^ TABLE[512 + ((word >>> 8) & 0xFF)] ^ TABLE[256 + ((word >>> 16) & 0xFF)] ^ TABLE[word >>> 24];
+      crc =
+          TABLE[768 + (word & 0xFF)]
+              ^ TABLE[512 + ((word >>> 8) & 0xFF)]
+              ^ TABLE[256 + ((word >>> 16) & 0xFF)]
+              ^ TABLE[word >>> 24];
     }
     for (; at < to; at++) {
       crc = step(crc, bytes.get(at));

@@ -9,7 +9,8 @@ final class Floats {
   private Floats() {}
 
   /** The nearest float, refusing a value that would become infinite. */
-  static @Unit("$U") @Frame("$F") float narrow(String field, @Unit("$U") @Frame("$F") double value) {
+  static @Unit("$U") @Frame("$F") float narrow(
+      String field, @Unit("$U") @Frame("$F") double value) {
     Require.range(field, value, -Float.MAX_VALUE, Float.MAX_VALUE);
     return (float) value;
   }

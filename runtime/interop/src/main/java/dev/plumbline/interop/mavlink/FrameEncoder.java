@@ -8,11 +8,18 @@ import java.nio.ByteBuffer;
 final class FrameEncoder {
   private FrameEncoder() {}
 
-  /** Writes a frame at the position and moves past it. If it is to be signed, there is room for that too. */
-  static <T> void encode(MavlinkHeader header, MavlinkCodec<T> codec, T message, boolean signed, ByteBuffer out) {
+  /**
+   * Writes a frame at the position and moves past it. If it is to be signed, there is room for that
+   * too.
+   */
+  static <T> void encode(
+      MavlinkHeader header, MavlinkCodec<T> codec, T message, boolean signed, ByteBuffer out) {
     boolean v2 = header.version() == MavlinkVersion.V2;
     if (!v2 && (signed || codec.id() > 255)) {
-      throw new IllegalArgumentException(codec.name() + " needs MAVLink 2, since " + (signed ? "it is to be signed" : "its id, " + codec.id() + ", is over 255"));
+      throw new IllegalArgumentException(
+          codec.name()
+              + " needs MAVLink 2, since "
+              + (signed ? "it is to be signed" : "its id, " + codec.id() + ", is over 255"));
     }
     int signature = signed ? Layout.SIGNATURE : 0;
     int most = (v2 ? Layout.HEADER_V2 : Layout.HEADER_V1) + codec.size(message) + Layout.CHECKSUM;
@@ -29,7 +36,8 @@ final class FrameEncoder {
     out.put(frame.flip());
   }
 
-  private static <T> void write(MavlinkHeader header, MavlinkCodec<T> codec, T message, boolean signed, ByteBuffer out) {
+  private static <T> void write(
+      MavlinkHeader header, MavlinkCodec<T> codec, T message, boolean signed, ByteBuffer out) {
     boolean v2 = header.version() == MavlinkVersion.V2;
     int start = out.position();
     int payload = start + (v2 ? Layout.HEADER_V2 : Layout.HEADER_V1);

@@ -50,15 +50,28 @@ public record GlobalPositionInt(
     @Wire(type = INT16, unit = "cm/s") @Si("m/s") @Frame(NED) @Kind(NORTH) double vx,
     @Wire(type = INT16, unit = "cm/s") @Si("m/s") @Frame(NED) @Kind(EAST) double vy,
     @Wire(type = INT16, unit = "cm/s") @Si("m/s") @Frame(NED) @Kind(DOWN) double vz,
-    @Wire(type = UINT16, unit = "0.01 deg", unknown = "65535") @Si("rad") @Kind(HEADING) double hdg) {
+    @Wire(type = UINT16, unit = "0.01 deg", unknown = "65535") @Si("rad") @Kind(HEADING)
+        double hdg) {
   /** From here on, a heading would round to 36000 counts, and the last that is allowed is 35999. */
   private static final @Si("rad") double ROUNDS_TO_NORTH = Math.toRadians(359.995) - 1e-12;
 
   /** A pose, without its pitch and roll, and a velocity. */
-  public static GlobalPositionInt of(@Unit("ms") @Epoch(MONOTONIC) long timeBootMs, WorldPose pose, @Si("m") @Kind(HEIGHT_MSL) double homeElevation, @Si("m/s") @Frame(NED) Vector3 velocity) {
+  public static GlobalPositionInt of(
+      @Unit("ms") @Epoch(MONOTONIC) long timeBootMs,
+      WorldPose pose,
+      @Si("m") @Kind(HEIGHT_MSL) double homeElevation,
+      @Si("m/s") @Frame(NED) Vector3 velocity) {
     double heading = Angles.wrapPositive(pose.attitude().toEuler().yaw());
-    return new GlobalPositionInt(timeBootMs, pose.place().latitude(), pose.place().longitude(), pose.elevation(), pose.elevation() - homeElevation,
-        velocity.x(), velocity.y(), velocity.z(), heading < ROUNDS_TO_NORTH ? heading : 0);
+    return new GlobalPositionInt(
+        timeBootMs,
+        pose.place().latitude(),
+        pose.place().longitude(),
+        pose.elevation(),
+        pose.elevation() - homeElevation,
+        velocity.x(),
+        velocity.y(),
+        velocity.z(),
+        heading < ROUNDS_TO_NORTH ? heading : 0);
   }
 
   /** The place. */
@@ -78,6 +91,7 @@ public record GlobalPositionInt(
 
   /** The pose, with an attitude from another message. */
   public WorldPose toPose(@Maps(from = L, to = NED) Quaternion attitude) {
-    return new WorldPose(toLatLon(), alt, AxisChange.NED_FROM_W.inverse().toQuaternion().compose(attitude));
+    return new WorldPose(
+        toLatLon(), alt, AxisChange.NED_FROM_W.inverse().toQuaternion().compose(attitude));
   }
 }

@@ -29,7 +29,8 @@ import java.util.OptionalInt;
  * read as 0 when they were not sent.
  *
  * @param timeUsec unsigned, since 1970 or since boot: see {@link #toInstant}
- * @param fixType 0 no receiver, 1 no fix, 2 2D, 3 3D, 4 DGPS, 5 RTK float, 6 RTK fixed, 7 static, 8 PPP
+ * @param fixType 0 no receiver, 1 no fix, 2 2D, 3 3D, 4 DGPS, 5 RTK float, 6 RTK fixed, 7 static, 8
+ *     PPP
  * @param eph the horizontal dilution of precision; NaN if unknown
  * @param epv the vertical dilution of precision; NaN if unknown
  * @param vel the speed over ground; NaN if unknown
@@ -48,7 +49,8 @@ public record GpsRawInt(
     @Wire(type = UINT16, unit = "cm/s", unknown = "65535") @Si("m/s") double vel,
     @Wire(type = UINT16, unit = "0.01 deg", unknown = "65535") @Si("rad") @Kind(HEADING) double cog,
     @Wire(type = UINT8, unknown = "255") OptionalInt satellitesVisible,
-    @Wire(type = INT32, unit = "mm", extension = true) @Si("m") @Kind(HEIGHT_ELLIPSOID) double altEllipsoid,
+    @Wire(type = INT32, unit = "mm", extension = true) @Si("m") @Kind(HEIGHT_ELLIPSOID)
+        double altEllipsoid,
     @Wire(type = UINT32, unit = "mm", extension = true) @Si("m") double hAcc,
     @Wire(type = UINT32, unit = "mm", extension = true) @Si("m") double vAcc,
     @Wire(type = UINT32, unit = "mm/s", extension = true) @Si("m/s") double velAcc,
@@ -59,13 +61,30 @@ public record GpsRawInt(
 
   /** A 3D fix with both of its heights, and all else unknown. */
   public static GpsRawInt of(@Unit("us") long timeUsec, Geodetic position, Geoid geoid) {
-    return new GpsRawInt(timeUsec, 3, position.latitude(), position.longitude(), geoid.toSeaLevel(position),
-        Double.NaN, Double.NaN, Double.NaN, Double.NaN, OptionalInt.empty(), position.height(), 0, 0, 0, 0, 0);
+    return new GpsRawInt(
+        timeUsec,
+        3,
+        position.latitude(),
+        position.longitude(),
+        geoid.toSeaLevel(position),
+        Double.NaN,
+        Double.NaN,
+        Double.NaN,
+        Double.NaN,
+        OptionalInt.empty(),
+        position.height(),
+        0,
+        0,
+        0,
+        0,
+        0);
   }
 
   /** The time; empty if it is so small that it must count from boot. */
   public Optional<Instant> toInstant() {
-    return Long.compareUnsigned(timeUsec, FIRST_UNIX_USEC) < 0 ? Optional.empty() : Optional.of(SystemTime.instant(timeUsec));
+    return Long.compareUnsigned(timeUsec, FIRST_UNIX_USEC) < 0
+        ? Optional.empty()
+        : Optional.of(SystemTime.instant(timeUsec));
   }
 
   /** The place; empty without a fix. */
@@ -73,18 +92,29 @@ public record GpsRawInt(
     return fixType < 2 ? Optional.empty() : Optional.of(new LatLon(lat, lon));
   }
 
-  /** The position by {@code altEllipsoid}; empty without a 3D fix, or if that is 0, as when not sent. */
+  /**
+   * The position by {@code altEllipsoid}; empty without a 3D fix, or if that is 0, as when not
+   * sent.
+   */
   public Optional<Geodetic> toGeodetic() {
-    return fixType < 3 || altEllipsoid == 0 ? Optional.empty() : Optional.of(new Geodetic(lat, lon, altEllipsoid));
+    return fixType < 3 || altEllipsoid == 0
+        ? Optional.empty()
+        : Optional.of(new Geodetic(lat, lon, altEllipsoid));
   }
 
   /** The position by the height above sea level; empty without a 3D fix. */
   public Optional<Geodetic> toGeodetic(Geoid geoid) {
-    return fixType < 3 ? Optional.empty() : Optional.of(geoid.toEllipsoid(new LatLon(lat, lon), alt));
+    return fixType < 3
+        ? Optional.empty()
+        : Optional.of(geoid.toEllipsoid(new LatLon(lat, lon), alt));
   }
 
-  /** Where the nose points, in [0, 2π). A {@code yaw} of 0 or 65535 gives none, and 36000 is north. */
+  /**
+   * Where the nose points, in [0, 2π). A {@code yaw} of 0 or 65535 gives none, and 36000 is north.
+   */
   public Optional<@Si("rad") @Kind(HEADING) Double> heading() {
-    return yaw == 0 || yaw == 65535 ? Optional.empty() : Optional.of(Math.toRadians(yaw % 36000 / 100.0));
+    return yaw == 0 || yaw == 65535
+        ? Optional.empty()
+        : Optional.of(Math.toRadians(yaw % 36000 / 100.0));
   }
 }

@@ -18,7 +18,13 @@ import dev.plumbline.annotations.Wire;
  * @param mavlinkVersion 3, in both MAVLink 1 and 2
  */
 @Message(format = MAVLINK, id = 0)
-public record Heartbeat(@Wire(type = UINT8) int type, @Wire(type = UINT8) int autopilot, @Wire(type = UINT8) int baseMode, @Wire(type = UINT32) long customMode, @Wire(type = UINT8) int systemStatus, @Wire(type = UINT8) int mavlinkVersion) {
+public record Heartbeat(
+    @Wire(type = UINT8) int type,
+    @Wire(type = UINT8) int autopilot,
+    @Wire(type = UINT8) int baseMode,
+    @Wire(type = UINT32) long customMode,
+    @Wire(type = UINT8) int systemStatus,
+    @Wire(type = UINT8) int mavlinkVersion) {
   /** Whether the motors may run. */
   public boolean isArmed() {
     return (baseMode & 128) != 0;

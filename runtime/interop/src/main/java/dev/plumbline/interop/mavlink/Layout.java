@@ -33,7 +33,9 @@ final class Layout {
   }
 
   static int messageId(ByteBuffer in, int at) {
-    return in.get(at) == START_V2 ? u8(in, at + 7) | (u8(in, at + 8) << 8) | (u8(in, at + 9) << 16) : u8(in, at + 5);
+    return in.get(at) == START_V2
+        ? u8(in, at + 7) | (u8(in, at + 8) << 8) | (u8(in, at + 9) << 16)
+        : u8(in, at + 5);
   }
 
   /** The size of the frame up to the end of its checksum. */
@@ -53,7 +55,11 @@ final class Layout {
   static MavlinkHeader header(ByteBuffer in, int at) {
     boolean v2 = in.get(at) == START_V2;
     int sequence = at + (v2 ? 4 : 2);
-    return new MavlinkHeader(v2 ? MavlinkVersion.V2 : MavlinkVersion.V1, u8(in, sequence), u8(in, sequence + 1), u8(in, sequence + 2));
+    return new MavlinkHeader(
+        v2 ? MavlinkVersion.V2 : MavlinkVersion.V1,
+        u8(in, sequence),
+        u8(in, sequence + 1),
+        u8(in, sequence + 2));
   }
 
   static Optional<MavlinkSignature> signature(ByteBuffer in, int at) {

@@ -24,13 +24,27 @@ import dev.plumbline.pose.LocalPose;
 
 /** The estimated position, from an origin that the autopilot chose, and the velocity. */
 @Message(format = MAVLINK, id = 32)
-public record LocalPositionNed(@Wire(type = UINT32) @Unit("ms") @Epoch(MONOTONIC) long timeBootMs,
-    @Si("m") @Frame(NED) @Kind(NORTH) float x, @Si("m") @Frame(NED) @Kind(EAST) float y, @Si("m") @Frame(NED) @Kind(DOWN) float z,
-    @Si("m/s") @Frame(NED) @Kind(NORTH) float vx, @Si("m/s") @Frame(NED) @Kind(EAST) float vy, @Si("m/s") @Frame(NED) @Kind(DOWN) float vz) {
+public record LocalPositionNed(
+    @Wire(type = UINT32) @Unit("ms") @Epoch(MONOTONIC) long timeBootMs,
+    @Si("m") @Frame(NED) @Kind(NORTH) float x,
+    @Si("m") @Frame(NED) @Kind(EAST) float y,
+    @Si("m") @Frame(NED) @Kind(DOWN) float z,
+    @Si("m/s") @Frame(NED) @Kind(NORTH) float vx,
+    @Si("m/s") @Frame(NED) @Kind(EAST) float vy,
+    @Si("m/s") @Frame(NED) @Kind(DOWN) float vz) {
   /** A position and a velocity. */
-  public static LocalPositionNed of(@Unit("ms") @Epoch(MONOTONIC) long timeBootMs, @Frame(NED) Point3 position, @Si("m/s") @Frame(NED) Vector3 velocity) {
-    return new LocalPositionNed(timeBootMs, Floats.narrow("x", position.x()), Floats.narrow("y", position.y()), Floats.narrow("z", position.z()),
-        Floats.narrow("vx", velocity.x()), Floats.narrow("vy", velocity.y()), Floats.narrow("vz", velocity.z()));
+  public static LocalPositionNed of(
+      @Unit("ms") @Epoch(MONOTONIC) long timeBootMs,
+      @Frame(NED) Point3 position,
+      @Si("m/s") @Frame(NED) Vector3 velocity) {
+    return new LocalPositionNed(
+        timeBootMs,
+        Floats.narrow("x", position.x()),
+        Floats.narrow("y", position.y()),
+        Floats.narrow("z", position.z()),
+        Floats.narrow("vx", velocity.x()),
+        Floats.narrow("vy", velocity.y()),
+        Floats.narrow("vz", velocity.z()));
   }
 
   /** The position. */

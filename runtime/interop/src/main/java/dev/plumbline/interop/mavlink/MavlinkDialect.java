@@ -11,18 +11,33 @@ import org.jspecify.annotations.Nullable;
 /** The messages that a receiver knows. It is immutable. */
 public final class MavlinkDialect {
   /** The messages of this package. */
-  public static final MavlinkDialect COMMON = of(HeartbeatCodec.INSTANCE, SystemTimeCodec.INSTANCE, GpsRawIntCodec.INSTANCE, AttitudeCodec.INSTANCE,
-      AttitudeQuaternionCodec.INSTANCE, LocalPositionNedCodec.INSTANCE, GlobalPositionIntCodec.INSTANCE);
+  public static final MavlinkDialect COMMON =
+      of(
+          HeartbeatCodec.INSTANCE,
+          SystemTimeCodec.INSTANCE,
+          GpsRawIntCodec.INSTANCE,
+          AttitudeCodec.INSTANCE,
+          AttitudeQuaternionCodec.INSTANCE,
+          LocalPositionNedCodec.INSTANCE,
+          GlobalPositionIntCodec.INSTANCE);
 
   private final MavlinkCodec<?>[] codecs;
   private final int[] ids;
 
   private MavlinkDialect(Stream<MavlinkCodec<?>> all) {
-    codecs = all.distinct().sorted(Comparator.comparingInt(MavlinkCodec::id)).toArray(MavlinkCodec<?>[]::new);
+    codecs =
+        all.distinct()
+            .sorted(Comparator.comparingInt(MavlinkCodec::id))
+            .toArray(MavlinkCodec<?>[]::new);
     ids = Arrays.stream(codecs).mapToInt(MavlinkCodec::id).toArray();
     for (int i = 1; i < ids.length; i++) {
       if (ids[i] == ids[i - 1]) {
-        throw new IllegalArgumentException(codecs[i - 1].type().getName() + " and " + codecs[i].type().getName() + " both have the id " + ids[i]);
+        throw new IllegalArgumentException(
+            codecs[i - 1].type().getName()
+                + " and "
+                + codecs[i].type().getName()
+                + " both have the id "
+                + ids[i]);
       }
     }
   }
@@ -40,13 +55,16 @@ public final class MavlinkDialect {
   /**
    * Reads the frame at the buffer's position, and moves past it. A signature is not verified.
    *
-   * @throws MalformedMessageException if the bytes are not a sound frame of a known message; the position stays
+   * @throws MalformedMessageException if the bytes are not a sound frame of a known message; the
+   *     position stays
    */
   public MavlinkFrame<?> decode(ByteBuffer in) {
     return FrameDecoder.decode(codecAt(in), in, null);
   }
 
-  /** The same, but a frame that the verifier refuses is malformed in its field {@code signature}. */
+  /**
+   * The same, but a frame that the verifier refuses is malformed in its field {@code signature}.
+   */
   public MavlinkFrame<?> decode(ByteBuffer in, MavlinkVerifier verifier) {
     return FrameDecoder.decode(codecAt(in), in, Objects.requireNonNull(verifier, "verifier"));
   }

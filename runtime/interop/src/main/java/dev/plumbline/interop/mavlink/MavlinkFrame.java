@@ -7,4 +7,5 @@ import java.util.Optional;
  *
  * @param <T> the message's record
  */
-public record MavlinkFrame<T>(MavlinkHeader header, T message, Optional<MavlinkSignature> signature) {}
+public record MavlinkFrame<T>(
+    MavlinkHeader header, T message, Optional<MavlinkSignature> signature) {}

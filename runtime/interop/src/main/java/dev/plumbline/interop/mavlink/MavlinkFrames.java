@@ -22,7 +22,8 @@ public final class MavlinkFrames {
    * @throws IllegalArgumentException if a value does not fit, or the id does not fit MAVLink 1
    * @throws java.nio.BufferOverflowException if too few bytes remain
    */
-  public static <T> void encode(MavlinkHeader header, MavlinkCodec<T> codec, T message, ByteBuffer out) {
+  public static <T> void encode(
+      MavlinkHeader header, MavlinkCodec<T> codec, T message, ByteBuffer out) {
     FrameEncoder.encode(header, codec, message, /* signed= */ false, out);
   }
 
@@ -35,7 +36,8 @@ public final class MavlinkFrames {
   }
 
   /**
-   * Reads a frame of one kind of message at the buffer's position, and moves past it. A signature is not verified.
+   * Reads a frame of one kind of message at the buffer's position, and moves past it. A signature
+   * is not verified.
    *
    * @throws MalformedMessageException if the bytes are not a sound frame of that message
    */

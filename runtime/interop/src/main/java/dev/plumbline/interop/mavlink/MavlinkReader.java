@@ -30,20 +30,30 @@ public final class MavlinkReader {
    * @param badSignatures frames that the verifier refused
    * @param badPayloads frames with a sound checksum whose payload is not the message
    */
-  public record Counts(long frames, long skippedBytes, long badChecksums, long unknownIds, long badSignatures, long badPayloads) {}
+  public record Counts(
+      long frames,
+      long skippedBytes,
+      long badChecksums,
+      long unknownIds,
+      long badSignatures,
+      long badPayloads) {}
 
   private final MavlinkDialect dialect;
   private final @Nullable MavlinkVerifier verifier;
 
   /** The bytes that are not settled lie between its position and its limit. */
-  private final ByteBuffer pending = ByteBuffer.allocate(4096).order(ByteOrder.LITTLE_ENDIAN).limit(0);
+  private final ByteBuffer pending =
+      ByteBuffer.allocate(4096).order(ByteOrder.LITTLE_ENDIAN).limit(0);
 
-  /** How many more bytes belong to a frame that is counted. Start bytes among them are not counted again. */
+  /**
+   * How many more bytes belong to a frame that is counted. Start bytes among them are not counted
+   * again.
+   */
   private int countedBytes;
 
   /**
-   * How many more bytes belong to the frame last delivered. Its checksum and signature are searched
-   * too: if it was cut short there, they hold the start of the next frame.
+   * How many more bytes belong to the frame last delivered. Unless a start byte follows it, its
+   * checksum and signature are searched too: it may have been cut short there by the next frame.
    */
   private int deliveredBytes;
 
@@ -81,14 +91,17 @@ public final class MavlinkReader {
     } while (chunk.hasRemaining());
   }
 
-  /** Ends a stream or a datagram: hands over the frames held up by a false start, and skips the rest. */
+  /**
+   * Ends a stream or a datagram: hands over the frames held up by a false start, and skips the
+   * rest.
+   */
   public void finish(Consumer<? super MavlinkFrame<?>> receiver) {
     drain(/* ended= */ true, receiver);
   }
 
   /**
-   * The next frame, or empty at the end of the stream. It blocks as the stream does and reads ahead,
-   * so give every call the same stream. After a timeout it can be called again.
+   * The next frame, or empty at the end of the stream. It blocks as the stream does and reads
+   * ahead, so give every call the same stream. After a timeout it can be called again.
    */
   public Optional<MavlinkFrame<?>> read(InputStream in) throws IOException {
     MavlinkFrame<?> frame;
@@ -118,9 +131,23 @@ public final class MavlinkReader {
   private @Nullable MavlinkFrame<?> next(boolean ended) {
     while (pending.hasRemaining()) {
       int at = pending.position();
+      if (deliveredBytes > 0) {
+        if (pending.remaining() > deliveredBytes) {
+          if (Layout.headerSize(pending, at + deliveredBytes) > 0) {
+            at += deliveredBytes;
+            pending.position(at);
+            deliveredBytes = 0;
+            countedBytes = 0;
+          }
+        } else if (!ended) {
+          return null;
+        }
+      }
       int header = Layout.headerSize(pending, at);
       int needed = header;
-      if (header > 0 && pending.remaining() >= header && Layout.flags(pending, at) <= Layout.SIGNED) {
+      if (header > 0
+          && pending.remaining() >= header
+          && Layout.flags(pending, at) <= Layout.SIGNED) {
         MavlinkCodec<?> codec = dialect.find(Layout.messageId(pending, at));
         if (codec == null) {
           unknownIds += refuse(at);
@@ -164,7 +191,8 @@ public final class MavlinkReader {
     try {
       MavlinkFrame<?> frame = FrameDecoder.read(codec, pending);
       frames++;
-      deliveredBytes = Layout.size(pending, at) - Layout.unsignedSize(pending, at) + Layout.CHECKSUM;
+      deliveredBytes =
+          Layout.size(pending, at) - Layout.unsignedSize(pending, at) + Layout.CHECKSUM;
       countedBytes = deliveredBytes;
       pending.position(pending.position() - deliveredBytes);
       return frame;

@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Accepts only frames that are signed with its key and are not replays. A stream is a system,
- * component and link. Its timestamps must increase, and its first may be at most a minute behind the
- * newest time known. Share one verifier among all links that have one key; it is thread-safe.
+ * component and link. Its timestamps must increase, and its first may be at most a minute behind
+ * the newest time known. Share one verifier among all links that have one key; it is thread-safe.
  */
 public final class MavlinkVerifier {
-  /** The most streams that are followed. One that has been silent for a minute gives up its place. */
+  /**
+   * The most streams that are followed. One that has been silent for a minute gives up its place.
+   */
   public static final int MAX_STREAMS = 1024;
 
   private static final long MINUTE = 6_000_000;
@@ -26,7 +28,8 @@ public final class MavlinkVerifier {
    * A verifier that knows no stream yet.
    *
    * @param key the secret's 32 bytes, which are copied
-   * @param now the present, so that recordings of earlier runs are refused; {@link Instant#EPOCH} accepts any
+   * @param now the present, so that recordings of earlier runs are refused; {@link Instant#EPOCH}
+   *     accepts any
    */
   public MavlinkVerifier(byte[] key, Instant now) {
     this.key = new SigningKey(key);
@@ -47,7 +50,9 @@ public final class MavlinkVerifier {
       return "does not match: the frame was changed, or signed with another key";
     }
     MavlinkHeader header = Layout.header(in, at);
-    return admit((header.systemId() << 16) | (header.componentId() << 8) | signature.linkId(), signature.timestamp());
+    return admit(
+        (header.systemId() << 16) | (header.componentId() << 8) | signature.linkId(),
+        signature.timestamp());
   }
 
   private @Nullable String admit(int stream, long timestamp) {
@@ -59,7 +64,8 @@ public final class MavlinkVerifier {
       }
     } else if (timestamp < oldest) {
       return "the timestamp " + timestamp + " of a new stream is over a minute before " + newest;
-    } else if (lastOfStream.size() == MAX_STREAMS && !lastOfStream.values().removeIf(time -> time < oldest)) {
+    } else if (lastOfStream.size() == MAX_STREAMS
+        && !lastOfStream.values().removeIf(time -> time < oldest)) {
       // Only a stream whose frames are too old to open it again can be forgotten safely.
       return "there are " + MAX_STREAMS + " live streams already";
     }

@@ -20,13 +20,17 @@ import java.util.Optional;
  * @param timeBootMs wraps after 49.7 days
  */
 @Message(format = MAVLINK, id = 2)
-public record SystemTime(@Wire(type = UINT64) @Unit("us") @Epoch(UNIX) long timeUnixUsec, @Wire(type = UINT32) @Unit("ms") @Epoch(MONOTONIC) long timeBootMs) {
+public record SystemTime(
+    @Wire(type = UINT64) @Unit("us") @Epoch(UNIX) long timeUnixUsec,
+    @Wire(type = UINT32) @Unit("ms") @Epoch(MONOTONIC) long timeBootMs) {
   /** The Unix time; empty if the sender does not know it. */
   public Optional<Instant> toInstant() {
     return timeUnixUsec == 0 ? Optional.empty() : Optional.of(instant(timeUnixUsec));
   }
 
   static Instant instant(long unsignedMicros) {
-    return Instant.ofEpochSecond(Long.divideUnsigned(unsignedMicros, 1_000_000), Long.remainderUnsigned(unsignedMicros, 1_000_000) * 1000);
+    return Instant.ofEpochSecond(
+        Long.divideUnsigned(unsignedMicros, 1_000_000),
+        Long.remainderUnsigned(unsignedMicros, 1_000_000) * 1000);
   }
 }

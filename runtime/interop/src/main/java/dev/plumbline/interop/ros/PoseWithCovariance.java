@@ -6,4 +6,5 @@ import dev.plumbline.annotations.Si;
 
 /** {@code geometry_msgs/PoseWithCovariance}. */
 @Maps(from = "$A", to = "$B")
-public record PoseWithCovariance(@Maps(from = "$A", to = "$B") RosPose pose, @Si("m") @Frame("$B") RosCovariance6 covariance) {}
+public record PoseWithCovariance(
+    @Maps(from = "$A", to = "$B") RosPose pose, @Si("m") @Frame("$B") RosCovariance6 covariance) {}

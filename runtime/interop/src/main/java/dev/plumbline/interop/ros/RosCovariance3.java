@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param entries row by row; the array is not copied, and is compared by value
  */
-@Unit("$U") @Frame("$F")
+@Unit("$U")
+@Frame("$F")
 @SuppressWarnings("ArrayRecordComponent")
 public record RosCovariance3(@Wire(length = 9) @Unit("$U^2") @Frame("$F") double[] entries) {
   /** Refuses any length but 9. */
@@ -25,7 +26,8 @@ public record RosCovariance3(@Wire(length = 9) @Unit("$U^2") @Frame("$F") double
   }
 
   /** The same errors, to send. */
-  public static @Unit("$V") @Frame("$G") RosCovariance3 of(@Unit("$V") @Frame("$G") Covariance3 errors) {
+  public static @Unit("$V") @Frame("$G") RosCovariance3 of(
+      @Unit("$V") @Frame("$G") Covariance3 errors) {
     return new RosCovariance3(errors.toRowMajor());
   }
 

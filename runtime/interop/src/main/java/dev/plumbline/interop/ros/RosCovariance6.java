@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param entries row by row; the array is not copied, and is compared by value
  */
-@Unit("$U") @Frame("$F")
+@Unit("$U")
+@Frame("$F")
 @SuppressWarnings("ArrayRecordComponent")
 public record RosCovariance6(@Wire(length = 36) @Frame("$F") double[] entries) {
   /** Refuses any length but 36. */
@@ -26,7 +27,8 @@ public record RosCovariance6(@Wire(length = 36) @Frame("$F") double[] entries) {
   }
 
   /** The same errors, to send. */
-  public static @Unit("$V") @Frame("$G") RosCovariance6 of(@Unit("$V") @Frame("$G") Covariance6 errors) {
+  public static @Unit("$V") @Frame("$G") RosCovariance6 of(
+      @Unit("$V") @Frame("$G") Covariance6 errors) {
     return new RosCovariance6(errors.toRowMajor());
   }
 

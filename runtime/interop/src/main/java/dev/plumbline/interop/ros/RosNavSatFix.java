@@ -23,16 +23,24 @@ public interface RosNavSatFix {
   NavSatStatus status();
 
   /** As sent, on WGS84. */
-  @Unit("deg") @Kind(LATITUDE) double latitude();
+  @Unit("deg")
+  @Kind(LATITUDE)
+  double latitude();
 
   /** As sent, on WGS84. */
-  @Unit("deg") @Kind(LONGITUDE) double longitude();
+  @Unit("deg")
+  @Kind(LONGITUDE)
+  double longitude();
 
   /** Above the ellipsoid, not sea level; NaN if unknown. */
-  @Si("m") @Kind(HEIGHT_ELLIPSOID) double altitude();
+  @Si("m")
+  @Kind(HEIGHT_ELLIPSOID)
+  double altitude();
 
   /** As sent; see {@link #toCovariance}. */
-  @Si("m") @Frame(ENU) RosCovariance3 positionCovariance();
+  @Si("m")
+  @Frame(ENU)
+  RosCovariance3 positionCovariance();
 
   /** 0 unknown, 1 approximated, 2 the diagonal is known, 3 known. */
   int positionCovarianceType();
@@ -46,7 +54,9 @@ public interface RosNavSatFix {
 
   /** The position; empty without a place or an altitude. */
   default Optional<Geodetic> toGeodetic() {
-    return Double.isNaN(altitude()) ? Optional.empty() : toLatLon().map(place -> Geodetic.of(place, altitude()));
+    return Double.isNaN(altitude())
+        ? Optional.empty()
+        : toLatLon().map(place -> Geodetic.of(place, altitude()));
   }
 
   /** The errors of the position; empty if they are unknown. */

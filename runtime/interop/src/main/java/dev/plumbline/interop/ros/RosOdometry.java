@@ -5,7 +5,9 @@ import dev.plumbline.annotations.Maps;
 import dev.plumbline.geometry.RigidTransform;
 import dev.plumbline.geometry.Twist;
 
-/** {@code nav_msgs/Odometry}, of either version: a child frame, {@code $A}, moving in the header's. */
+/**
+ * {@code nav_msgs/Odometry}, of either version: a child frame, {@code $A}, moving in the header's.
+ */
 @Maps(from = "$A", to = "$B")
 public interface RosOdometry {
   /** The time, and the frame of the pose. */
@@ -15,10 +17,12 @@ public interface RosOdometry {
   String childFrameId();
 
   /** The body's pose in the header's frame. */
-  @Maps(from = "$A", to = "$B") PoseWithCovariance pose();
+  @Maps(from = "$A", to = "$B")
+  PoseWithCovariance pose();
 
   /** The body's motion, along its own axes. */
-  @Frame("$A") TwistWithCovariance twist();
+  @Frame("$A")
+  TwistWithCovariance twist();
 
   /** Takes the body's coordinates to those of the header's frame. */
   default @Maps(from = "$A", to = "$B") RigidTransform toTransform() {

@@ -6,7 +6,10 @@ import dev.plumbline.geometry.Point3;
 
 /** {@code geometry_msgs/Point}: a position. */
 @Frame("$F")
-public record RosPoint(@Si("m") @Frame("$F") double x, @Si("m") @Frame("$F") double y, @Si("m") @Frame("$F") double z) {
+public record RosPoint(
+    @Si("m") @Frame("$F") double x,
+    @Si("m") @Frame("$F") double y,
+    @Si("m") @Frame("$F") double z) {
   /** The same point, to send. */
   public static @Frame("$G") RosPoint of(@Frame("$G") Point3 point) {
     return new RosPoint(point.x(), point.y(), point.z());

@@ -12,9 +12,11 @@ import dev.plumbline.pose.LocalPose;
 
 /** {@code geometry_msgs/Pose}: where a body, {@code $A}, is in a frame, {@code $B}. */
 @Maps(from = "$A", to = "$B")
-public record RosPose(@Frame("$B") RosPoint position, @Maps(from = "$A", to = "$B") RosQuaternion orientation) {
+public record RosPose(
+    @Frame("$B") RosPoint position, @Maps(from = "$A", to = "$B") RosQuaternion orientation) {
   /** The pose of the body whose coordinates a transform takes in. */
-  public static @Maps(from = "$C", to = "$D") RosPose of(@Maps(from = "$C", to = "$D") RigidTransform pose) {
+  public static @Maps(from = "$C", to = "$D") RosPose of(
+      @Maps(from = "$C", to = "$D") RigidTransform pose) {
     return new RosPose(RosPoint.of(pose.origin()), RosQuaternion.of(pose.rotation()));
   }
 
@@ -23,7 +25,10 @@ public record RosPose(@Frame("$B") RosPoint position, @Maps(from = "$A", to = "$
     return of(Rep103.fromDrdc(pose.toTransform()));
   }
 
-  /** The standard's pose for one in REP 103's convention. It is static so that its frames are checked. */
+  /**
+   * The standard's pose for one in REP 103's convention. It is static so that its frames are
+   * checked.
+   */
   public static @Frame(NED) LocalPose toNed(@Maps(from = FLU, to = ENU) RosPose pose) {
     return LocalPose.of(Rep103.toDrdc(pose.toTransform()));
   }

@@ -12,9 +12,14 @@ import dev.plumbline.geometry.Quaternion;
 
 /** {@code geometry_msgs/Quaternion}: the scalar comes last. ROS 1 leaves an unset one all zeros. */
 @Maps(from = "$A", to = "$B")
-public record RosQuaternion(@Unit("1") @Kind(QX) double x, @Unit("1") @Kind(QY) double y, @Unit("1") @Kind(QZ) double z, @Unit("1") @Kind(QS) double w) {
+public record RosQuaternion(
+    @Unit("1") @Kind(QX) double x,
+    @Unit("1") @Kind(QY) double y,
+    @Unit("1") @Kind(QZ) double z,
+    @Unit("1") @Kind(QS) double w) {
   /** The same rotation, to send. */
-  public static @Maps(from = "$C", to = "$D") RosQuaternion of(@Maps(from = "$C", to = "$D") Quaternion rotation) {
+  public static @Maps(from = "$C", to = "$D") RosQuaternion of(
+      @Maps(from = "$C", to = "$D") Quaternion rotation) {
     return new RosQuaternion(rotation.x(), rotation.y(), rotation.z(), rotation.s());
   }
 

@@ -10,10 +10,12 @@ public interface RosTemperature {
   RosHeader header();
 
   /** The reading. */
-  @Unit("degC") double temperature();
+  @Unit("degC")
+  double temperature();
 
   /** As sent: 0 if unknown. */
-  @Si("K^2") double variance();
+  @Si("K^2")
+  double variance();
 
   /** The variance; empty if it is unknown. */
   default Optional<@Si("K^2") Double> knownVariance() {

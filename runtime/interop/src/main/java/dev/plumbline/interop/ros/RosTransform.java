@@ -8,10 +8,14 @@ import dev.plumbline.geometry.RigidTransform;
 
 /** {@code geometry_msgs/Transform}: takes a child's coordinates, {@code $A}, to its parent's. */
 @Maps(from = "$A", to = "$B")
-public record RosTransform(@Si("m") @Frame("$B") RosVector3 translation, @Maps(from = "$A", to = "$B") RosQuaternion rotation) {
+public record RosTransform(
+    @Si("m") @Frame("$B") RosVector3 translation,
+    @Maps(from = "$A", to = "$B") RosQuaternion rotation) {
   /** The same transform, to send. */
-  public static @Maps(from = "$C", to = "$D") RosTransform of(@Maps(from = "$C", to = "$D") RigidTransform transform) {
-    return new RosTransform(RosVector3.of(transform.origin().toVector()), RosQuaternion.of(transform.rotation()));
+  public static @Maps(from = "$C", to = "$D") RosTransform of(
+      @Maps(from = "$C", to = "$D") RigidTransform transform) {
+    return new RosTransform(
+        RosVector3.of(transform.origin().toVector()), RosQuaternion.of(transform.rotation()));
   }
 
   /** The same transform, between the same frames. */

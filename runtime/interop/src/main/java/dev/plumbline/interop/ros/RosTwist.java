@@ -6,7 +6,8 @@ import dev.plumbline.geometry.Twist;
 
 /** {@code geometry_msgs/Twist} as a part of another message. */
 @Frame("$F")
-public record RosTwist(@Si("m/s") @Frame("$F") RosVector3 linear, @Si("rad/s") @Frame("$F") RosVector3 angular) {
+public record RosTwist(
+    @Si("m/s") @Frame("$F") RosVector3 linear, @Si("rad/s") @Frame("$F") RosVector3 angular) {
   /** The same motion, to send. */
   public static @Frame("$G") RosTwist of(@Frame("$G") Twist twist) {
     return new RosTwist(RosVector3.of(twist.linear()), RosVector3.of(twist.angular()));

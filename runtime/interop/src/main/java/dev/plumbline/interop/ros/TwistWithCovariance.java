@@ -5,4 +5,5 @@ import dev.plumbline.annotations.Si;
 
 /** {@code geometry_msgs/TwistWithCovariance}. */
 @Frame("$F")
-public record TwistWithCovariance(@Frame("$F") RosTwist twist, @Si("m/s") @Frame("$F") RosCovariance6 covariance) {}
+public record TwistWithCovariance(
+    @Frame("$F") RosTwist twist, @Si("m/s") @Frame("$F") RosCovariance6 covariance) {}

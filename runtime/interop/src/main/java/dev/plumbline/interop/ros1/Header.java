@@ -10,7 +10,8 @@ import java.time.Instant;
 
 /** When data was taken, and in which frame. The publisher counts its messages in {@code seq}. */
 @Message(format = ROS1, name = "std_msgs/Header")
-public record Header(@Wire(type = UINT32) long seq, Time stamp, String frameId) implements RosHeader {
+public record Header(@Wire(type = UINT32) long seq, Time stamp, String frameId)
+    implements RosHeader {
   @Override
   public Instant toInstant() {
     return stamp.toInstant();

@@ -14,6 +14,12 @@ import dev.plumbline.interop.ros.RosVector3;
 /** An inertial reading in the sensor's frame, {@code $A}. {@link RosImu} describes the fields. */
 @Message(format = ROS1, name = "sensor_msgs/Imu")
 @Maps(from = "$A", to = "$B")
-public record Imu(Header header, @Maps(from = "$A", to = "$B") RosQuaternion orientation, @Si("rad") RosCovariance3 orientationCovariance,
-    @Si("rad/s") @Frame("$A") RosVector3 angularVelocity, @Si("rad/s") @Frame("$A") RosCovariance3 angularVelocityCovariance,
-    @Si("m/s^2") @Frame("$A") RosVector3 linearAcceleration, @Si("m/s^2") @Frame("$A") RosCovariance3 linearAccelerationCovariance) implements RosImu {}
+public record Imu(
+    Header header,
+    @Maps(from = "$A", to = "$B") RosQuaternion orientation,
+    @Si("rad") RosCovariance3 orientationCovariance,
+    @Si("rad/s") @Frame("$A") RosVector3 angularVelocity,
+    @Si("rad/s") @Frame("$A") RosCovariance3 angularVelocityCovariance,
+    @Si("m/s^2") @Frame("$A") RosVector3 linearAcceleration,
+    @Si("m/s^2") @Frame("$A") RosCovariance3 linearAccelerationCovariance)
+    implements RosImu {}

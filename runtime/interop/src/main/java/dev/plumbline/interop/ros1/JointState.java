@@ -7,10 +7,16 @@ import java.util.List;
 
 /**
  * The state of some joints. Each list of numbers is empty, or as long as the names. They have no
- * unit tags, since the message does not say whether a joint turns (rad, rad/s, N m) or slides (m, m/s, N).
+ * unit tags, since the message does not say whether a joint turns (rad, rad/s, N m) or slides (m,
+ * m/s, N).
  */
 @Message(format = ROS1, name = "sensor_msgs/JointState")
-public record JointState(Header header, List<String> name, List<Double> position, List<Double> velocity, List<Double> effort) {
+public record JointState(
+    Header header,
+    List<String> name,
+    List<Double> position,
+    List<Double> velocity,
+    List<Double> effort) {
   /** Copies the lists. */
   public JointState {
     name = List.copyOf(name);

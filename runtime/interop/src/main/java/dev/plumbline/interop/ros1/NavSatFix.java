@@ -22,16 +22,31 @@ import dev.plumbline.interop.ros.RosNavSatFix;
 
 /** A satellite fix. {@link RosNavSatFix} describes the fields. */
 @Message(format = ROS1, name = "sensor_msgs/NavSatFix")
-public record NavSatFix(Header header, NavSatStatus status, @Unit("deg") @Kind(LATITUDE) double latitude, @Unit("deg") @Kind(LONGITUDE) double longitude,
-    @Si("m") @Kind(HEIGHT_ELLIPSOID) double altitude, @Si("m") @Frame(ENU) RosCovariance3 positionCovariance, @Wire(type = UINT8) int positionCovarianceType) implements RosNavSatFix {
+public record NavSatFix(
+    Header header,
+    NavSatStatus status,
+    @Unit("deg") @Kind(LATITUDE) double latitude,
+    @Unit("deg") @Kind(LONGITUDE) double longitude,
+    @Si("m") @Kind(HEIGHT_ELLIPSOID) double altitude,
+    @Si("m") @Frame(ENU) RosCovariance3 positionCovariance,
+    @Wire(type = UINT8) int positionCovarianceType)
+    implements RosNavSatFix {
   /** A fix whose errors are unknown. */
   public static NavSatFix of(Header header, NavSatStatus status, Geodetic position) {
     LatLon place = position.place();
-    return new NavSatFix(header, status, place.latitudeDegrees(), place.longitudeDegrees(), position.height(), RosCovariance3.unknown(), 0);
+    return new NavSatFix(
+        header,
+        status,
+        place.latitudeDegrees(),
+        place.longitudeDegrees(),
+        position.height(),
+        RosCovariance3.unknown(),
+        0);
   }
 
   /** This fix with known errors. */
   public NavSatFix withCovariance(@Si("m") @Frame(ENU) Covariance3 errors) {
-    return new NavSatFix(header, status, latitude, longitude, altitude, RosCovariance3.of(errors), 3);
+    return new NavSatFix(
+        header, status, latitude, longitude, altitude, RosCovariance3.of(errors), 3);
   }
 }

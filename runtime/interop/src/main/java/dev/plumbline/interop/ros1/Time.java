@@ -12,7 +12,9 @@ import dev.plumbline.internal.Require;
 import java.time.Instant;
 
 /** A ROS 1 time, from 1970 to 2106. */
-public record Time(@Wire(type = UINT32) @Si("s") @Epoch(UNIX) long secs, @Wire(type = UINT32) @Unit("ns") @Epoch(DURATION) long nsecs) {
+public record Time(
+    @Wire(type = UINT32) @Si("s") @Epoch(UNIX) long secs,
+    @Wire(type = UINT32) @Unit("ns") @Epoch(DURATION) long nsecs) {
   /** The same instant. Throws {@link IllegalArgumentException} if it is out of range. */
   public static Time from(Instant instant) {
     Require.range("Unix seconds", instant.getEpochSecond(), 0, 0xFFFF_FFFFL);

@@ -9,4 +9,5 @@ import dev.plumbline.interop.ros.RosTransform;
 /** Takes coordinates in the child frame, {@code $A}, to the header's frame, {@code $B}. */
 @Message(format = ROS1, name = "geometry_msgs/TransformStamped")
 @Maps(from = "$A", to = "$B")
-public record TransformStamped(Header header, String childFrameId, @Maps(from = "$A", to = "$B") RosTransform transform) {}
+public record TransformStamped(
+    Header header, String childFrameId, @Maps(from = "$A", to = "$B") RosTransform transform) {}

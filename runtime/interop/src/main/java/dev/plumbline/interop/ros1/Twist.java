@@ -11,7 +11,8 @@ import dev.plumbline.interop.ros.RosVector3;
 /** A velocity. It names no frame: the topic's convention decides. */
 @Message(format = ROS1, name = "geometry_msgs/Twist")
 @Frame("$F")
-public record Twist(@Si("m/s") @Frame("$F") RosVector3 linear, @Si("rad/s") @Frame("$F") RosVector3 angular) {
+public record Twist(
+    @Si("m/s") @Frame("$F") RosVector3 linear, @Si("rad/s") @Frame("$F") RosVector3 angular) {
   /** The same motion, to send. */
   public static @Frame("$G") Twist of(dev.plumbline.geometry.@Frame("$G") Twist twist) {
     return new Twist(RosVector3.of(twist.linear()), RosVector3.of(twist.angular()));

@@ -12,4 +12,9 @@ import dev.plumbline.interop.ros.TwistWithCovariance;
 /** The pose of the child frame, {@code $A}, in the header's, and its motion along its own axes. */
 @Message(format = CDR, name = "nav_msgs/msg/Odometry")
 @Maps(from = "$A", to = "$B")
-public record Odometry(Header header, String childFrameId, @Maps(from = "$A", to = "$B") PoseWithCovariance pose, @Frame("$A") TwistWithCovariance twist) implements RosOdometry {}
+public record Odometry(
+    Header header,
+    String childFrameId,
+    @Maps(from = "$A", to = "$B") PoseWithCovariance pose,
+    @Frame("$A") TwistWithCovariance twist)
+    implements RosOdometry {}

@@ -9,4 +9,6 @@ import dev.plumbline.interop.ros.RosTemperature;
 
 /** A temperature, whose variance is 0 if unknown. */
 @Message(format = CDR, name = "sensor_msgs/msg/Temperature")
-public record Temperature(Header header, @Unit("degC") double temperature, @Si("K^2") double variance) implements RosTemperature {}
+public record Temperature(
+    Header header, @Unit("degC") double temperature, @Si("K^2") double variance)
+    implements RosTemperature {}

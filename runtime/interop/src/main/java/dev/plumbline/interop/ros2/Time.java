@@ -11,8 +11,12 @@ import dev.plumbline.annotations.Wire;
 import dev.plumbline.internal.Require;
 import java.time.Instant;
 
-/** {@code builtin_interfaces/msg/Time}, from 1901 to 2038. Nanoseconds count forward even before 1970. */
-public record Time(@Si("s") @Epoch(UNIX) int sec, @Wire(type = UINT32) @Unit("ns") @Epoch(DURATION) long nanosec) {
+/**
+ * {@code builtin_interfaces/msg/Time}, from 1901 to 2038. Nanoseconds count forward even before
+ * 1970.
+ */
+public record Time(
+    @Si("s") @Epoch(UNIX) int sec, @Wire(type = UINT32) @Unit("ns") @Epoch(DURATION) long nanosec) {
   /** The same instant. Throws {@link IllegalArgumentException} if it is out of range. */
   public static Time from(Instant instant) {
     Require.range("Unix seconds", instant.getEpochSecond(), Integer.MIN_VALUE, Integer.MAX_VALUE);

@@ -27,7 +27,9 @@ public record Pose2D(@Wire(type = FLOAT32) Rrfc4Pose pose) {
     pose = new Rrfc4Pose(pose.x(), pose.y(), Math.max(-LAST_ANGLE, Math.min(LAST_ANGLE, angle)));
   }
 
-  /** The standard's pose seen from above, with x to the east. Height, roll and pitch are dropped. */
+  /**
+   * The standard's pose seen from above, with x to the east. Height, roll and pitch are dropped.
+   */
   public static Pose2D project(@Frame(NED) LocalPose pose) {
     return new Pose2D(Rrfc4Pose.project(Rep103.fromDrdc(pose.toTransform())));
   }

@@ -20,7 +20,8 @@ class MavlinkConversionsTest {
   private static final Vector3 RATE = new Vector3(0.25, 0.5, -1);
 
   private static GpsRawInt fix(long time, int type, int yaw) {
-    return new GpsRawInt(time, type, 0.5, 1, 100, 1, 1, 0, 0, OptionalInt.empty(), 75, 0, 0, 0, 0, yaw);
+    return new GpsRawInt(
+        time, type, 0.5, 1, 100, 1, 1, 0, 0, OptionalInt.empty(), 75, 0, 0, 0, 0, yaw);
   }
 
   @Test
@@ -39,15 +40,18 @@ class MavlinkConversionsTest {
     assertThat(fix(0, 3, 36000).heading()).hasValue(0.0);
     assertThat(fix(0, 3, 9000).heading()).hasValue(Math.PI / 2);
     assertThat(fix(689_065_000, 3, 0).toInstant()).isEmpty();
-    assertThat(fix(1_683_220_541_055_000L, 3, 0).toInstant()).hasValue(Instant.ofEpochMilli(1_683_220_541_055L));
+    assertThat(fix(1_683_220_541_055_000L, 3, 0).toInstant())
+        .hasValue(Instant.ofEpochMilli(1_683_220_541_055L));
     assertThat(new SystemTime(0, 5).toInstant()).isEmpty();
-    assertThat(new SystemTime(-1, 5).toInstant()).hasValue(Instant.ofEpochSecond(18_446_744_073_709L, 551_615_000));
+    assertThat(new SystemTime(-1, 5).toInstant())
+        .hasValue(Instant.ofEpochSecond(18_446_744_073_709L, 551_615_000));
   }
 
   @Test
   void aWorldPoseSurvivesTheWireEvenAtAPole() {
     Quaternion west = new EulerAngles(-Math.PI / 2, 0, 0).toQuaternion();
-    GlobalPositionInt sent = GlobalPositionInt.of(1, new WorldPose(LatLon.ofDegrees(90, 10), 120, west), 100, RATE);
+    GlobalPositionInt sent =
+        GlobalPositionInt.of(1, new WorldPose(LatLon.ofDegrees(90, 10), 120, west), 100, RATE);
     GlobalPositionInt read = GlobalPositionIntCodec.decode(GlobalPositionIntCodec.encode(sent));
     assertThat(read.hdg()).isWithin(1e-12).of(1.5 * Math.PI);
     assertThat(read.relativeAlt()).isEqualTo(20.0);
@@ -59,7 +63,8 @@ class MavlinkConversionsTest {
 
   @Test
   void aHeadingNeverRoundsToAWholeTurn() {
-    WorldPose pose = new WorldPose(new LatLon(0, 0), 0, new EulerAngles(-1e-6, 0, 0).toQuaternion());
+    WorldPose pose =
+        new WorldPose(new LatLon(0, 0), 0, new EulerAngles(-1e-6, 0, 0).toQuaternion());
     assertThat(GlobalPositionInt.of(0, pose, 0, RATE).hdg()).isEqualTo(0.0);
   }
 
@@ -72,7 +77,11 @@ class MavlinkConversionsTest {
     assertThat(attitude.rate()).isEqualTo(RATE);
     AttitudeQuaternion level = new AttitudeQuaternion(1, 1, 0, 0, 0, 0.25f, 0.5f, -1, new float[4]);
     assertThat(AttitudeQuaternion.of(1, Quaternion.IDENTITY, RATE)).isEqualTo(level);
-    assertThat(AttitudeQuaternion.of(1, angles.toQuaternion(), RATE).toQuaternion().angleTo(angles.toQuaternion())).isLessThan(1e-6);
+    assertThat(
+            AttitudeQuaternion.of(1, angles.toQuaternion(), RATE)
+                .toQuaternion()
+                .angleTo(angles.toQuaternion()))
+        .isLessThan(1e-6);
     assertThat(level.rate()).isEqualTo(RATE);
   }
 
@@ -82,6 +91,7 @@ class MavlinkConversionsTest {
     assertThat(local).isEqualTo(new LocalPositionNed(1, 1, 2, 3, 0.25f, 0.5f, -1));
     assertThat(local.toPose(Quaternion.IDENTITY).position()).isEqualTo(new Point3(1, 2, 3));
     assertThat(local.velocity()).isEqualTo(RATE);
-    assertThrows(IllegalArgumentException.class, () -> LocalPositionNed.of(1, new Point3(1e39, 0, 0), RATE));
+    assertThrows(
+        IllegalArgumentException.class, () -> LocalPositionNed.of(1, new Point3(1e39, 0, 0), RATE));
   }
 }

@@ -19,7 +19,8 @@ class MavlinkReaderTest {
   private static final String BEAT_V1 = "fe0900010100040000000203510403e16d";
 
   /** Reads a stream, and checks that chunks of random sizes give the same frames and counts. */
-  private static MavlinkReader.Counts read(byte[] bytes, List<MavlinkFrame<?>> frames) throws IOException {
+  private static MavlinkReader.Counts read(byte[] bytes, List<MavlinkFrame<?>> frames)
+      throws IOException {
     MavlinkReader whole = new MavlinkReader(MavlinkDialect.COMMON);
     InputStream in = new ByteArrayInputStream(bytes);
     for (var frame = whole.read(in); frame.isPresent(); frame = whole.read(in)) {
@@ -46,26 +47,33 @@ class MavlinkReaderTest {
 
   @Test
   void noiseIsSkipped() throws IOException {
-    assertThat(read("0102" + BEAT + "03" + BEAT_V1 + "fd09")).isEqualTo(new MavlinkReader.Counts(2, 5, 0, 0, 0, 0));
+    assertThat(read("0102" + BEAT + "03" + BEAT_V1 + "fd09"))
+        .isEqualTo(new MavlinkReader.Counts(2, 5, 0, 0, 0, 0));
   }
 
   @Test
   void aFalseStartHidesNothing() throws IOException {
-    assertThat(read("fe1000010100" + BEAT + BEAT)).isEqualTo(new MavlinkReader.Counts(2, 6, 1, 0, 0, 0));
-    assertThat(read("feff00010100" + BEAT + BEAT)).isEqualTo(new MavlinkReader.Counts(2, 6, 0, 0, 0, 0));
-    assertThat(read("feff00010163" + BEAT + BEAT)).isEqualTo(new MavlinkReader.Counts(2, 6, 0, 1, 0, 0));
+    assertThat(read("fe1000010100" + BEAT + BEAT))
+        .isEqualTo(new MavlinkReader.Counts(2, 6, 1, 0, 0, 0));
+    assertThat(read("feff00010100" + BEAT + BEAT))
+        .isEqualTo(new MavlinkReader.Counts(2, 6, 0, 0, 0, 0));
+    assertThat(read("feff00010163" + BEAT + BEAT))
+        .isEqualTo(new MavlinkReader.Counts(2, 6, 0, 1, 0, 0));
   }
 
   @Test
   void aRefusedFrameIsCountedOnce() throws IOException {
     String unknown = "fd080000000101630000" + "fe01000101640000" + "0000";
-    assertThat(read(unknown + unknown + BEAT.replace("7bae", "7baf") + BEAT)).isEqualTo(new MavlinkReader.Counts(1, 61, 1, 2, 0, 0));
+    assertThat(read(unknown + unknown + BEAT.replace("7bae", "7baf") + BEAT))
+        .isEqualTo(new MavlinkReader.Counts(1, 61, 1, 2, 0, 0));
   }
 
   @Test
   void aPayloadThatIsNotTheMessageIsCounted() throws IOException {
-    byte[] cut = MavlinkFramesTest.resealed(HexFormat.of().parseHex(BEAT_V1), 1, 8, HeartbeatCodec.INSTANCE);
-    assertThat(read(HexFormat.of().formatHex(cut) + BEAT)).isEqualTo(new MavlinkReader.Counts(1, 17, 0, 0, 0, 1));
+    byte[] cut =
+        MavlinkFramesTest.resealed(HexFormat.of().parseHex(BEAT_V1), 1, 8, HeartbeatCodec.INSTANCE);
+    assertThat(read(HexFormat.of().formatHex(cut) + BEAT))
+        .isEqualTo(new MavlinkReader.Counts(1, 17, 0, 0, 0, 1));
   }
 
   @Test
@@ -74,24 +82,51 @@ class MavlinkReaderTest {
     ByteArrayOutputStream stream = new ByteArrayOutputStream();
     List<SystemTime> sent = new ArrayList<>();
     for (int i = 0; i < 2000; i++) {
-      stream.writeBytes(Fuzz.mutate(HexFormat.of().parseHex(random.nextBoolean() ? BEAT : BEAT_V1), random));
+      stream.writeBytes(
+          Fuzz.mutate(HexFormat.of().parseHex(random.nextBoolean() ? BEAT : BEAT_V1), random));
       sent.add(new SystemTime(random.nextLong(), i));
-      stream.writeBytes(MavlinkFrames.encode(i % 2 == 0 ? MavlinkFramesTest.V1 : MavlinkFramesTest.V2, SystemTimeCodec.INSTANCE, sent.get(i)));
+      stream.writeBytes(
+          MavlinkFrames.encode(
+              i % 2 == 0 ? MavlinkFramesTest.V1 : MavlinkFramesTest.V2,
+              SystemTimeCodec.INSTANCE,
+              sent.get(i)));
     }
     List<MavlinkFrame<?>> frames = new ArrayList<>();
     assertThat(read(stream.toByteArray(), frames).badChecksums()).isGreaterThan(0);
-    assertThat(frames.stream().map(MavlinkFrame::message).filter(SystemTime.class::isInstance).toList()).isEqualTo(sent);
+    assertThat(
+            frames.stream()
+                .map(MavlinkFrame::message)
+                .filter(SystemTime.class::isInstance)
+                .toList())
+        .isEqualTo(sent);
   }
 
   @Test
   void aFrameMayBorrowItsLastByteFromTheNext() throws IOException {
     for (int mode = 0; ; mode++) {
-      byte[] first = MavlinkFrames.encode(MavlinkFramesTest.V2, HeartbeatCodec.INSTANCE, new Heartbeat(0, 0, 0, mode, 0, 3));
+      byte[] first =
+          MavlinkFrames.encode(
+              MavlinkFramesTest.V2, HeartbeatCodec.INSTANCE, new Heartbeat(0, 0, 0, mode, 0, 3));
       if (first[20] == (byte) 0xFD) {
         assertThat(read(HexFormat.of().formatHex(first, 0, 20) + BEAT).frames()).isEqualTo(2);
-        assertThat(read(HexFormat.of().formatHex(first) + BEAT)).isEqualTo(new MavlinkReader.Counts(2, 0, 0, 0, 0, 0));
+        assertThat(read(HexFormat.of().formatHex(first) + BEAT))
+            .isEqualTo(new MavlinkReader.Counts(2, 0, 0, 0, 0, 0));
         return;
       }
+    }
+  }
+
+  @Test
+  void aCleanStreamIsNeverHeldUp() {
+    MavlinkReader reader = new MavlinkReader(MavlinkDialect.COMMON);
+    List<MavlinkFrame<?>> frames = new ArrayList<>();
+    for (int i = 1; i <= 2000; i++) {
+      reader.feed(
+          ByteBuffer.wrap(
+              MavlinkFrames.encode(
+                  MavlinkFramesTest.V2, SystemTimeCodec.INSTANCE, new SystemTime(0, i))),
+          frames::add);
+      assertThat(frames).hasSize(i);
     }
   }
 }

@@ -17,15 +17,22 @@ class MavlinkSigningTest {
 
   private static byte[] signed(int stream, long seconds) {
     MavlinkHeader header = new MavlinkHeader(MavlinkVersion.V2, 0, stream >> 8, 1);
-    return new MavlinkSigner(KEY, stream & 255, () -> NOW.plusSeconds(seconds)).encode(header, HeartbeatCodec.INSTANCE, MavlinkFramesTest.BEAT);
+    return new MavlinkSigner(KEY, stream & 255, () -> NOW.plusSeconds(seconds))
+        .encode(header, HeartbeatCodec.INSTANCE, MavlinkFramesTest.BEAT);
   }
 
   private void accepts(byte[] frame) {
-    assertThat(MavlinkDialect.COMMON.decode(ByteBuffer.wrap(frame), verifier).signature()).isPresent();
+    assertThat(MavlinkDialect.COMMON.decode(ByteBuffer.wrap(frame), verifier).signature())
+        .isPresent();
   }
 
   private void refuses(byte[] frame, String reason) {
-    assertThat(assertThrows(MalformedMessageException.class, () -> MavlinkDialect.COMMON.decode(ByteBuffer.wrap(frame), verifier))).hasMessageThat().contains(reason);
+    assertThat(
+            assertThrows(
+                MalformedMessageException.class,
+                () -> MavlinkDialect.COMMON.decode(ByteBuffer.wrap(frame), verifier)))
+        .hasMessageThat()
+        .contains(reason);
   }
 
   @Test
@@ -34,7 +41,9 @@ class MavlinkSigningTest {
     for (int i = 0; i < 3; i++) {
       accepts(signer.encode(MavlinkFramesTest.V2, HeartbeatCodec.INSTANCE, MavlinkFramesTest.BEAT));
     }
-    assertThrows(IllegalArgumentException.class, () -> signer.encode(MavlinkFramesTest.V1, HeartbeatCodec.INSTANCE, MavlinkFramesTest.BEAT));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> signer.encode(MavlinkFramesTest.V1, HeartbeatCodec.INSTANCE, MavlinkFramesTest.BEAT));
   }
 
   @Test
@@ -55,7 +64,9 @@ class MavlinkSigningTest {
       refuses(changed, "another key");
     }
     refuses(MavlinkFramesTest.resealed(frame, 10, 9, HeartbeatCodec.INSTANCE), "another key");
-    refuses(MavlinkFrames.encode(MavlinkFramesTest.V2, HeartbeatCodec.INSTANCE, MavlinkFramesTest.BEAT), "not signed");
+    refuses(
+        MavlinkFrames.encode(MavlinkFramesTest.V2, HeartbeatCodec.INSTANCE, MavlinkFramesTest.BEAT),
+        "not signed");
     accepts(frame);
   }
 

@@ -46,7 +46,8 @@ class MavlinkVectorsTest {
 
   @TestFactory
   Stream<DynamicTest> frames() {
-    return lines.stream().map(line -> dynamicTest(line.get("id").getAsString(), () -> bothWays(codec(line), line)));
+    return lines.stream()
+        .map(line -> dynamicTest(line.get("id").getAsString(), () -> bothWays(codec(line), line)));
   }
 
   @Test
@@ -54,9 +55,14 @@ class MavlinkVectorsTest {
     List<byte[]> frames = lines.stream().map(line -> JsonVectors.bytes(line, "hex")).toList();
     assertThat(Fuzz.decoder("frames", MavlinkDialect.COMMON::decode, frames)).isGreaterThan(0);
     MavlinkVerifier verifier = new MavlinkVerifier(new byte[32], Instant.EPOCH);
-    assertThat(Fuzz.decoder("signed frames", in -> MavlinkDialect.COMMON.decode(in, verifier), frames)).isGreaterThan(0);
+    assertThat(
+            Fuzz.decoder("signed frames", in -> MavlinkDialect.COMMON.decode(in, verifier), frames))
+        .isGreaterThan(0);
     // Any bytes are a payload of these messages.
-    lines.stream().map(MavlinkVectorsTest::codec).distinct().forEach(codec -> assertThat(Fuzz.decoder(codec, frames)).isEqualTo(0));
+    lines.stream()
+        .map(MavlinkVectorsTest::codec)
+        .distinct()
+        .forEach(codec -> assertThat(Fuzz.decoder(codec, frames)).isEqualTo(0));
   }
 
   @Test
@@ -72,14 +78,20 @@ class MavlinkVectorsTest {
     Allocations.assertNone(codec.name(), out -> codec.encode(message, out));
     for (MavlinkVersion version : MavlinkVersion.values()) {
       MavlinkHeader header = new MavlinkHeader(version, 0, 1, 1);
-      Allocations.assertNone(codec.name() + " in a frame", out -> MavlinkFrames.encode(header, codec, message, out));
+      Allocations.assertNone(
+          codec.name() + " in a frame", out -> MavlinkFrames.encode(header, codec, message, out));
     }
   }
 
   private static <T> void bothWays(MavlinkCodec<T> codec, JsonObject line) throws Exception {
     assertThat(codec.name()).isEqualTo(line.get("type").getAsString());
     assertThat(codec.crcExtra()).isEqualTo(line.get("crc_extra").getAsInt());
-    MavlinkHeader header = new MavlinkHeader(MavlinkVersion.valueOf("V" + line.get("version")), line.get("seq").getAsInt(), line.get("sysid").getAsInt(), line.get("compid").getAsInt());
+    MavlinkHeader header =
+        new MavlinkHeader(
+            MavlinkVersion.valueOf("V" + line.get("version")),
+            line.get("seq").getAsInt(),
+            line.get("sysid").getAsInt(),
+            line.get("compid").getAsInt());
     byte[] bytes = JsonVectors.bytes(line, "hex");
     ByteBuffer in = ByteBuffer.wrap(bytes);
     MavlinkFrame<T> frame = MavlinkFrames.decode(codec, in);
@@ -91,14 +103,21 @@ class MavlinkVectorsTest {
       Object actual = part.getAccessor().invoke(frame.message());
       Object expected = part.getAccessor().invoke(message);
       if (expected instanceof Double scaled && !scaled.isNaN()) {
-        assertWithMessage(part.getName()).that((Double) actual).isWithin(4 * Math.ulp(scaled)).of(scaled);
+        assertWithMessage(part.getName())
+            .that((Double) actual)
+            .isWithin(4 * Math.ulp(scaled))
+            .of(scaled);
       } else {
         assertWithMessage(part.getName()).that(actual).isEqualTo(expected);
       }
     }
     for (T sent : List.of(message, frame.message())) {
       if (line.has("signing")) {
-        signed(line.getAsJsonObject("signing"), bytes, frame, signer -> signer.encode(header, codec, sent));
+        signed(
+            line.getAsJsonObject("signing"),
+            bytes,
+            frame,
+            signer -> signer.encode(header, codec, sent));
       } else {
         assertThat(frame.signature()).isEmpty();
         assertThat(MavlinkFrames.encode(header, codec, sent)).isEqualTo(bytes);
@@ -106,14 +125,20 @@ class MavlinkVectorsTest {
     }
   }
 
-  private static void signed(JsonObject signing, byte[] bytes, MavlinkFrame<?> frame, Function<MavlinkSigner, byte[]> encode) {
+  private static void signed(
+      JsonObject signing,
+      byte[] bytes,
+      MavlinkFrame<?> frame,
+      Function<MavlinkSigner, byte[]> encode) {
     byte[] key = JsonVectors.bytes(signing, "key_hex");
     int link = signing.get("link_id").getAsInt();
     long timestamp = signing.get("timestamp").getAsLong();
-    Instant now = Instant.ofEpochSecond(1_420_070_400 + timestamp / 100_000, timestamp % 100_000 * 10_000);
+    Instant now =
+        Instant.ofEpochSecond(1_420_070_400 + timestamp / 100_000, timestamp % 100_000 * 10_000);
     assertThat(frame.signature()).hasValue(new MavlinkSignature(link, timestamp));
     assertThat(encode.apply(new MavlinkSigner(key, link, () -> now))).isEqualTo(bytes);
-    assertThat(MavlinkDialect.COMMON.decode(ByteBuffer.wrap(bytes), new MavlinkVerifier(key, now))).isEqualTo(frame);
+    assertThat(MavlinkDialect.COMMON.decode(ByteBuffer.wrap(bytes), new MavlinkVerifier(key, now)))
+        .isEqualTo(frame);
   }
 
   private static MavlinkCodec<?> codec(JsonObject line) {
@@ -126,13 +151,17 @@ class MavlinkVectorsTest {
 
   private static Object value(RecordComponent part, JsonElement json) {
     if (json == null) { // an extension, in MAVLink 1
-      return Records.value(part.getType(), com.google.gson.JsonParser.parseString(part.getType().isArray() ? "[0,0,0,0]" : "0"));
+      return Records.value(
+          part.getType(),
+          com.google.gson.JsonParser.parseString(part.getType().isArray() ? "[0,0,0,0]" : "0"));
     }
     if (part.getType() == OptionalInt.class) {
       return json.getAsInt() == 255 ? OptionalInt.empty() : OptionalInt.of(json.getAsInt());
     }
     if (part.getType() == double.class) {
-      boolean unknown = json.getAsLong() == 65535 && Set.of("eph", "epv", "vel", "cog", "hdg").contains(part.getName());
+      boolean unknown =
+          json.getAsLong() == 65535
+              && Set.of("eph", "epv", "vel", "cog", "hdg").contains(part.getName());
       return unknown ? Double.NaN : json.getAsLong() * count(part.getName());
     }
     return Records.value(part.getType(), json);

@@ -27,7 +27,8 @@ class RosConversionsTest {
   private static final double HALF = Math.sqrt(0.5);
 
   /** At (1, 2, 3) in ENU, facing north. */
-  private static final RosPose POSE = new RosPose(new RosPoint(1, 2, 3), new RosQuaternion(0, 0, HALF, HALF));
+  private static final RosPose POSE =
+      new RosPose(new RosPoint(1, 2, 3), new RosQuaternion(0, 0, HALF, HALF));
 
   @Test
   void aPoseChangesBothOfItsFrames() {
@@ -36,21 +37,28 @@ class RosConversionsTest {
     assertThat(ned.attitude().angleTo(Quaternion.IDENTITY)).isLessThan(1e-12);
     RosPose back = RosPose.fromNed(ned);
     assertThat(back.position()).isEqualTo(POSE.position());
-    assertThat(back.orientation().toQuaternion().angleTo(new Quaternion(HALF, 0, 0, HALF))).isLessThan(1e-12);
+    assertThat(back.orientation().toQuaternion().angleTo(new Quaternion(HALF, 0, 0, HALF)))
+        .isLessThan(1e-12);
   }
 
   @Test
   void aTransformTakesTheChildToTheParent() {
     RosTransform transform = RosTransform.of(POSE.toTransform());
     assertThat(transform.translation()).isEqualTo(new RosVector3(1, 2, 3));
-    assertThat(transform.toTransform().apply(new Point3(1, 0, 0)).distanceTo(new Point3(1, 3, 3))).isLessThan(1e-12);
+    assertThat(transform.toTransform().apply(new Point3(1, 0, 0)).distanceTo(new Point3(1, 3, 3)))
+        .isLessThan(1e-12);
   }
 
   @Test
   void odometryMovesAlongTheChildsAxes() {
     Twist ahead = new Twist(new Vector3(2, 0, 0), new Vector3(0, 0, 0.5));
     RosCovariance6 zeros = new RosCovariance6(new double[36]);
-    Odometry odometry = new Odometry(HEADER, "child", new PoseWithCovariance(POSE, zeros), new TwistWithCovariance(RosTwist.of(ahead), zeros));
+    Odometry odometry =
+        new Odometry(
+            HEADER,
+            "child",
+            new PoseWithCovariance(POSE, zeros),
+            new TwistWithCovariance(RosTwist.of(ahead), zeros));
     assertThat(odometry.toTwist()).isEqualTo(ahead);
     assertThat(odometry.toParentTwist().linear().y()).isWithin(1e-12).of(2);
     assertThat(RosCovariance6.of(zeros.toCovariance())).isEqualTo(zeros);
@@ -59,7 +67,15 @@ class RosConversionsTest {
   @Test
   void anImuIgnoresWhatItDoesNotMeasure() {
     RosVector3 up = new RosVector3(0, 0, 9.8);
-    Imu imu = new Imu(HEADER, new RosQuaternion(0, 0, 0, 0), RosCovariance3.absent(), up, RosCovariance3.absent(), up, RosCovariance3.unknown());
+    Imu imu =
+        new Imu(
+            HEADER,
+            new RosQuaternion(0, 0, 0, 0),
+            RosCovariance3.absent(),
+            up,
+            RosCovariance3.absent(),
+            up,
+            RosCovariance3.unknown());
     assertThat(imu.attitude()).isEmpty();
     assertThat(imu.rate()).isEmpty();
     assertThat(imu.specificForce()).hasValue(new Vector3(0, 0, 9.8));
@@ -70,20 +86,29 @@ class RosConversionsTest {
 
   @Test
   void aFixIsInDegreesAboveTheEllipsoid() {
-    NavSatFix fix = NavSatFix.of(HEADER, new NavSatStatus(0, 1), new Geodetic(Math.PI / 4, -Math.PI / 2, 12));
+    NavSatFix fix =
+        NavSatFix.of(HEADER, new NavSatStatus(0, 1), new Geodetic(Math.PI / 4, -Math.PI / 2, 12));
     assertThat(fix.latitude()).isWithin(1e-12).of(45);
     assertThat(fix.longitude()).isWithin(1e-12).of(-90);
     assertThat(fix.toGeodetic()).hasValue(new Geodetic(Math.PI / 4, -Math.PI / 2, 12));
     assertThat(fix.toCovariance()).isEmpty();
-    assertThat(fix.withCovariance(Covariance3.fromDeviations(1, 2, 3)).toCovariance().orElseThrow().get(1, 1)).isEqualTo(4.0);
+    assertThat(
+            fix.withCovariance(Covariance3.fromDeviations(1, 2, 3))
+                .toCovariance()
+                .orElseThrow()
+                .get(1, 1))
+        .isEqualTo(4.0);
   }
 
   @Test
   void unknownValuesAreEmpty() {
-    NavSatFix flat = new NavSatFix(HEADER, new NavSatStatus(0, 1), 1, 2, Double.NaN, RosCovariance3.unknown(), 0);
+    NavSatFix flat =
+        new NavSatFix(
+            HEADER, new NavSatStatus(0, 1), 1, 2, Double.NaN, RosCovariance3.unknown(), 0);
     assertThat(flat.toLatLon()).hasValue(LatLon.ofDegrees(1, 2));
     assertThat(flat.toGeodetic()).isEmpty();
-    assertThat(NavSatFix.of(HEADER, new NavSatStatus(-1, 1), new Geodetic(0, 0, 0)).toLatLon()).isEmpty();
+    assertThat(NavSatFix.of(HEADER, new NavSatStatus(-1, 1), new Geodetic(0, 0, 0)).toLatLon())
+        .isEmpty();
     assertThat(new Temperature(HEADER, 20, 0).knownVariance()).isEmpty();
     assertThat(new Temperature(HEADER, 20, 0.25).knownVariance()).hasValue(0.25);
   }
@@ -95,7 +120,9 @@ class RosConversionsTest {
     Instant late = Instant.ofEpochSecond(1L << 31, 5);
     assertThrows(IllegalArgumentException.class, () -> Time.from(late));
     assertThat(dev.plumbline.interop.ros1.Time.from(late).toInstant()).isEqualTo(late);
-    assertThrows(IllegalArgumentException.class, () -> dev.plumbline.interop.ros1.Time.from(HEADER.toInstant()));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> dev.plumbline.interop.ros1.Time.from(HEADER.toInstant()));
   }
 
   @Test

@@ -24,12 +24,17 @@ import org.junit.jupiter.api.TestFactory;
 class RosVectorsTest {
   @TestFactory
   Stream<DynamicTest> ros1() {
-    return JsonVectors.read("ros1.jsonl").stream().map(line -> dynamicTest(line.get("id").getAsString(), () -> bothWays(codec(line), line, "hex")));
+    return JsonVectors.read("ros1.jsonl").stream()
+        .map(
+            line ->
+                dynamicTest(
+                    line.get("id").getAsString(), () -> bothWays(codec(line), line, "hex")));
   }
 
   @TestFactory
   Stream<DynamicTest> ros2() {
-    return JsonVectors.read("ros2-cdr.jsonl").stream().map(line -> dynamicTest(line.get("id").getAsString(), () -> cdr(codec(line), line)));
+    return JsonVectors.read("ros2-cdr.jsonl").stream()
+        .map(line -> dynamicTest(line.get("id").getAsString(), () -> cdr(codec(line), line)));
   }
 
   @Test
@@ -38,7 +43,9 @@ class RosVectorsTest {
     for (String file : List.of("ros1.jsonl", "ros2-cdr.jsonl")) {
       for (JsonObject line : JsonVectors.read(file)) {
         for (String key : line.has("hex") ? List.of("hex") : List.of("hex_le", "hex_be")) {
-          seeds.computeIfAbsent(codec(line), unused -> new ArrayList<>()).add(JsonVectors.bytes(line, key));
+          seeds
+              .computeIfAbsent(codec(line), unused -> new ArrayList<>())
+              .add(JsonVectors.bytes(line, key));
         }
       }
     }
@@ -58,7 +65,10 @@ class RosVectorsTest {
 
   private static <T> void cdr(Codec<T> codec, JsonObject line) throws Exception {
     T message = bothWays(codec, line, "hex_le");
-    Object big = generated(line).getMethod("encode", codec.type(), ByteOrder.class).invoke(null, message, ByteOrder.BIG_ENDIAN);
+    Object big =
+        generated(line)
+            .getMethod("encode", codec.type(), ByteOrder.class)
+            .invoke(null, message, ByteOrder.BIG_ENDIAN);
     assertThat((byte[]) big).isEqualTo(JsonVectors.bytes(line, "hex_be"));
     for (String key : List.of("hex_le", "hex_be")) {
       byte[] bytes = JsonVectors.bytes(line, key);
@@ -77,6 +87,7 @@ class RosVectorsTest {
 
   private static Class<?> generated(JsonObject line) throws Exception {
     String[] type = line.get("type").getAsString().split("/", -1);
-    return Class.forName("dev.plumbline.interop.ros" + (type.length - 1) + "." + type[type.length - 1] + "Codec");
+    return Class.forName(
+        "dev.plumbline.interop.ros" + (type.length - 1) + "." + type[type.length - 1] + "Codec");
   }
 }

@@ -41,7 +41,9 @@ class Pose2DTest {
   @Test
   void anyFiniteAngleIsRead() {
     ByteBuffer bytes = ByteBuffer.allocate(12).order(ByteOrder.LITTLE_ENDIAN);
-    assertThat(Pose2DCodec.decode(bytes.putFloat(8, 7).array()).pose().a()).isWithin(1e-12).of(7 - 2 * Math.PI);
+    assertThat(Pose2DCodec.decode(bytes.putFloat(8, 7).array()).pose().a())
+        .isWithin(1e-12)
+        .of(7 - 2 * Math.PI);
     bytes.putFloat(8, Float.NaN);
     assertThrows(MalformedMessageException.class, () -> Pose2DCodec.decode(bytes));
   }

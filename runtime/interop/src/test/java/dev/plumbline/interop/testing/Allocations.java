@@ -32,7 +32,9 @@ public final class Allocations {
           }
           least = threads.getCurrentThreadAllocatedBytes() - before;
         }
-        assertWithMessage("bytes allocated by %s encodings of %s", calls, name).that(least).isEqualTo(0);
+        assertWithMessage("bytes allocated by %s encodings of %s", calls, name)
+            .that(least)
+            .isEqualTo(0);
       }
     }
   }

@@ -16,7 +16,8 @@ public final class JsonVectors {
 
   /** The lines of a file such as {@code ros1.jsonl}. Fails if it is missing or empty. */
   public static List<JsonObject> read(String name) {
-    Path file = Path.of(System.getProperty("plumbline.vectors", "src/test/resources/vectors"), name);
+    Path file =
+        Path.of(System.getProperty("plumbline.vectors", "src/test/resources/vectors"), name);
     List<JsonObject> lines;
     try {
       lines =

@@ -12,7 +12,10 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.BiFunction;
 
-/** Builds a message from the {@code fields} of a vector, matching components by their upstream names. */
+/**
+ * Builds a message from the {@code fields} of a vector, matching components by their upstream
+ * names.
+ */
 public final class Records {
   private Records() {}
 
@@ -22,12 +25,18 @@ public final class Records {
   }
 
   /** A record whose components come from a function of each one's JSON, which may be null. */
-  public static <T> T build(Class<T> type, JsonObject fields, BiFunction<RecordComponent, JsonElement, Object> reader) {
+  public static <T> T build(
+      Class<T> type, JsonObject fields, BiFunction<RecordComponent, JsonElement, Object> reader) {
     RecordComponent[] parts = type.getRecordComponents();
-    assertThat(Arrays.stream(parts).map(Records::upstreamName).toList()).containsAtLeastElementsIn(fields.keySet());
+    assertThat(Arrays.stream(parts).map(Records::upstreamName).toList())
+        .containsAtLeastElementsIn(fields.keySet());
     try {
-      return type.getDeclaredConstructor(Arrays.stream(parts).map(RecordComponent::getType).toArray(Class<?>[]::new))
-          .newInstance(Arrays.stream(parts).map(part -> reader.apply(part, fields.get(upstreamName(part)))).toArray());
+      return type.getDeclaredConstructor(
+              Arrays.stream(parts).map(RecordComponent::getType).toArray(Class<?>[]::new))
+          .newInstance(
+              Arrays.stream(parts)
+                  .map(part -> reader.apply(part, fields.get(upstreamName(part))))
+                  .toArray());
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("cannot build " + type, e);
     }
@@ -36,7 +45,9 @@ public final class Records {
   /** The raw value as a Java type. */
   public static Object value(Type type, JsonElement json) {
     if (type instanceof ParameterizedType list) {
-      return json.getAsJsonArray().asList().stream().map(item -> value(list.getActualTypeArguments()[0], item)).toList();
+      return json.getAsJsonArray().asList().stream()
+          .map(item -> value(list.getActualTypeArguments()[0], item))
+          .toList();
     }
     Class<?> raw = (Class<?>) type;
     return switch (raw.getSimpleName()) {
@@ -45,7 +56,8 @@ public final class Records {
       case "float" -> (float) JsonVectors.number(json);
       case "double", "Double" -> JsonVectors.number(json);
       case "String" -> json.getAsString();
-      case "double[]" -> json.getAsJsonArray().asList().stream().mapToDouble(JsonVectors::number).toArray();
+      case "double[]" ->
+          json.getAsJsonArray().asList().stream().mapToDouble(JsonVectors::number).toArray();
       case "float[]" -> floats(json.getAsJsonArray());
       default -> build(raw, json.isJsonArray() ? entries(json) : json.getAsJsonObject());
     };
