@@ -1,6 +1,7 @@
 package dev.plumbline.interop.jaus;
 
 import static dev.plumbline.annotations.WireType.UINT8;
+
 import dev.plumbline.annotations.Message;
 import dev.plumbline.annotations.Wire;
 import dev.plumbline.annotations.WireCode;
@@ -11,8 +12,11 @@ import dev.plumbline.annotations.WireFormat;
 public record ConfirmComponentControl(@Wire(type = UINT8, bits = "0-1") Response responseCode) {
   /** What became of the request. */
   public enum Response {
-    @WireCode(0) ACCEPTED,
-    @WireCode(1) NOT_SUPPORTED,
-    @WireCode(2) NOT_ACCEPTED
+    @WireCode(0)
+    ACCEPTED,
+    @WireCode(1)
+    NOT_SUPPORTED,
+    @WireCode(2)
+    NOT_ACCEPTED
   }
 }

@@ -21,7 +21,9 @@ final class Fields {
   }
 
   static Optional<EulerAngles> attitude(
-      Optional<@Si("rad") Double> roll, Optional<@Si("rad") Double> pitch, Optional<@Si("rad") Double> yaw) {
+      Optional<@Si("rad") Double> roll,
+      Optional<@Si("rad") Double> pitch,
+      Optional<@Si("rad") Double> yaw) {
     return roll.isPresent() && pitch.isPresent() && yaw.isPresent()
         ? Optional.of(new EulerAngles(yaw.get(), pitch.get(), roll.get()))
         : Optional.empty();
@@ -33,12 +35,14 @@ final class Fields {
 
   static void requireRange(String name, int value, int least, int most) {
     if (value < least || value > most) {
-      throw new IllegalArgumentException(name + " must be from " + least + " to " + most + ", but is " + value);
+      throw new IllegalArgumentException(
+          name + " must be from " + least + " to " + most + ", but is " + value);
     }
   }
 
   /** The same refusal, naming a joint. JAUS counts them from 1. */
   static IllegalArgumentException inJoint(int index, IllegalArgumentException refusal) {
-    return new IllegalArgumentException("joint " + (index + 1) + ": " + refusal.getMessage(), refusal);
+    return new IllegalArgumentException(
+        "joint " + (index + 1) + ": " + refusal.getMessage(), refusal);
   }
 }

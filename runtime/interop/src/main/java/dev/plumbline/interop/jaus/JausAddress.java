@@ -1,6 +1,7 @@
 package dev.plumbline.interop.jaus;
 
 import static dev.plumbline.annotations.WireType.UINT32;
+
 import dev.plumbline.annotations.Wire;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,7 +18,8 @@ public record JausAddress(
   /** The part that stands for any. */
   public static final int ALL = 255;
 
-  private static final Pattern TEXT = Pattern.compile("(\\d{1,3}):(\\d{1,3}):(\\d{1,3}):(\\d{1,3})");
+  private static final Pattern TEXT =
+      Pattern.compile("(\\d{1,3}):(\\d{1,3}):(\\d{1,3}):(\\d{1,3})");
 
   /** Refuses a part outside 0 to 255. */
   public JausAddress {
@@ -35,7 +37,8 @@ public record JausAddress(
   public static JausAddress parse(String text) {
     Matcher parts = TEXT.matcher(text.strip());
     if (!parts.matches()) {
-      throw new IllegalArgumentException("a JAUS address is subsystem:node:component:instance, but this is \"" + text + "\"");
+      throw new IllegalArgumentException(
+          "a JAUS address is subsystem:node:component:instance, but this is \"" + text + "\"");
     }
     return new JausAddress(part(parts, 1), part(parts, 2), part(parts, 3), part(parts, 4));
   }
@@ -52,8 +55,11 @@ public record JausAddress(
 
   /** Whether a packet sent to this address reaches a component. Each part is a wildcard alone. */
   public boolean reaches(JausAddress receiver) {
-    return isValid() && covers(subsystem, receiver.subsystem) && covers(node, receiver.node)
-        && covers(component, receiver.component) && covers(instance, receiver.instance);
+    return isValid()
+        && covers(subsystem, receiver.subsystem)
+        && covers(node, receiver.node)
+        && covers(component, receiver.component)
+        && covers(instance, receiver.instance);
   }
 
   @Override

@@ -99,36 +99,47 @@ public record JausDatagram(Framing framing, List<JausPacket> packets) {
   private static Framing readFraming(ByteBuffer in) {
     int first = in.hasRemaining() ? in.get(0) : -1;
     if (first == SAE_VERSION) {
-      throw new MalformedMessageException(NAME, "framing", 0, "is that of SAE JAUS (AS5669A), which is not supported");
+      throw new MalformedMessageException(
+          NAME, "framing", 0, "is that of SAE JAUS (AS5669A), which is not supported");
     }
     Framing framing = first == 1 ? Framing.AS5669 : Framing.JAUS01;
     for (int i = 0; i < framing.start.length(); i++) {
       if (!in.hasRemaining() || in.get() != framing.start.charAt(i)) {
-        throw new MalformedMessageException(NAME, "framing", i, "is neither JAUS01.0 nor AS5669's byte 1");
+        throw new MalformedMessageException(
+            NAME, "framing", i, "is neither JAUS01.0 nor AS5669's byte 1");
       }
     }
     return framing;
   }
 
-  /** As in {@link JausPacket#decode(ByteBuffer)}, a fault's offset counts from the position left. */
+  /**
+   * As in {@link JausPacket#decode(ByteBuffer)}, a fault's offset counts from the position left.
+   */
   private static JausPacket readPrefixed(ByteBuffer in) {
     int start = in.position();
     As5669Prefix prefix = As5669PrefixCodec.decode(in);
     if (prefix.compression() != 0) {
       in.position(start);
-      throw new MalformedMessageException(As5669PrefixCodec.NAME, "compression", 0, "is not supported");
+      throw new MalformedMessageException(
+          As5669PrefixCodec.NAME, "compression", 0, "is not supported");
     }
     JausPacket packet = JausPacket.decode(in);
     if (packet.size() != prefix.length()) {
       in.position(start);
-      throw new MalformedMessageException(As5669PrefixCodec.NAME, "length", 2, "is " + prefix.length() + ", but the packet has " + packet.size() + " bytes");
+      throw new MalformedMessageException(
+          As5669PrefixCodec.NAME,
+          "length",
+          2,
+          "is " + prefix.length() + ", but the packet has " + packet.size() + " bytes");
     }
     return packet;
   }
 
-  private static MalformedMessageException inPacket(int index, int start, MalformedMessageException fault) {
+  private static MalformedMessageException inPacket(
+      int index, int start, MalformedMessageException fault) {
     String text = String.valueOf(fault.getMessage());
     String field = "packets[" + index + "]" + (fault.field().isEmpty() ? "" : "." + fault.field());
-    return new MalformedMessageException(NAME, field, start + fault.offset(), text.substring(text.indexOf(": ") + 2));
+    return new MalformedMessageException(
+        NAME, field, start + fault.offset(), text.substring(text.indexOf(": ") + 2));
   }
 }

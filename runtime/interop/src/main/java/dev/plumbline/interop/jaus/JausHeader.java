@@ -1,6 +1,7 @@
 package dev.plumbline.interop.jaus;
 
 import static dev.plumbline.annotations.WireType.UINT16;
+
 import dev.plumbline.annotations.Message;
 import dev.plumbline.annotations.Wire;
 import dev.plumbline.annotations.WireCode;
@@ -18,7 +19,8 @@ import dev.plumbline.annotations.WireCode;
  * @param destination who is to get it
  * @param source who sent it
  * @param dataSize the bytes after the header
- * @param dataFlag {@link #SINGLE}, or which piece of a long message this is; discard a packet with another value
+ * @param dataFlag {@link #SINGLE}, or which piece of a long message this is; discard a packet with
+ *     another value
  * @param sequence 0 to 65535; numbers a stream, or the pieces of a long message
  */
 @Message
@@ -56,18 +58,33 @@ public record JausHeader(
   /** A packet's part in acknowledgement. */
   public enum AckNak {
     /** None is wanted. */
-    @WireCode(0) NONE,
+    @WireCode(0)
+    NONE,
     /** The receiver is to answer with an ACK or a NAK. */
-    @WireCode(1) WANTED,
+    @WireCode(1)
+    WANTED,
     /** The command is not supported, or its destination is unknown. */
-    @WireCode(2) NAK,
+    @WireCode(2)
+    NAK,
     /** The message was received. */
-    @WireCode(3) ACK
+    @WireCode(3)
+    ACK
   }
 
   /** The header of an ordinary message: priority 6, one packet, sequence number 0. */
   public static JausHeader of(int code, JausAddress source, JausAddress destination, int dataSize) {
-    return new JausHeader(DEFAULT_PRIORITY, AckNak.NONE, false, code >= FIRST_EXPERIMENTAL_CODE, RA_3_2_AND_3_3, code, destination, source, dataSize, SINGLE, 0);
+    return new JausHeader(
+        DEFAULT_PRIORITY,
+        AckNak.NONE,
+        false,
+        code >= FIRST_EXPERIMENTAL_CODE,
+        RA_3_2_AND_3_3,
+        code,
+        destination,
+        source,
+        dataSize,
+        SINGLE,
+        0);
   }
 
   /** Whether this is an ACK or a NAK, which has the code of the message it answers and no data. */
@@ -77,11 +94,33 @@ public record JausHeader(
 
   /** The same header, asking for an acknowledgement that will have this sequence number. */
   public JausHeader wantingAck(int number) {
-    return new JausHeader(priority, AckNak.WANTED, serviceConnection, experimental, version, code, destination, source, dataSize, dataFlag, number);
+    return new JausHeader(
+        priority,
+        AckNak.WANTED,
+        serviceConnection,
+        experimental,
+        version,
+        code,
+        destination,
+        source,
+        dataSize,
+        dataFlag,
+        number);
   }
 
   /** This header turned round, as an ACK or a NAK. */
   JausHeader answer(AckNak verdict, JausAddress from) {
-    return new JausHeader(priority, verdict, serviceConnection, experimental, version, code, source, from, 0, dataFlag, sequence);
+    return new JausHeader(
+        priority,
+        verdict,
+        serviceConnection,
+        experimental,
+        version,
+        code,
+        source,
+        from,
+        0,
+        dataFlag,
+        sequence);
   }
 }

@@ -8,17 +8,37 @@ import java.util.stream.Collectors;
 
 /** The codecs of this package's messages, for code that takes whatever arrives. */
 public final class JausMessages {
-  private static final List<JausCodec<?>> ALL = List.of(
-      RequestComponentControlCodec.INSTANCE, ReleaseComponentControlCodec.INSTANCE, ConfirmComponentControlCodec.INSTANCE,
-      RejectComponentControlCodec.INSTANCE, SetTimeCodec.INSTANCE, SetWrenchEffortCodec.INSTANCE, SetGlobalWaypointCodec.INSTANCE,
-      SetJointPositionsCodec.INSTANCE, QueryTimeCodec.INSTANCE, QueryHeartbeatPulseCodec.INSTANCE, QueryGlobalPoseCodec.INSTANCE,
-      QueryLocalPoseCodec.INSTANCE, QueryVelocityStateCodec.INSTANCE, QueryManipulatorSpecificationsCodec.INSTANCE,
-      QueryJointPositionsCodec.INSTANCE, QueryIdentificationCodec.INSTANCE, ReportTimeCodec.INSTANCE, ReportHeartbeatPulseCodec.INSTANCE,
-      ReportGlobalPoseCodec.INSTANCE, ReportLocalPoseCodec.INSTANCE, ReportVelocityStateCodec.INSTANCE,
-      ReportManipulatorSpecificationsCodec.INSTANCE, ReportJointPositionsCodec.INSTANCE, ReportIdentificationCodec.INSTANCE,
-      LegacyQueryIdentificationCodec.INSTANCE, LegacyReportIdentificationCodec.INSTANCE);
+  private static final List<JausCodec<?>> ALL =
+      List.of(
+          RequestComponentControlCodec.INSTANCE,
+          ReleaseComponentControlCodec.INSTANCE,
+          ConfirmComponentControlCodec.INSTANCE,
+          RejectComponentControlCodec.INSTANCE,
+          SetTimeCodec.INSTANCE,
+          SetWrenchEffortCodec.INSTANCE,
+          SetGlobalWaypointCodec.INSTANCE,
+          SetJointPositionsCodec.INSTANCE,
+          QueryTimeCodec.INSTANCE,
+          QueryHeartbeatPulseCodec.INSTANCE,
+          QueryGlobalPoseCodec.INSTANCE,
+          QueryLocalPoseCodec.INSTANCE,
+          QueryVelocityStateCodec.INSTANCE,
+          QueryManipulatorSpecificationsCodec.INSTANCE,
+          QueryJointPositionsCodec.INSTANCE,
+          QueryIdentificationCodec.INSTANCE,
+          ReportTimeCodec.INSTANCE,
+          ReportHeartbeatPulseCodec.INSTANCE,
+          ReportGlobalPoseCodec.INSTANCE,
+          ReportLocalPoseCodec.INSTANCE,
+          ReportVelocityStateCodec.INSTANCE,
+          ReportManipulatorSpecificationsCodec.INSTANCE,
+          ReportJointPositionsCodec.INSTANCE,
+          ReportIdentificationCodec.INSTANCE,
+          LegacyQueryIdentificationCodec.INSTANCE,
+          LegacyReportIdentificationCodec.INSTANCE);
 
-  private static final Map<Integer, JausCodec<?>> BY_CODE = ALL.stream().collect(Collectors.toUnmodifiableMap(JausCodec::id, codec -> codec));
+  private static final Map<Integer, JausCodec<?>> BY_CODE =
+      ALL.stream().collect(Collectors.toUnmodifiableMap(JausCodec::id, codec -> codec));
 
   private JausMessages() {}
 

@@ -27,11 +27,17 @@ public final class JausPacket {
   /**
    * A packet with a copy of the data.
    *
-   * @throws IllegalArgumentException if the header gives another size, the data exceed {@link #MAX_DATA_SIZE}, or an ACK or NAK has any
+   * @throws IllegalArgumentException if the header gives another size, the data exceed {@link
+   *     #MAX_DATA_SIZE}, or an ACK or NAK has any
    */
   public static JausPacket of(JausHeader header, byte[] data) {
     if (header.dataSize() != data.length) {
-      throw new IllegalArgumentException("the header's data size is " + header.dataSize() + ", but there are " + data.length + " bytes");
+      throw new IllegalArgumentException(
+          "the header's data size is "
+              + header.dataSize()
+              + ", but there are "
+              + data.length
+              + " bytes");
     }
     String problem = sizeProblem(header);
     if (problem != null) {
@@ -45,7 +51,8 @@ public final class JausPacket {
    *
    * @throws IllegalArgumentException if a value does not fit its field, or the message one packet
    */
-  public static <T> JausPacket of(JausCodec<T> codec, T message, JausAddress source, JausAddress destination) {
+  public static <T> JausPacket of(
+      JausCodec<T> codec, T message, JausAddress source, JausAddress destination) {
     byte[] data = codec.encode(message);
     return of(JausHeader.of(codec.id(), source, destination, data.length), data);
   }
@@ -59,7 +66,8 @@ public final class JausPacket {
     ByteBuffer in = ByteBuffer.wrap(bytes);
     JausPacket packet = decode(in);
     if (in.hasRemaining()) {
-      throw new MalformedMessageException(NAME, "", in.position(), in.remaining() + " bytes follow the data");
+      throw new MalformedMessageException(
+          NAME, "", in.position(), in.remaining() + " bytes follow the data");
     }
     return packet;
   }
@@ -77,7 +85,11 @@ public final class JausPacket {
       throw new MalformedMessageException(NAME, "header.dataSize", DATA_CONTROL_OFFSET, problem);
     }
     if (header.dataSize() > rest.remaining()) {
-      throw new MalformedMessageException(NAME, "data", rest.position(), "needs " + header.dataSize() + " bytes, but " + rest.remaining() + " remain");
+      throw new MalformedMessageException(
+          NAME,
+          "data",
+          rest.position(),
+          "needs " + header.dataSize() + " bytes, but " + rest.remaining() + " remain");
     }
     byte[] data = new byte[header.dataSize()];
     rest.get(data);
@@ -106,25 +118,39 @@ public final class JausPacket {
     return data.clone();
   }
 
-  /** Whether this is a whole message with the codec's command code, and not an ACK or NAK of one. */
+  /**
+   * Whether this is a whole message with the codec's command code, and not an ACK or NAK of one.
+   */
   public boolean holds(JausCodec<?> codec) {
-    return header.code() == codec.id() && !header.isAcknowledgement() && header.dataFlag() == JausHeader.SINGLE;
+    return header.code() == codec.id()
+        && !header.isAcknowledgement()
+        && header.dataFlag() == JausHeader.SINGLE;
   }
 
   /**
    * Reads the data as a message.
    *
-   * @throws MalformedMessageException unless the packet {@link #holds} one, and its data can be read
+   * @throws MalformedMessageException unless the packet {@link #holds} one, and its data can be
+   *     read
    */
   public <T> T body(JausCodec<T> codec) {
     if (header.code() != codec.id()) {
-      throw new MalformedMessageException(NAME, "header.code", CODE_OFFSET, String.format("is 0x%04X, but %s has 0x%04X", header.code(), codec.name(), codec.id()));
+      throw new MalformedMessageException(
+          NAME,
+          "header.code",
+          CODE_OFFSET,
+          String.format("is 0x%04X, but %s has 0x%04X", header.code(), codec.name(), codec.id()));
     }
     if (header.isAcknowledgement()) {
-      throw new MalformedMessageException(NAME, "header.ackNak", 0, "is " + header.ackNak() + ", so there is no " + codec.name());
+      throw new MalformedMessageException(
+          NAME, "header.ackNak", 0, "is " + header.ackNak() + ", so there is no " + codec.name());
     }
     if (header.dataFlag() != JausHeader.SINGLE) {
-      throw new MalformedMessageException(NAME, "header.dataFlag", DATA_CONTROL_OFFSET, "is " + header.dataFlag() + ", so this is not a whole " + codec.name());
+      throw new MalformedMessageException(
+          NAME,
+          "header.dataFlag",
+          DATA_CONTROL_OFFSET,
+          "is " + header.dataFlag() + ", so this is not a whole " + codec.name());
     }
     return codec.decode(data());
   }
@@ -146,7 +172,9 @@ public final class JausPacket {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof JausPacket packet && header.equals(packet.header) && Arrays.equals(data, packet.data);
+    return other instanceof JausPacket packet
+        && header.equals(packet.header)
+        && Arrays.equals(data, packet.data);
   }
 
   @Override
@@ -168,6 +196,8 @@ public final class JausPacket {
     if (header.isAcknowledgement() && size > 0) {
       return "an ACK or NAK has no data, but this has " + size + " bytes";
     }
-    return size > MAX_DATA_SIZE ? "a packet holds up to " + MAX_DATA_SIZE + " bytes of data, but this has " + size : null;
+    return size > MAX_DATA_SIZE
+        ? "a packet holds up to " + MAX_DATA_SIZE + " bytes of data, but this has " + size
+        : null;
   }
 }

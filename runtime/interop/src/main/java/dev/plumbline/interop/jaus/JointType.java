@@ -4,6 +4,8 @@ import dev.plumbline.annotations.WireCode;
 
 /** How a joint moves, which gives its {@link JointRange} its units. */
 public enum JointType {
-  @WireCode(1) REVOLUTE,
-  @WireCode(2) PRISMATIC
+  @WireCode(1)
+  REVOLUTE,
+  @WireCode(2)
+  PRISMATIC
 }

@@ -1,6 +1,7 @@
 package dev.plumbline.interop.jaus;
 
 import static java.lang.Math.PI;
+
 import dev.plumbline.annotations.Si;
 import dev.plumbline.kinematics.JointPosition;
 import dev.plumbline.numbers.ScaledInteger;
@@ -10,7 +11,8 @@ import dev.plumbline.numbers.ScaledInteger;
  * say which, so read it as the type of joint that you know it to be.
  */
 public record JointValue(int raw) {
-  private static final @Si("rad") ScaledInteger REVOLUTE = ScaledInteger.signed(32, -8 * PI, 8 * PI);
+  private static final @Si("rad") ScaledInteger REVOLUTE =
+      ScaledInteger.signed(32, -8 * PI, 8 * PI);
   private static final @Si("m") ScaledInteger PRISMATIC = ScaledInteger.signed(32, -10, 10);
 
   /**
@@ -19,9 +21,10 @@ public record JointValue(int raw) {
    * @throws IllegalArgumentException beyond ±8π rad or ±10 m
    */
   public static JointValue from(JointPosition position) {
-    long raw = position instanceof JointPosition.Angle angle
-        ? REVOLUTE.encode(angle.radians())
-        : PRISMATIC.encode(((JointPosition.Offset) position).metres());
+    long raw =
+        position instanceof JointPosition.Angle angle
+            ? REVOLUTE.encode(angle.radians())
+            : PRISMATIC.encode(((JointPosition.Offset) position).metres());
     return new JointValue((int) raw);
   }
 

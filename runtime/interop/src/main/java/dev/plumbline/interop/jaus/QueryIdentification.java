@@ -9,9 +9,13 @@ import dev.plumbline.annotations.WireFormat;
 public record QueryIdentification(Level queryType) {
   /** Which of the things that contain the destination is to be identified. */
   public enum Level {
-    @WireCode(1) SYSTEM,
-    @WireCode(2) SUBSYSTEM,
-    @WireCode(3) NODE,
-    @WireCode(4) COMPONENT
+    @WireCode(1)
+    SYSTEM,
+    @WireCode(2)
+    SUBSYSTEM,
+    @WireCode(3)
+    NODE,
+    @WireCode(4)
+    COMPONENT
   }
 }

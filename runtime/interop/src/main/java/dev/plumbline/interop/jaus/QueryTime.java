@@ -1,6 +1,7 @@
 package dev.plumbline.interop.jaus;
 
 import static dev.plumbline.annotations.WireType.UINT8;
+
 import dev.plumbline.annotations.Message;
 import dev.plumbline.annotations.Wire;
 import dev.plumbline.annotations.WireFormat;

@@ -11,6 +11,7 @@ import static dev.plumbline.annotations.WireType.INT32;
 import static dev.plumbline.annotations.WireType.UINT16;
 import static dev.plumbline.annotations.WireType.UINT32;
 import static java.lang.Math.PI;
+
 import dev.plumbline.annotations.Kind;
 import dev.plumbline.annotations.Maps;
 import dev.plumbline.annotations.Message;
@@ -29,14 +30,48 @@ import java.util.Optional;
 @Message(format = WireFormat.JAUS, id = 0x4402)
 @PresenceVector(UINT16)
 public record ReportGlobalPose(
-    @Wire(presenceBit = 0, type = INT32, scaled = {-90, 90}, unit = "deg") Optional<@Si("rad") @Kind(LATITUDE) Double> latitude,
-    @Wire(presenceBit = 1, type = INT32, scaled = {-180, 180}, unit = "deg") Optional<@Si("rad") @Kind(LONGITUDE) Double> longitude,
-    @Wire(presenceBit = 2, type = INT32, scaled = {-10_000, 35_000}) Optional<@Si("m") @Kind(HEIGHT_MSL) Double> altitude,
-    @Wire(presenceBit = 3, type = UINT32, scaled = {0, 100}) Optional<@Si("m") Double> positionRms,
-    @Wire(presenceBit = 4, type = INT16, scaled = {-PI, PI}) Optional<@Si("rad") Double> roll,
-    @Wire(presenceBit = 5, type = INT16, scaled = {-PI, PI}) Optional<@Si("rad") Double> pitch,
-    @Wire(presenceBit = 6, type = INT16, scaled = {-PI, PI}) Optional<@Si("rad") @Kind(HEADING) Double> yaw,
-    @Wire(presenceBit = 7, type = UINT16, scaled = {0, PI}) Optional<@Si("rad") Double> attitudeRms,
+    @Wire(
+            presenceBit = 0,
+            type = INT32,
+            scaled = {-90, 90},
+            unit = "deg")
+        Optional<@Si("rad") @Kind(LATITUDE) Double> latitude,
+    @Wire(
+            presenceBit = 1,
+            type = INT32,
+            scaled = {-180, 180},
+            unit = "deg")
+        Optional<@Si("rad") @Kind(LONGITUDE) Double> longitude,
+    @Wire(
+            presenceBit = 2,
+            type = INT32,
+            scaled = {-10_000, 35_000})
+        Optional<@Si("m") @Kind(HEIGHT_MSL) Double> altitude,
+    @Wire(
+            presenceBit = 3,
+            type = UINT32,
+            scaled = {0, 100})
+        Optional<@Si("m") Double> positionRms,
+    @Wire(
+            presenceBit = 4,
+            type = INT16,
+            scaled = {-PI, PI})
+        Optional<@Si("rad") Double> roll,
+    @Wire(
+            presenceBit = 5,
+            type = INT16,
+            scaled = {-PI, PI})
+        Optional<@Si("rad") Double> pitch,
+    @Wire(
+            presenceBit = 6,
+            type = INT16,
+            scaled = {-PI, PI})
+        Optional<@Si("rad") @Kind(HEADING) Double> yaw,
+    @Wire(
+            presenceBit = 7,
+            type = UINT16,
+            scaled = {0, PI})
+        Optional<@Si("rad") Double> attitudeRms,
     @Wire(presenceBit = 8) Optional<WireTime> time) {
 
   /** A report of a pose, without errors or a time. */
@@ -47,27 +82,58 @@ public record ReportGlobalPose(
   /** A report of a pose, without errors or a time. Its angles are wrapped to ±π. */
   public static ReportGlobalPose from(WorldEulerPose pose) {
     return new ReportGlobalPose(
-        Optional.of(pose.place().latitude()), Optional.of(pose.place().longitude()), Optional.of(pose.elevation()), Optional.empty(),
-        Fields.wrapped(pose.attitude().roll()), Fields.wrapped(pose.attitude().pitch()), Fields.wrapped(pose.attitude().yaw()),
-        Optional.empty(), Optional.empty());
+        Optional.of(pose.place().latitude()),
+        Optional.of(pose.place().longitude()),
+        Optional.of(pose.elevation()),
+        Optional.empty(),
+        Fields.wrapped(pose.attitude().roll()),
+        Fields.wrapped(pose.attitude().pitch()),
+        Fields.wrapped(pose.attitude().yaw()),
+        Optional.empty(),
+        Optional.empty());
   }
 
   /** The same report with a time stamp. */
   public ReportGlobalPose at(Instant instant) {
-    return new ReportGlobalPose(latitude, longitude, altitude, positionRms, roll, pitch, yaw, attitudeRms, Optional.of(WireTime.from(instant)));
+    return new ReportGlobalPose(
+        latitude,
+        longitude,
+        altitude,
+        positionRms,
+        roll,
+        pitch,
+        yaw,
+        attitudeRms,
+        Optional.of(WireTime.from(instant)));
   }
 
   /** The same report with its errors. */
   public ReportGlobalPose withRms(@Si("m") double position, @Si("rad") double attitude) {
-    return new ReportGlobalPose(latitude, longitude, altitude, Optional.of(position), roll, pitch, yaw, Optional.of(attitude), time);
+    return new ReportGlobalPose(
+        latitude,
+        longitude,
+        altitude,
+        Optional.of(position),
+        roll,
+        pitch,
+        yaw,
+        Optional.of(attitude),
+        time);
   }
 
   /** The fields that a query asks for. */
   public ReportGlobalPose only(QueryGlobalPose query) {
     int bits = query.requested();
     return new ReportGlobalPose(
-        Fields.wanted(bits, 0, latitude), Fields.wanted(bits, 1, longitude), Fields.wanted(bits, 2, altitude), Fields.wanted(bits, 3, positionRms),
-        Fields.wanted(bits, 4, roll), Fields.wanted(bits, 5, pitch), Fields.wanted(bits, 6, yaw), Fields.wanted(bits, 7, attitudeRms), Fields.wanted(bits, 8, time));
+        Fields.wanted(bits, 0, latitude),
+        Fields.wanted(bits, 1, longitude),
+        Fields.wanted(bits, 2, altitude),
+        Fields.wanted(bits, 3, positionRms),
+        Fields.wanted(bits, 4, roll),
+        Fields.wanted(bits, 5, pitch),
+        Fields.wanted(bits, 6, yaw),
+        Fields.wanted(bits, 7, attitudeRms),
+        Fields.wanted(bits, 8, time));
   }
 
   /** The place, or empty if a coordinate is missing or the latitude is beyond a pole. */

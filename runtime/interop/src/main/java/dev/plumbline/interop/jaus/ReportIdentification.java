@@ -2,6 +2,7 @@ package dev.plumbline.interop.jaus;
 
 import static dev.plumbline.annotations.WireType.UINT16;
 import static dev.plumbline.annotations.WireType.UINT8;
+
 import dev.plumbline.annotations.Message;
 import dev.plumbline.annotations.Wire;
 import dev.plumbline.annotations.WireFormat;
@@ -12,7 +13,8 @@ import dev.plumbline.annotations.WireFormat;
  *
  * @param queryType as in the query
  * @param authority the lowest that can gain control
- * @param type from 10001 a vehicle, 20001 an operator control unit, 30001 another subsystem, 40001 a node, 50001 a payload
+ * @param type from 10001 a vehicle, 20001 an operator control unit, 30001 another subsystem, 40001
+ *     a node, 50001 a payload
  * @param name for people to read
  */
 @Message(format = WireFormat.JAUS, id = 0x4B00)
@@ -26,9 +28,11 @@ public record ReportIdentification(
   /**
    * A report to send.
    *
-   * @throws IllegalArgumentException if a number does not fit, or the name is not up to 79 characters of printable ASCII
+   * @throws IllegalArgumentException if a number does not fit, or the name is not up to 79
+   *     characters of printable ASCII
    */
-  public static ReportIdentification of(QueryIdentification.Level queryType, int authority, int type, String name) {
+  public static ReportIdentification of(
+      QueryIdentification.Level queryType, int authority, int type, String name) {
     Fields.requireRange("authority", authority, 0, 255);
     Fields.requireRange("type", type, 0, 65535);
     Fields.requireRange("the name's length", name.length(), 0, LONGEST_NAME);

@@ -1,6 +1,7 @@
 package dev.plumbline.interop.jaus;
 
 import static dev.plumbline.annotations.WireType.UINT8;
+
 import dev.plumbline.annotations.Message;
 import dev.plumbline.annotations.Wire;
 import dev.plumbline.annotations.WireFormat;
@@ -44,7 +45,11 @@ public record ReportJointPositions(@Wire(count = UINT8) List<JointValue> positio
   public List<JointPosition> toPositions(Manipulator manipulator) {
     List<Joint> joints = manipulator.joints();
     if (joints.size() != positions.size()) {
-      throw new IllegalArgumentException("the manipulator has " + joints.size() + " joints, but the message has " + positions.size());
+      throw new IllegalArgumentException(
+          "the manipulator has "
+              + joints.size()
+              + " joints, but the message has "
+              + positions.size());
     }
     List<JointPosition> typed = new ArrayList<>();
     for (int i = 0; i < joints.size(); i++) {

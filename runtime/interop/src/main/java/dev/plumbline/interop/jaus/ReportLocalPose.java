@@ -6,6 +6,7 @@ import static dev.plumbline.annotations.WireType.INT32;
 import static dev.plumbline.annotations.WireType.UINT16;
 import static dev.plumbline.annotations.WireType.UINT32;
 import static java.lang.Math.PI;
+
 import dev.plumbline.annotations.Frame;
 import dev.plumbline.annotations.Maps;
 import dev.plumbline.annotations.Message;
@@ -21,21 +22,53 @@ import java.time.Instant;
 import java.util.Optional;
 
 /**
- * A vehicle's pose in a frame that JAUS leaves to the system. Tag the report with yours: {@code
- * @Frame(NED) ReportLocalPose}.
+ * A vehicle's pose in a frame that JAUS leaves to the system. Tag the report with yours:
+ * {@code @Frame(NED) ReportLocalPose}.
  */
 @Message(format = WireFormat.JAUS, id = 0x4403)
 @PresenceVector(UINT16)
 @Frame("$F")
 public record ReportLocalPose(
-    @Wire(presenceBit = 0, type = INT32, scaled = {-100_000, 100_000}) Optional<@Si("m") @Frame("$F") Double> x,
-    @Wire(presenceBit = 1, type = INT32, scaled = {-100_000, 100_000}) Optional<@Si("m") @Frame("$F") Double> y,
-    @Wire(presenceBit = 2, type = INT32, scaled = {-10_000, 35_000}) Optional<@Si("m") @Frame("$F") Double> z,
-    @Wire(presenceBit = 3, type = UINT32, scaled = {0, 100}) Optional<@Si("m") Double> positionRms,
-    @Wire(presenceBit = 4, type = INT16, scaled = {-PI, PI}) Optional<@Si("rad") Double> roll,
-    @Wire(presenceBit = 5, type = INT16, scaled = {-PI, PI}) Optional<@Si("rad") Double> pitch,
-    @Wire(presenceBit = 6, type = INT16, scaled = {-PI, PI}) Optional<@Si("rad") Double> yaw,
-    @Wire(presenceBit = 7, type = UINT16, scaled = {0, PI}) Optional<@Si("rad") Double> attitudeRms,
+    @Wire(
+            presenceBit = 0,
+            type = INT32,
+            scaled = {-100_000, 100_000})
+        Optional<@Si("m") @Frame("$F") Double> x,
+    @Wire(
+            presenceBit = 1,
+            type = INT32,
+            scaled = {-100_000, 100_000})
+        Optional<@Si("m") @Frame("$F") Double> y,
+    @Wire(
+            presenceBit = 2,
+            type = INT32,
+            scaled = {-10_000, 35_000})
+        Optional<@Si("m") @Frame("$F") Double> z,
+    @Wire(
+            presenceBit = 3,
+            type = UINT32,
+            scaled = {0, 100})
+        Optional<@Si("m") Double> positionRms,
+    @Wire(
+            presenceBit = 4,
+            type = INT16,
+            scaled = {-PI, PI})
+        Optional<@Si("rad") Double> roll,
+    @Wire(
+            presenceBit = 5,
+            type = INT16,
+            scaled = {-PI, PI})
+        Optional<@Si("rad") Double> pitch,
+    @Wire(
+            presenceBit = 6,
+            type = INT16,
+            scaled = {-PI, PI})
+        Optional<@Si("rad") Double> yaw,
+    @Wire(
+            presenceBit = 7,
+            type = UINT16,
+            scaled = {0, PI})
+        Optional<@Si("rad") Double> attitudeRms,
     @Wire(presenceBit = 8) Optional<WireTime> time) {
 
   /** A report of a pose, without errors or a time. */
@@ -46,32 +79,50 @@ public record ReportLocalPose(
   /** A report of a pose, without errors or a time. Its angles are wrapped to ±π. */
   public static @Frame("$G") ReportLocalPose from(@Frame("$G") LocalEulerPose pose) {
     return new ReportLocalPose(
-        Optional.of(pose.position().x()), Optional.of(pose.position().y()), Optional.of(pose.position().z()), Optional.empty(),
-        Fields.wrapped(pose.attitude().roll()), Fields.wrapped(pose.attitude().pitch()), Fields.wrapped(pose.attitude().yaw()),
-        Optional.empty(), Optional.empty());
+        Optional.of(pose.position().x()),
+        Optional.of(pose.position().y()),
+        Optional.of(pose.position().z()),
+        Optional.empty(),
+        Fields.wrapped(pose.attitude().roll()),
+        Fields.wrapped(pose.attitude().pitch()),
+        Fields.wrapped(pose.attitude().yaw()),
+        Optional.empty(),
+        Optional.empty());
   }
 
   /** The same report with a time stamp. */
   public @Frame("$F") ReportLocalPose at(Instant instant) {
-    return new ReportLocalPose(x, y, z, positionRms, roll, pitch, yaw, attitudeRms, Optional.of(WireTime.from(instant)));
+    return new ReportLocalPose(
+        x, y, z, positionRms, roll, pitch, yaw, attitudeRms, Optional.of(WireTime.from(instant)));
   }
 
   /** The same report with its errors. */
-  public @Frame("$F") ReportLocalPose withRms(@Si("m") double position, @Si("rad") double attitude) {
-    return new ReportLocalPose(x, y, z, Optional.of(position), roll, pitch, yaw, Optional.of(attitude), time);
+  public @Frame("$F") ReportLocalPose withRms(
+      @Si("m") double position, @Si("rad") double attitude) {
+    return new ReportLocalPose(
+        x, y, z, Optional.of(position), roll, pitch, yaw, Optional.of(attitude), time);
   }
 
   /** The fields that a query asks for. */
   public @Frame("$F") ReportLocalPose only(QueryLocalPose query) {
     int bits = query.requested();
     return new ReportLocalPose(
-        Fields.wanted(bits, 0, x), Fields.wanted(bits, 1, y), Fields.wanted(bits, 2, z), Fields.wanted(bits, 3, positionRms),
-        Fields.wanted(bits, 4, roll), Fields.wanted(bits, 5, pitch), Fields.wanted(bits, 6, yaw), Fields.wanted(bits, 7, attitudeRms), Fields.wanted(bits, 8, time));
+        Fields.wanted(bits, 0, x),
+        Fields.wanted(bits, 1, y),
+        Fields.wanted(bits, 2, z),
+        Fields.wanted(bits, 3, positionRms),
+        Fields.wanted(bits, 4, roll),
+        Fields.wanted(bits, 5, pitch),
+        Fields.wanted(bits, 6, yaw),
+        Fields.wanted(bits, 7, attitudeRms),
+        Fields.wanted(bits, 8, time));
   }
 
   /** The position, or empty if a coordinate is missing. */
   public Optional<@Frame("$F") Point3> toPosition() {
-    return x.isPresent() && y.isPresent() && z.isPresent() ? Optional.of(new Point3(x.get(), y.get(), z.get())) : Optional.empty();
+    return x.isPresent() && y.isPresent() && z.isPresent()
+        ? Optional.of(new Point3(x.get(), y.get(), z.get()))
+        : Optional.empty();
   }
 
   /** The attitude, or empty if an angle is missing. */

@@ -10,6 +10,7 @@ import static dev.plumbline.annotations.WireType.INT32;
 import static dev.plumbline.annotations.WireType.UINT16;
 import static dev.plumbline.annotations.WireType.UINT8;
 import static dev.plumbline.conventions.AxisChange.L_FROM_JAUS;
+
 import dev.plumbline.annotations.Frame;
 import dev.plumbline.annotations.Kind;
 import dev.plumbline.annotations.Maps;
@@ -45,11 +46,35 @@ public record ReportManipulatorSpecifications(
     @Wire(type = UINT8) int count,
     JointType lastType,
     JointRange lastRange,
-    @Wire(type = INT32, scaled = {-30, 30}) @Frame(JAUS) Point3 origin,
-    @Wire(type = INT32, scaled = {-1, 1}) @Si("1") @Kind(QS) double qd,
-    @Wire(type = INT32, scaled = {-1, 1}) @Si("1") @Kind(QX) double qa,
-    @Wire(type = INT32, scaled = {-1, 1}) @Si("1") @Kind(QY) double qb,
-    @Wire(type = INT32, scaled = {-1, 1}) @Si("1") @Kind(QZ) double qc,
+    @Wire(
+            type = INT32,
+            scaled = {-30, 30})
+        @Frame(JAUS)
+        Point3 origin,
+    @Wire(
+            type = INT32,
+            scaled = {-1, 1})
+        @Si("1")
+        @Kind(QS)
+        double qd,
+    @Wire(
+            type = INT32,
+            scaled = {-1, 1})
+        @Si("1")
+        @Kind(QX)
+        double qa,
+    @Wire(
+            type = INT32,
+            scaled = {-1, 1})
+        @Si("1")
+        @Kind(QY)
+        double qb,
+    @Wire(
+            type = INT32,
+            scaled = {-1, 1})
+        @Si("1")
+        @Kind(QZ)
+        double qc,
     @Wire(countedBy = "count - 1") List<Segment> segments) {
 
   /** A joint, and the link from it to the next. */
@@ -64,7 +89,8 @@ public record ReportManipulatorSpecifications(
     segments = List.copyOf(segments);
     Fields.requireRange("the number of joints", count, 1, 255);
     if (segments.size() != count - 1) {
-      throw new IllegalArgumentException(count + " joints need " + (count - 1) + " segments, but there are " + segments.size());
+      throw new IllegalArgumentException(
+          count + " joints need " + (count - 1) + " segments, but there are " + segments.size());
     }
   }
 
@@ -73,14 +99,18 @@ public record ReportManipulatorSpecifications(
    *
    * @param mount the pose of its base on the vehicle
    * @param maxVelocities one a joint: rad/s for a revolute one, and m/s for a prismatic one
-   * @throws IllegalArgumentException naming the joint, if a limit, offset, length or velocity is outside the 0 to 65.535 that JAUS can send
+   * @throws IllegalArgumentException naming the joint, if a limit, offset, length or velocity is
+   *     outside the 0 to 65.535 that JAUS can send
    */
   public static ReportManipulatorSpecifications from(
-      @Maps(from = "$A", to = "$B") Manipulator manipulator, @Maps(from = "$B", to = L) RigidTransform mount, double... maxVelocities) {
+      @Maps(from = "$A", to = "$B") Manipulator manipulator,
+      @Maps(from = "$B", to = L) RigidTransform mount,
+      double... maxVelocities) {
     List<Joint> joints = manipulator.joints();
     int last = joints.size() - 1;
     if (maxVelocities.length != joints.size()) {
-      throw new IllegalArgumentException(joints.size() + " joints need as many velocities, but there are " + maxVelocities.length);
+      throw new IllegalArgumentException(
+          joints.size() + " joints need as many velocities, but there are " + maxVelocities.length);
     }
     List<Segment> segments = new ArrayList<>();
     JointRange lastRange;
@@ -89,7 +119,9 @@ public record ReportManipulatorSpecifications(
         Link link = manipulator.links().get(i);
         JointRange.requireFit("the link's length", link.length());
         JointRange range = JointRange.from(joints.get(i), maxVelocities[i]);
-        segments.add(new Segment(typeOf(joints.get(i)), link.length(), Angles.wrapPositive(link.twist()), range));
+        segments.add(
+            new Segment(
+                typeOf(joints.get(i)), link.length(), Angles.wrapPositive(link.twist()), range));
       }
       lastRange = JointRange.from(joints.get(last), maxVelocities[last]);
     } catch (IllegalArgumentException refusal) {
@@ -97,7 +129,15 @@ public record ReportManipulatorSpecifications(
     }
     Quaternion turn = mount.rotation();
     return new ReportManipulatorSpecifications(
-        joints.size(), typeOf(joints.get(last)), lastRange, L_FROM_JAUS.inverse().apply(mount.origin()), turn.s(), turn.x(), turn.y(), turn.z(), segments);
+        joints.size(),
+        typeOf(joints.get(last)),
+        lastRange,
+        L_FROM_JAUS.inverse().apply(mount.origin()),
+        turn.s(),
+        turn.x(),
+        turn.y(),
+        turn.z(),
+        segments);
   }
 
   /**

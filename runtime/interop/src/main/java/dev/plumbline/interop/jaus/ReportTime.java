@@ -1,6 +1,7 @@
 package dev.plumbline.interop.jaus;
 
 import static dev.plumbline.annotations.WireType.UINT8;
+
 import dev.plumbline.annotations.Message;
 import dev.plumbline.annotations.PresenceVector;
 import dev.plumbline.annotations.Wire;
@@ -13,7 +14,8 @@ import java.util.Optional;
 @Message(format = WireFormat.JAUS, id = 0x4011)
 @PresenceVector(UINT8)
 public record ReportTime(
-    @Wire(presenceBit = 0) Optional<WireTime> time, @Wire(presenceBit = 1) Optional<WireDate> date) {
+    @Wire(presenceBit = 0) Optional<WireTime> time,
+    @Wire(presenceBit = 1) Optional<WireDate> date) {
 
   /**
    * Both stamps of an instant.

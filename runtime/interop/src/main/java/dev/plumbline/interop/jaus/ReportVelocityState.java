@@ -8,6 +8,7 @@ import static dev.plumbline.annotations.WireType.UINT16;
 import static dev.plumbline.annotations.WireType.UINT32;
 import static dev.plumbline.conventions.AxisChange.L_FROM_JAUS;
 import static java.lang.Math.PI;
+
 import dev.plumbline.annotations.Frame;
 import dev.plumbline.annotations.Message;
 import dev.plumbline.annotations.PresenceVector;
@@ -24,14 +25,46 @@ import java.util.Optional;
 @Message(format = WireFormat.JAUS, id = 0x4404)
 @PresenceVector(UINT16)
 public record ReportVelocityState(
-    @Wire(presenceBit = 0, type = INT32, scaled = {-65.534, 65.534}) Optional<@Si("m/s") @Frame(JAUS) Double> velocityX,
-    @Wire(presenceBit = 1, type = INT32, scaled = {-65.534, 65.534}) Optional<@Si("m/s") @Frame(JAUS) Double> velocityY,
-    @Wire(presenceBit = 2, type = INT32, scaled = {-65.534, 65.534}) Optional<@Si("m/s") @Frame(JAUS) Double> velocityZ,
-    @Wire(presenceBit = 3, type = UINT32, scaled = {0, 100}) Optional<@Si("m/s") Double> velocityRms,
-    @Wire(presenceBit = 4, type = INT16, scaled = {-32.767, 32.767}) Optional<@Si("rad/s") @Frame(JAUS) Double> rollRate,
-    @Wire(presenceBit = 5, type = INT16, scaled = {-32.767, 32.767}) Optional<@Si("rad/s") @Frame(JAUS) Double> pitchRate,
-    @Wire(presenceBit = 6, type = INT16, scaled = {-32.767, 32.767}) Optional<@Si("rad/s") @Frame(JAUS) Double> yawRate,
-    @Wire(presenceBit = 7, type = UINT16, scaled = {0, PI}) Optional<@Si("rad/s") Double> rateRms,
+    @Wire(
+            presenceBit = 0,
+            type = INT32,
+            scaled = {-65.534, 65.534})
+        Optional<@Si("m/s") @Frame(JAUS) Double> velocityX,
+    @Wire(
+            presenceBit = 1,
+            type = INT32,
+            scaled = {-65.534, 65.534})
+        Optional<@Si("m/s") @Frame(JAUS) Double> velocityY,
+    @Wire(
+            presenceBit = 2,
+            type = INT32,
+            scaled = {-65.534, 65.534})
+        Optional<@Si("m/s") @Frame(JAUS) Double> velocityZ,
+    @Wire(
+            presenceBit = 3,
+            type = UINT32,
+            scaled = {0, 100})
+        Optional<@Si("m/s") Double> velocityRms,
+    @Wire(
+            presenceBit = 4,
+            type = INT16,
+            scaled = {-32.767, 32.767})
+        Optional<@Si("rad/s") @Frame(JAUS) Double> rollRate,
+    @Wire(
+            presenceBit = 5,
+            type = INT16,
+            scaled = {-32.767, 32.767})
+        Optional<@Si("rad/s") @Frame(JAUS) Double> pitchRate,
+    @Wire(
+            presenceBit = 6,
+            type = INT16,
+            scaled = {-32.767, 32.767})
+        Optional<@Si("rad/s") @Frame(JAUS) Double> yawRate,
+    @Wire(
+            presenceBit = 7,
+            type = UINT16,
+            scaled = {0, PI})
+        Optional<@Si("rad/s") Double> rateRms,
     @Wire(presenceBit = 8) Optional<WireTime> time) {
 
   /** A report of a twist, without errors or a time. */
@@ -39,26 +72,58 @@ public record ReportVelocityState(
     Vector3 linear = L_FROM_JAUS.inverse().apply(twist.linear());
     Vector3 angular = L_FROM_JAUS.inverse().apply(twist.angular());
     return new ReportVelocityState(
-        Optional.of(linear.x()), Optional.of(linear.y()), Optional.of(linear.z()), Optional.empty(),
-        Optional.of(angular.x()), Optional.of(angular.y()), Optional.of(angular.z()), Optional.empty(), Optional.empty());
+        Optional.of(linear.x()),
+        Optional.of(linear.y()),
+        Optional.of(linear.z()),
+        Optional.empty(),
+        Optional.of(angular.x()),
+        Optional.of(angular.y()),
+        Optional.of(angular.z()),
+        Optional.empty(),
+        Optional.empty());
   }
 
   /** The same report with a time stamp. */
   public ReportVelocityState at(Instant instant) {
-    return new ReportVelocityState(velocityX, velocityY, velocityZ, velocityRms, rollRate, pitchRate, yawRate, rateRms, Optional.of(WireTime.from(instant)));
+    return new ReportVelocityState(
+        velocityX,
+        velocityY,
+        velocityZ,
+        velocityRms,
+        rollRate,
+        pitchRate,
+        yawRate,
+        rateRms,
+        Optional.of(WireTime.from(instant)));
   }
 
   /** The same report with its errors. */
   public ReportVelocityState withRms(@Si("m/s") double velocity, @Si("rad/s") double rate) {
-    return new ReportVelocityState(velocityX, velocityY, velocityZ, Optional.of(velocity), rollRate, pitchRate, yawRate, Optional.of(rate), time);
+    return new ReportVelocityState(
+        velocityX,
+        velocityY,
+        velocityZ,
+        Optional.of(velocity),
+        rollRate,
+        pitchRate,
+        yawRate,
+        Optional.of(rate),
+        time);
   }
 
   /** The fields that a query asks for. */
   public ReportVelocityState only(QueryVelocityState query) {
     int bits = query.requested();
     return new ReportVelocityState(
-        Fields.wanted(bits, 0, velocityX), Fields.wanted(bits, 1, velocityY), Fields.wanted(bits, 2, velocityZ), Fields.wanted(bits, 3, velocityRms),
-        Fields.wanted(bits, 4, rollRate), Fields.wanted(bits, 5, pitchRate), Fields.wanted(bits, 6, yawRate), Fields.wanted(bits, 7, rateRms), Fields.wanted(bits, 8, time));
+        Fields.wanted(bits, 0, velocityX),
+        Fields.wanted(bits, 1, velocityY),
+        Fields.wanted(bits, 2, velocityZ),
+        Fields.wanted(bits, 3, velocityRms),
+        Fields.wanted(bits, 4, rollRate),
+        Fields.wanted(bits, 5, pitchRate),
+        Fields.wanted(bits, 6, yawRate),
+        Fields.wanted(bits, 7, rateRms),
+        Fields.wanted(bits, 8, time));
   }
 
   /** The velocity, or empty if a component is missing. */
@@ -82,7 +147,9 @@ public record ReportVelocityState(
   }
 
   private static Optional<@Unit("$U") @Frame(L) Vector3> inBody(
-      Optional<@Unit("$U") @Frame(JAUS) Double> x, Optional<@Unit("$U") @Frame(JAUS) Double> y, Optional<@Unit("$U") @Frame(JAUS) Double> z) {
+      Optional<@Unit("$U") @Frame(JAUS) Double> x,
+      Optional<@Unit("$U") @Frame(JAUS) Double> y,
+      Optional<@Unit("$U") @Frame(JAUS) Double> z) {
     return x.isPresent() && y.isPresent() && z.isPresent()
         ? Optional.of(L_FROM_JAUS.apply(new Vector3(x.get(), y.get(), z.get())))
         : Optional.empty();

@@ -1,6 +1,7 @@
 package dev.plumbline.interop.jaus;
 
 import static dev.plumbline.annotations.WireType.UINT16;
+
 import dev.plumbline.annotations.Wire;
 import dev.plumbline.time.JausDate;
 import java.time.Instant;
@@ -15,7 +16,11 @@ import java.util.Optional;
  * @param day of the month, from 1
  */
 public record WireDate(
-    @Wire(type = UINT16, bits = "9-15", scaled = {2000, 2127}) int year,
+    @Wire(
+            type = UINT16,
+            bits = "9-15",
+            scaled = {2000, 2127})
+        int year,
     @Wire(type = UINT16, bits = "5-8") int month,
     @Wire(type = UINT16, bits = "0-4") int day) {
 

@@ -2,6 +2,7 @@ package dev.plumbline.interop.jaus;
 
 import static dev.plumbline.annotations.Epochs.DURATION;
 import static dev.plumbline.annotations.WireType.UINT32;
+
 import dev.plumbline.annotations.Epoch;
 import dev.plumbline.annotations.Si;
 import dev.plumbline.annotations.Unit;

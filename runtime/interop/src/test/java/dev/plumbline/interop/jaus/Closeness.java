@@ -2,6 +2,7 @@ package dev.plumbline.interop.jaus;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.lang.Math.PI;
+
 import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Optional;
@@ -22,10 +23,17 @@ enum Closeness {
     check(actual.getClass().getSimpleName(), actual, expected);
   }
 
-  private void check(String path, Object actual, Object expected) throws ReflectiveOperationException {
+  private void check(String path, Object actual, Object expected)
+      throws ReflectiveOperationException {
     if (actual instanceof Double a && expected instanceof Double e) {
-      assertWithMessage(path).that(a).isWithin(tolerance(path) + 1e-13 * Math.max(1, Math.abs(e)) + 2e-12).of(e);
-    } else if (actual instanceof Optional<?> a && expected instanceof Optional<?> e && a.isPresent() && e.isPresent()) {
+      assertWithMessage(path)
+          .that(a)
+          .isWithin(tolerance(path) + 1e-13 * Math.max(1, Math.abs(e)) + 2e-12)
+          .of(e);
+    } else if (actual instanceof Optional<?> a
+        && expected instanceof Optional<?> e
+        && a.isPresent()
+        && e.isPresent()) {
       check(path, a.get(), e.get());
     } else if (actual instanceof List<?> a && expected instanceof List<?> e) {
       assertWithMessage(path).that(a).hasSize(e.size());
@@ -34,7 +42,10 @@ enum Closeness {
       }
     } else if (actual instanceof Record) {
       for (RecordComponent part : actual.getClass().getRecordComponents()) {
-        check(path + "." + part.getName(), part.getAccessor().invoke(actual), part.getAccessor().invoke(expected));
+        check(
+            path + "." + part.getName(),
+            part.getAccessor().invoke(actual),
+            part.getAccessor().invoke(expected));
       }
     } else {
       assertWithMessage(path).that(actual).isEqualTo(expected);
@@ -62,7 +73,10 @@ enum Closeness {
       case "rollRate", "pitchRate", "yawRate" -> 65.534 / S16;
       case "origin.x", "origin.y", "origin.z" -> 60 / S32;
       case "qd", "qa", "qb", "qc" -> 2 / S32;
-      default -> field.startsWith("propulsive") ? 200 / S16 : field.startsWith("resistive") ? 100 / 255.0 : 0;
+      default ->
+          field.startsWith("propulsive")
+              ? 200 / S16
+              : field.startsWith("resistive") ? 100 / 255.0 : 0;
     };
   }
 }

@@ -3,6 +3,7 @@ package dev.plumbline.interop.jaus;
 import static com.google.common.truth.Truth.assertThat;
 import static java.lang.Math.PI;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import dev.plumbline.geodesy.LatLon;
 import dev.plumbline.geometry.EulerAngles;
 import dev.plumbline.geometry.Point3;
@@ -27,13 +28,15 @@ import org.junit.jupiter.api.Test;
 class JausConversionsTest {
   private static final Instant NOW = Instant.parse("2024-03-15T12:30:45.678Z");
   private static final EulerAngles ANGLES = new EulerAngles(1.5 * PI, 0.2, 0.1);
-  private static final WorldEulerPose POSE = new WorldEulerPose(LatLon.ofDegrees(50.25, -110.75), 762, ANGLES);
+  private static final WorldEulerPose POSE =
+      new WorldEulerPose(LatLon.ofDegrees(50.25, -110.75), 762, ANGLES);
   private static final Twist TWIST = new Twist(new Vector3(1, 2, 3), new Vector3(0.1, 0.2, 0.3));
   private static final LocalEulerPose LOCAL = new LocalEulerPose(new Point3(1, 2, 3), ANGLES);
 
   @Test
   void aWorldPoseSurvivesTheWire() {
-    var report = echo(ReportGlobalPoseCodec.INSTANCE, ReportGlobalPose.from(POSE).at(NOW).withRms(2, 0.5));
+    var report =
+        echo(ReportGlobalPoseCodec.INSTANCE, ReportGlobalPose.from(POSE).at(NOW).withRms(2, 0.5));
     assertThat(report.roll().orElseThrow()).isWithin(5e-5).of(0.1);
     assertThat(report.yaw().orElseThrow()).isWithin(5e-5).of(-PI / 2);
     assertThat(report.positionRms().orElseThrow()).isWithin(1e-7).of(2);
@@ -43,16 +46,19 @@ class JausConversionsTest {
     assertThat(pose.place().longitudeDegrees()).isWithin(1e-7).of(-110.75);
     assertThat(pose.elevation()).isWithin(1e-5).of(762);
     assertThat(pose.attitude().angleTo(Quaternion.fromEuler(ANGLES))).isLessThan(1e-4);
-    assertThat(SetGlobalWaypoint.from(3, POSE).toEulerPose()).isEqualTo(ReportGlobalPose.from(POSE).toEulerPose());
+    assertThat(SetGlobalWaypoint.from(3, POSE).toEulerPose())
+        .isEqualTo(ReportGlobalPose.from(POSE).toEulerPose());
   }
 
   @Test
   void thePolesCanBeSentAndWhatLiesBeyondIsNoPlace() {
     for (int latitude : new int[] {-90, 90}) {
       var pole = LatLon.ofDegrees(latitude, 180);
-      assertThat(echo(SetGlobalWaypointCodec.INSTANCE, SetGlobalWaypoint.from(0, pole)).toPlace()).hasValue(pole);
+      assertThat(echo(SetGlobalWaypointCodec.INSTANCE, SetGlobalWaypoint.from(0, pole)).toPlace())
+          .hasValue(pole);
     }
-    assertThat(ReportGlobalPoseCodec.decode(JausPacketTest.hex("0300 00000080 00000000")).toPlace()).isEmpty();
+    assertThat(ReportGlobalPoseCodec.decode(JausPacketTest.hex("0300 00000080 00000000")).toPlace())
+        .isEmpty();
   }
 
   @Test
@@ -61,7 +67,8 @@ class JausConversionsTest {
     assertThat(local.y()).hasValue(2.0);
     assertThat(local.pitch().orElseThrow()).isWithin(1e-12).of(0.2);
     assertThat(local.toPosition()).hasValue(LOCAL.position());
-    assertThat(local.toPose().orElseThrow().attitude().angleTo(Quaternion.fromEuler(ANGLES))).isLessThan(1e-9);
+    assertThat(local.toPose().orElseThrow().attitude().angleTo(Quaternion.fromEuler(ANGLES)))
+        .isLessThan(1e-9);
     var velocity = ReportVelocityState.from(TWIST);
     assertThat(velocity.velocityY()).hasValue(2.0);
     assertThat(velocity.yawRate()).hasValue(0.3);
@@ -74,15 +81,27 @@ class JausConversionsTest {
     var local = ReportLocalPose.from(LOCAL).at(NOW).withRms(1, 1);
     var velocity = ReportVelocityState.from(TWIST).at(NOW).withRms(1, 1);
     for (int bits = 0; bits < 1024; bits++) {
-      assertThat(presence(ReportGlobalPoseCodec.encode(global.only(new QueryGlobalPose(bits))))).isEqualTo(bits & 511);
-      assertThat(presence(ReportLocalPoseCodec.encode(local.only(new QueryLocalPose(bits))))).isEqualTo(bits & 511);
-      assertThat(presence(ReportVelocityStateCodec.encode(velocity.only(new QueryVelocityState(bits))))).isEqualTo(bits & 511);
+      assertThat(presence(ReportGlobalPoseCodec.encode(global.only(new QueryGlobalPose(bits)))))
+          .isEqualTo(bits & 511);
+      assertThat(presence(ReportLocalPoseCodec.encode(local.only(new QueryLocalPose(bits)))))
+          .isEqualTo(bits & 511);
+      assertThat(
+              presence(
+                  ReportVelocityStateCodec.encode(velocity.only(new QueryVelocityState(bits)))))
+          .isEqualTo(bits & 511);
     }
-    assertThat(presence(ReportGlobalPoseCodec.encode(ReportGlobalPose.from(POSE).only(QueryGlobalPose.ALL)))).isEqualTo(0b111_0111);
-    assertThat(presence(SetWrenchEffortCodec.encode(SetWrenchEffort.driving(1, 2, 3)))).isEqualTo(0b110_0001);
+    assertThat(
+            presence(
+                ReportGlobalPoseCodec.encode(
+                    ReportGlobalPose.from(POSE).only(QueryGlobalPose.ALL))))
+        .isEqualTo(0b111_0111);
+    assertThat(presence(SetWrenchEffortCodec.encode(SetWrenchEffort.driving(1, 2, 3))))
+        .isEqualTo(0b110_0001);
     assertThat(global.only(new QueryGlobalPose(0b11)).toPose()).isEmpty();
     assertThat(global.only(new QueryGlobalPose(0b11)).toPlace()).hasValue(POSE.place());
-    assertThat(ReportTime.from(NOW).only(new QueryTime(1))).isEqualTo(new ReportTime(Optional.of(new WireTime(15, 12, 30, 45, 678)), Optional.empty()));
+    assertThat(ReportTime.from(NOW).only(new QueryTime(1)))
+        .isEqualTo(
+            new ReportTime(Optional.of(new WireTime(15, 12, 30, 45, 678)), Optional.empty()));
   }
 
   @Test
@@ -100,7 +119,10 @@ class JausConversionsTest {
   void theClockNeedsTwoStampsThatAgree() {
     assertThat(echo(ReportTimeCodec.INSTANCE, ReportTime.from(NOW)).toInstant()).hasValue(NOW);
     for (WireDate date : List.of(new WireDate(2104, 0, 15), new WireDate(2024, 3, 16))) {
-      var report = echo(ReportTimeCodec.INSTANCE, new ReportTime(Optional.of(WireTime.from(NOW)), Optional.of(date)));
+      var report =
+          echo(
+              ReportTimeCodec.INSTANCE,
+              new ReportTime(Optional.of(WireTime.from(NOW)), Optional.of(date)));
       assertThat(report.date()).hasValue(date);
       assertThat(report.toInstant()).isEmpty();
       assertThat(report.toInstant(NOW)).hasValue(NOW);
@@ -109,11 +131,18 @@ class JausConversionsTest {
 
   @Test
   void aManipulatorReachesTheSamePoseAfterTheWire() {
-    var arm = new Manipulator(
-        List.of(new Joint.Revolute(0.3, 0, 3), new Joint.Prismatic(-1, 0.1, 0.5), new Joint.Revolute(0, 0, 65.535)),
-        List.of(new Link(0.4, -PI / 2), new Link(0.25, 1)));
+    var arm =
+        new Manipulator(
+            List.of(
+                new Joint.Revolute(0.3, 0, 3),
+                new Joint.Prismatic(-1, 0.1, 0.5),
+                new Joint.Revolute(0, 0, 65.535)),
+            List.of(new Link(0.4, -PI / 2), new Link(0.25, 1)));
     var mount = new RigidTransform(Quaternion.fromEuler(ANGLES), new Point3(1, -2, 0.5));
-    var report = echo(ReportManipulatorSpecificationsCodec.INSTANCE, ReportManipulatorSpecifications.from(arm, mount, 1, 2, 3));
+    var report =
+        echo(
+            ReportManipulatorSpecificationsCodec.INSTANCE,
+            ReportManipulatorSpecifications.from(arm, mount, 1, 2, 3));
     assertThat(report.lastRange().maxVelocity()).isWithin(1e-12).of(3);
     List<JointPosition> positions = arm.positions(1, 0.2, 2);
     Manipulator read = report.toManipulator();
@@ -126,12 +155,27 @@ class JausConversionsTest {
 
   @Test
   void whatJausCannotSendIsRefusedByJoint() {
-    var arm = new Manipulator(List.of(new Joint.Revolute(0, 0, 1), new Joint.Revolute(0, -1, 1)), List.of(new Link(1, 0)));
-    assertThat(assertThrows(IllegalArgumentException.class, () -> ReportManipulatorSpecifications.from(arm, RigidTransform.IDENTITY, 1, 1)))
-        .hasMessageThat().isEqualTo("joint 2: min must be from 0 to 65.535 in JAUS, but is -1.0");
-    assertThat(assertThrows(IllegalArgumentException.class, () -> ReportJointPositions.from(arm.positions(0, 26)))).hasMessageThat().startsWith("joint 2: 26.0");
-    assertThrows(IllegalArgumentException.class, () -> ReportJointPositions.from(List.of(new JointPosition.Angle(0))).toPositions(arm));
-    assertThrows(MalformedMessageException.class, () -> ReportJointPositionsCodec.decode(new byte[1]));
+    var arm =
+        new Manipulator(
+            List.of(new Joint.Revolute(0, 0, 1), new Joint.Revolute(0, -1, 1)),
+            List.of(new Link(1, 0)));
+    assertThat(
+            assertThrows(
+                IllegalArgumentException.class,
+                () -> ReportManipulatorSpecifications.from(arm, RigidTransform.IDENTITY, 1, 1)))
+        .hasMessageThat()
+        .isEqualTo("joint 2: min must be from 0 to 65.535 in JAUS, but is -1.0");
+    assertThat(
+            assertThrows(
+                IllegalArgumentException.class,
+                () -> ReportJointPositions.from(arm.positions(0, 26))))
+        .hasMessageThat()
+        .startsWith("joint 2: 26.0");
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> ReportJointPositions.from(List.of(new JointPosition.Angle(0))).toPositions(arm));
+    assertThrows(
+        MalformedMessageException.class, () -> ReportJointPositionsCodec.decode(new byte[1]));
   }
 
   private static <T> T echo(JausCodec<T> codec, T message) {

@@ -1,28 +1,23 @@
 package dev.plumbline.interop.jaus;
 
 import static com.google.common.truth.Truth.assertWithMessage;
-import static dev.plumbline.annotations.Frames.L;
-import dev.plumbline.annotations.Frame;
-import dev.plumbline.annotations.Unit;
-import dev.plumbline.geodesy.LatLon;
-import dev.plumbline.geometry.Twist;
-import dev.plumbline.pose.LocalPose;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
-
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.Charset;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Compiles a user's code against the messages' class files, with the checker. */
 class JausTagsTest {
-  private static final String SOURCE = """
+  private static final String SOURCE =
+      """
       import static dev.plumbline.annotations.Frames.*;
       import dev.plumbline.annotations.*;
       import dev.plumbline.geodesy.*;
@@ -50,7 +45,18 @@ class JausTagsTest {
     Path file = Files.writeString(folder.resolve("User.java"), SOURCE);
     var output = new ByteArrayOutputStream();
     String classPath = System.getProperty("java.class.path");
-    ToolProvider.getSystemJavaCompiler().run(null, output, output, "-cp", classPath, "-processorpath", classPath, "-d", folder.toString(), file.toString());
+    ToolProvider.getSystemJavaCompiler()
+        .run(
+            null,
+            output,
+            output,
+            "-cp",
+            classPath,
+            "-processorpath",
+            classPath,
+            "-d",
+            folder.toString(),
+            file.toString());
 
     List<String> lines = SOURCE.lines().toList();
     List<String> expected = new ArrayList<>();
@@ -61,7 +67,12 @@ class JausTagsTest {
       }
     }
     String log = output.toString(Charset.defaultCharset());
-    List<String> errors = Pattern.compile("User.java:(\\d+): error: \\[?(?:\\w+:)?([\\w.]+)").matcher(log).results().map(it -> it.group(1) + " " + it.group(2)).toList();
+    List<String> errors =
+        Pattern.compile("User.java:(\\d+): error: \\[?(?:\\w+:)?([\\w.]+)")
+            .matcher(log)
+            .results()
+            .map(it -> it.group(1) + " " + it.group(2))
+            .toList();
     assertWithMessage(log).that(errors).isEqualTo(expected);
   }
 }

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.lang.Math.PI;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
 import com.google.gson.JsonObject;
 import dev.plumbline.interop.testing.Fuzz;
 import dev.plumbline.interop.testing.JsonVectors;
@@ -27,30 +28,46 @@ class JausVectorsTest {
 
   @TestFactory
   Stream<DynamicTest> everyLine() {
-    return lines.stream().map(line -> dynamicTest(text(line, "id") + " " + text(line, "case"), () -> check(line)));
+    return lines.stream()
+        .map(line -> dynamicTest(text(line, "id") + " " + text(line, "case"), () -> check(line)));
   }
 
   @Test
   void damagedPacketsAndDatagramsAreReadOrRefused() {
-    List<byte[]> packets = lines.stream().filter(line -> line.has("ra_hex")).map(line -> JsonVectors.bytes(line, "hex")).toList();
+    List<byte[]> packets =
+        lines.stream()
+            .filter(line -> line.has("ra_hex"))
+            .map(line -> JsonVectors.bytes(line, "hex"))
+            .toList();
     assertThat(Fuzz.decoder("packet", JausPacket::decode, packets)).isGreaterThan(0);
     assertThat(Fuzz.decoder(JausHeaderCodec.INSTANCE, packets)).isGreaterThan(0);
     for (JausDatagram.Framing framing : JausDatagram.Framing.values()) {
-      List<byte[]> datagrams = packets.stream().map(JausPacket::decode).map(it -> new JausDatagram(framing, List.of(it, it)).encode()).toList();
+      List<byte[]> datagrams =
+          packets.stream()
+              .map(JausPacket::decode)
+              .map(it -> new JausDatagram(framing, List.of(it, it)).encode())
+              .toList();
       assertThat(Fuzz.decoder(framing.name(), JausDatagram::decode, datagrams)).isGreaterThan(0);
     }
   }
 
   @TestFactory
   Stream<DynamicTest> damagedMessagesAreReadOrRefused() {
-    return JausMessages.all().stream().map(codec -> dynamicTest(codec.name(), () -> Fuzz.decoder(codec, seeds(codec))));
+    return JausMessages.all().stream()
+        .map(codec -> dynamicTest(codec.name(), () -> Fuzz.decoder(codec, seeds(codec))));
   }
 
   /** A message that has no vectors takes those of the one whose data it shares. */
   private List<byte[]> seeds(JausCodec<?> codec) {
-    String name = codec.name().replaceFirst("^Legacy", "").replaceFirst("^Set(Time|JointPositions)", "Report$1");
-    return lines.stream().filter(line -> line.has("ra_hex") && text(line, "message").equals(name))
-        .map(line -> JausPacket.decode(JsonVectors.bytes(line, "ra_hex")).data()).toList();
+    String name =
+        codec
+            .name()
+            .replaceFirst("^Legacy", "")
+            .replaceFirst("^Set(Time|JointPositions)", "Report$1");
+    return lines.stream()
+        .filter(line -> line.has("ra_hex") && text(line, "message").equals(name))
+        .map(line -> JausPacket.decode(JsonVectors.bytes(line, "ra_hex")).data())
+        .toList();
   }
 
   private static void check(JsonObject line) throws ReflectiveOperationException {
@@ -61,12 +78,16 @@ class JausVectorsTest {
         if (!text(line, "match").equals("layout")) {
           reads(line, "hex", line, "decoded", Closeness.SAME_READING);
         }
-        if (line.get("jauspp") instanceof JsonObject peer && SAME_LAYOUT.contains(text(peer, "match"))) {
+        if (line.get("jauspp") instanceof JsonObject peer
+            && SAME_LAYOUT.contains(text(peer, "match"))) {
           reads(peer, "hex", line, "decoded", Closeness.SAME_READING);
         }
       }
       case "capture" -> reads(line, "hex", line, "decoded", Closeness.SAME_READING);
-      case "malformed" -> assertThrows(MalformedMessageException.class, () -> JausPacket.decode(JsonVectors.bytes(line, "hex")).body(codec(line)));
+      case "malformed" ->
+          assertThrows(
+              MalformedMessageException.class,
+              () -> JausPacket.decode(JsonVectors.bytes(line, "hex")).body(codec(line)));
       default -> throw new AssertionError("unknown kind " + line.get("kind"));
     }
   }
@@ -82,7 +103,9 @@ class JausVectorsTest {
   }
 
   /** Checks that a peer's bytes have the line's header, and the values that the peer gives. */
-  private static void reads(JsonObject peer, String bytes, JsonObject line, String values, Closeness closeness) throws ReflectiveOperationException {
+  private static void reads(
+      JsonObject peer, String bytes, JsonObject line, String values, Closeness closeness)
+      throws ReflectiveOperationException {
     byte[] sent = JsonVectors.bytes(peer, bytes);
     JausPacket packet = JausPacket.decode(sent);
     assertThat(packet.header()).isEqualTo(VectorMessages.header(line, sent.length - 16));
@@ -97,7 +120,9 @@ class JausVectorsTest {
     if (message instanceof ReportJointPositions report) {
       for (int i = 0; i < report.positions().size(); i++) {
         double radians = expected.getAsJsonArray("positions").get(i).getAsDouble();
-        assertThat(report.positions().get(i).toAngle().radians()).isWithin(8 * PI / 4_294_967_294.0 + 1e-13).of(radians);
+        assertThat(report.positions().get(i).toAngle().radians())
+            .isWithin(8 * PI / 4_294_967_294.0 + 1e-13)
+            .of(radians);
       }
     }
   }

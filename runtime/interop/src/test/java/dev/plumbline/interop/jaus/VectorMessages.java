@@ -17,10 +17,17 @@ final class VectorMessages {
   static JausHeader header(JsonObject line, int dataSize) {
     JsonObject json = line.getAsJsonObject("header");
     return new JausHeader(
-        json.get("priority").getAsInt(), JausHeader.AckNak.values()[json.get("ack_nak").getAsInt()],
-        json.get("service_connection").getAsInt() == 1, json.get("experimental").getAsInt() == 1,
-        json.get("version").getAsInt(), line.get("code").getAsInt(), address(json.getAsJsonArray("destination")),
-        address(json.getAsJsonArray("source")), dataSize, json.get("data_flag").getAsInt(), json.get("sequence").getAsInt());
+        json.get("priority").getAsInt(),
+        JausHeader.AckNak.values()[json.get("ack_nak").getAsInt()],
+        json.get("service_connection").getAsInt() == 1,
+        json.get("experimental").getAsInt() == 1,
+        json.get("version").getAsInt(),
+        line.get("code").getAsInt(),
+        address(json.getAsJsonArray("destination")),
+        address(json.getAsJsonArray("source")),
+        dataSize,
+        json.get("data_flag").getAsInt(),
+        json.get("sequence").getAsInt());
   }
 
   static <T> T message(Class<T> type, JsonObject json) {
@@ -43,26 +50,48 @@ final class VectorMessages {
     if (element == null) {
       return Optional.empty();
     }
-    Object value = switch (key) {
-      case "time" -> message(WireTime.class, element.getAsJsonObject());
-      case "date" -> message(WireDate.class, element.getAsJsonObject());
-      case "latitude", "longitude" -> Math.toRadians(element.getAsDouble());
-      case "name" -> element.getAsString();
-      case "query_type" -> QueryIdentification.Level.values()[element.getAsInt() - 1];
-      case "response_code" -> ConfirmComponentControl.Response.values()[element.getAsInt()];
-      case "positions" -> element.getAsJsonArray().asList().stream().map(it -> JointValue.from(new JointPosition.Angle(it.getAsDouble()))).toList();
-      default -> component.getType() == int.class ? (Object) element.getAsInt() : (Object) element.getAsDouble();
-    };
+    Object value =
+        switch (key) {
+          case "time" -> message(WireTime.class, element.getAsJsonObject());
+          case "date" -> message(WireDate.class, element.getAsJsonObject());
+          case "latitude", "longitude" -> Math.toRadians(element.getAsDouble());
+          case "name" -> element.getAsString();
+          case "query_type" -> QueryIdentification.Level.values()[element.getAsInt() - 1];
+          case "response_code" -> ConfirmComponentControl.Response.values()[element.getAsInt()];
+          case "positions" ->
+              element.getAsJsonArray().asList().stream()
+                  .map(it -> JointValue.from(new JointPosition.Angle(it.getAsDouble())))
+                  .toList();
+          default ->
+              component.getType() == int.class
+                  ? (Object) element.getAsInt()
+                  : (Object) element.getAsDouble();
+        };
     return component.getType() == Optional.class ? Optional.of(value) : value;
   }
 
   private static ReportManipulatorSpecifications specifications(JsonObject json) {
-    List<JsonObject> joints = json.getAsJsonArray("joints").asList().stream().map(JsonElement::getAsJsonObject).toList();
+    List<JsonObject> joints =
+        json.getAsJsonArray("joints").asList().stream().map(JsonElement::getAsJsonObject).toList();
     JsonObject last = joints.get(joints.size() - 1);
-    var segments = joints.stream().limit(joints.size() - 1)
-        .map(it -> new ReportManipulatorSpecifications.Segment(type(it), number(it, "link_length") / 1000, number(it, "twist"), range(it))).toList();
-    return new ReportManipulatorSpecifications(joints.size(), type(last), range(last), message(Point3.class, json),
-        number(json, "qd"), number(json, "qa"), number(json, "qb"), number(json, "qc"), segments);
+    var segments =
+        joints.stream()
+            .limit(joints.size() - 1)
+            .map(
+                it ->
+                    new ReportManipulatorSpecifications.Segment(
+                        type(it), number(it, "link_length") / 1000, number(it, "twist"), range(it)))
+            .toList();
+    return new ReportManipulatorSpecifications(
+        joints.size(),
+        type(last),
+        range(last),
+        message(Point3.class, json),
+        number(json, "qd"),
+        number(json, "qa"),
+        number(json, "qb"),
+        number(json, "qc"),
+        segments);
   }
 
   private static JointType type(JsonObject joint) {
@@ -71,7 +100,11 @@ final class VectorMessages {
 
   private static JointRange range(JsonObject joint) {
     double per = type(joint) == JointType.REVOLUTE ? 1 : 1000;
-    return new JointRange(number(joint, "offset") / per, number(joint, "min") / per, number(joint, "max") / per, number(joint, "max_velocity") / per);
+    return new JointRange(
+        number(joint, "offset") / per,
+        number(joint, "min") / per,
+        number(joint, "max") / per,
+        number(joint, "max_velocity") / per);
   }
 
   private static double number(JsonObject json, String key) {
@@ -79,6 +112,10 @@ final class VectorMessages {
   }
 
   private static JausAddress address(JsonArray parts) {
-    return new JausAddress(parts.get(0).getAsInt(), parts.get(1).getAsInt(), parts.get(2).getAsInt(), parts.get(3).getAsInt());
+    return new JausAddress(
+        parts.get(0).getAsInt(),
+        parts.get(1).getAsInt(),
+        parts.get(2).getAsInt(),
+        parts.get(3).getAsInt());
   }
 }
