@@ -109,7 +109,9 @@ class JausVectorsTest {
     byte[] sent = JsonVectors.bytes(peer, bytes);
     JausPacket packet = JausPacket.decode(sent);
     assertThat(packet.header()).isEqualTo(VectorMessages.header(line, sent.length - 16));
-    JsonObject expected = peer.getAsJsonObject(values);
+    // JAUS++ refuses some packets that it has written itself, which must still give their input.
+    JsonObject expected =
+        peer.get(values) instanceof JsonObject read ? read : line.getAsJsonObject("input");
     if (isOpaque(line)) {
       assertThat(packet.data()).isEqualTo(JsonVectors.bytes(expected, "data"));
       return;
