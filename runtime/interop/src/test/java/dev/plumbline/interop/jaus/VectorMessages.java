@@ -4,9 +4,13 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.plumbline.geometry.Point3;
+import dev.plumbline.interop.jaus.ConfirmComponentControl.Response;
+import dev.plumbline.interop.jaus.JausHeader.AckNak;
+import dev.plumbline.interop.jaus.QueryIdentification.Level;
 import dev.plumbline.kinematics.JointPosition;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -18,7 +22,8 @@ final class VectorMessages {
     JsonObject json = line.getAsJsonObject("header");
     return new JausHeader(
         json.get("priority").getAsInt(),
-        JausHeader.AckNak.values()[json.get("ack_nak").getAsInt()],
+        List.of(AckNak.NONE, AckNak.WANTED, AckNak.NAK, AckNak.ACK)
+            .get(json.get("ack_nak").getAsInt()),
         json.get("service_connection").getAsInt() == 1,
         json.get("experimental").getAsInt() == 1,
         json.get("version").getAsInt(),
@@ -45,7 +50,7 @@ final class VectorMessages {
   }
 
   private static Object component(RecordComponent component, JsonObject json) {
-    String key = component.getName().replaceAll("[A-Z]", "_$0").toLowerCase(java.util.Locale.ROOT);
+    String key = component.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
     JsonElement element = json.get(key);
     if (element == null) {
       return Optional.empty();
@@ -56,8 +61,12 @@ final class VectorMessages {
           case "date" -> message(WireDate.class, element.getAsJsonObject());
           case "latitude", "longitude" -> Math.toRadians(element.getAsDouble());
           case "name" -> element.getAsString();
-          case "query_type" -> QueryIdentification.Level.values()[element.getAsInt() - 1];
-          case "response_code" -> ConfirmComponentControl.Response.values()[element.getAsInt()];
+          case "query_type" ->
+              List.of(Level.SYSTEM, Level.SUBSYSTEM, Level.NODE, Level.COMPONENT)
+                  .get(element.getAsInt() - 1);
+          case "response_code" ->
+              List.of(Response.ACCEPTED, Response.NOT_SUPPORTED, Response.NOT_ACCEPTED)
+                  .get(element.getAsInt());
           case "positions" ->
               element.getAsJsonArray().asList().stream()
                   .map(it -> JointValue.from(new JointPosition.Angle(it.getAsDouble())))
