@@ -3,7 +3,11 @@ package dev.plumbline.processor.message;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.plumbline.processor.message.Messages.assertErrors;
 
+import dev.plumbline.annotations.Message;
 import dev.plumbline.processor.Build;
+import java.io.File;
+import java.net.URISyntaxException;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,6 +85,30 @@ class MessageErrorsTest {
         @Message record A() {} // error: message.declaration
         @Message record B() {}
         """);
+  }
+
+  @Test
+  void aNameOrPrefixHasAtMost255Characters() {
+    assertErrors(
+        """
+        @Message(name = "%1$s", prefix = "%1$s") record A() {}
+        @Message(name = "%1$sx") record B() {} // error: message.declaration
+        @Message(prefix = "%1$sx") record C() {} // error: message.declaration
+        """
+            .formatted("x".repeat(255)));
+  }
+
+  @Test
+  void namesTheMissingRuntime() throws URISyntaxException {
+    File annotations =
+        new File(Message.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    var errors =
+        Build.javac()
+            .withClasspath(List.of(annotations))
+            .compile(Build.source("T", "@Message record T() { static TCodec codec; }"))
+            .errors();
+    assertThat(errors).hasSize(1);
+    assertThat(errors.get(0).getMessage(Locale.ROOT)).contains("plumbline-core");
   }
 
   @Test

@@ -11,6 +11,7 @@ import dev.plumbline.processor.PlumblineProcessor;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,6 +77,16 @@ class UnusualJavaTest {
     }
     sources.add(Build.source(prefix + "All", "@Message record All(" + fields + "int last) {}"));
     Build.of(sources.toArray(JavaFileObject[]::new));
+  }
+
+  @Test
+  void aCodecIsPublicIfItsRecordIs() throws ClassNotFoundException {
+    Build build =
+        Build.of(
+            Build.source(
+                "p.T", "public class T { @Message public record A() {} @Message record B() {} }"));
+    assertThat(Modifier.isPublic(build.loadClass("p.T_ACodec").getModifiers())).isTrue();
+    assertThat(Modifier.isPublic(build.loadClass("p.T_BCodec").getModifiers())).isFalse();
   }
 
   @Test

@@ -56,6 +56,15 @@ final class Body {
         : CodeBlock.of("$T.required($L, $S)", Names.ENCODING, value, path);
   }
 
+  /** The same, in a local. */
+  CodeBlock requiredLocal(TypeName type, CodeBlock value, String path) {
+    if (!locals.contains(value.toString())) {
+      return variable(type, Names.leaf(path), required(value, path));
+    }
+    add("$T.required($L, $S)", Names.ENCODING, value, path);
+    return value;
+  }
+
   /** Starts a loop whose faults get the index of their element, and returns that index. */
   CodeBlock openWithIndex() {
     CodeBlock index = variable(TypeName.INT, "i", CodeBlock.of("0"));

@@ -118,9 +118,9 @@ final class Decoder {
       if (extent instanceof Extent.Terminated) {
         boolean mayEndData = format.trailingBytes() > 0;
         return CodeBlock.of(
-            "$L.getTerminated(in, $L, $L, $S)", charset, extent.max(), mayEndData, path);
+            "$L.getTerminated(in, $L, $L, $S)", charset, limit(extent, 0), mayEndData, path);
       }
-      CodeBlock size = length(extent, extent.max() + (format.aligns() ? 1 : 0), 1, path);
+      CodeBlock size = length(extent, format.aligns() ? 1 : 0, 1, path);
       alignment.forget();
       String method =
           format.aligns() ? "getWithNul" : extent instanceof Extent.Fixed ? "getPadded" : "get";
@@ -129,7 +129,7 @@ final class Decoder {
 
     private CodeBlock sequence(Shape.Sequence sequence, String path) {
       long least = Sizes.least(sequence.element(), format);
-      CodeBlock size = length(sequence.extent(), sequence.extent().max(), least, path);
+      CodeBlock size = length(sequence.extent(), 0, least, path);
       if (sequence.isBytes()) {
         alignment.forget();
         return CodeBlock.of("$T.bytes(in, $L)", DECODING, size);
@@ -177,7 +177,7 @@ final class Decoder {
     }
 
     /** A local with a length, which has been checked against the bytes that remain. */
-    private CodeBlock length(Extent extent, int max, long least, String path) {
+    private CodeBlock length(Extent extent, int nul, long least, String path) {
       CodeBlock count = CodeBlock.of("$L", extent.max());
       if (extent instanceof Extent.Counted counted) {
         count = ScalarDecoder.asSigned(counted.count(), get(counted.count(), path), path);
@@ -187,7 +187,15 @@ final class Decoder {
       return body.variable(
           TypeName.INT,
           Names.leaf(path) + "Size",
-          CodeBlock.of("$T.length(in, $L, $L, $L, $S)", DECODING, count, max, least, path));
+          CodeBlock.of(
+              "$T.length(in, $L, $L, $L, $S)", DECODING, count, limit(extent, nul), least, path));
+    }
+
+    /** The greatest length on the wire, where it may count a NUL. */
+    private CodeBlock limit(Extent extent, int nul) {
+      return extent.isBounded()
+          ? CodeBlock.of("$L", extent.max() + nul)
+          : CodeBlock.of("$T.MAX_VALUE", Integer.class);
     }
 
     private CodeBlock get(Slot slot, String path) {

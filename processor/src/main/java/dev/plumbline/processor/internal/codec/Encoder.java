@@ -108,12 +108,11 @@ final class Encoder {
       body.close();
       return;
     }
-    CodeBlock required = body.required(value, path);
     if (shape instanceof Shape.Struct struct) {
-      body.add("$L", call(struct, required, path));
+      body.add("$L", call(struct, body.required(value, path), path));
       return;
     }
-    CodeBlock local = body.variable(Names.of(shape.type()), Names.leaf(path), required);
+    CodeBlock local = body.requiredLocal(Names.of(shape.type()), value, path);
     if (shape instanceof Shape.Sequence sequence) {
       sequence(sequence, local, path, body);
     } else {
