@@ -33,13 +33,13 @@ class NumberFieldsTest {
             "long Long 64",
             "float Float 64",
             "double Double 64")) {
-      String[] type = java.split(" ");
+      String[] type = java.split(" ", -1);
       StringBuilder fields = new StringBuilder();
       StringBuilder values = new StringBuilder();
       StringBuilder big = new StringBuilder();
       StringBuilder little = new StringBuilder();
       for (String each : wires) {
-        String[] wire = each.split(" ");
+        String[] wire = each.split(" ", -1);
         boolean holds = Integer.parseInt(wire[1]) <= Integer.parseInt(type[2]);
         for (int form = holds ? 0 : 3; form < 5; form++) {
           // The forms are a primitive, a box, an array, and the first two again in another unit.

@@ -119,7 +119,7 @@ class RandomLayoutsTest {
       expected.put((byte) 0);
     }
     for (int i = 0; i < size; i++) {
-      expected.put((byte) (value >> 8 * i));
+      expected.put((byte) (value >> (8 * i)));
     }
     return value;
   }

@@ -34,7 +34,7 @@ class UnusualJavaTest {
     List<String> names =
         List.of(
             "in out value at e message start java dev size hash origin i word presence yield var record Int NAME Encoding LIMITS_1 $ a$L _x \u8ddd\u79bb \ud835\udc65"
-                .split(" "));
+                .split(" ", -1));
     List<String> forms =
         List.of(
             "@Wire(type = UINT8, scaled = {0, 1}) int %s",
@@ -62,7 +62,7 @@ class UnusualJavaTest {
     StringBuilder fields = new StringBuilder();
     for (String name :
         "Codec Encoding Decoding Fault String ID Jaus Override Double RuntimeException ByteBuffer Class A$B \u8ddd\u79bb"
-            .split(" ")) {
+            .split(" ", -1)) {
       sources.add(
           Build.source(
               prefix + name,
@@ -71,7 +71,7 @@ class UnusualJavaTest {
                   + "(java.lang.String s, @Wire(unknown = \"1\") double d) {}"));
       fields.append(name + " f" + name + ", ");
     }
-    for (String name : "NAME SIZE value bits set Collections Enum".split(" ")) {
+    for (String name : "NAME SIZE value bits set Collections Enum".split(" ", -1)) {
       sources.add(Build.source(prefix + name, "enum " + name + " { A }"));
       fields.append("%1$s %1$s, Set<%1$s> all%1$s, ".formatted(name));
     }
