@@ -4,25 +4,36 @@ import com.google.auto.service.AutoService;
 import dev.plumbline.processor.internal.adapter.AdapterGenerator;
 import dev.plumbline.processor.internal.codec.CodecGenerator;
 import dev.plumbline.processor.internal.errors.Key;
+import dev.plumbline.processor.internal.errors.Refusal;
+import dev.plumbline.processor.internal.pack.PackGenerator;
 import dev.plumbline.processor.internal.rounds.Backlog;
 import dev.plumbline.processor.internal.types.Sources;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
-/** Generates a class for each {@code @Adapter} and each {@code @Message}. */
+/** Generates a class for each {@code @Adapter} and each {@code @Message}, and the pack. */
 @AutoService(Processor.class)
 public final class PlumblineProcessor extends AbstractProcessor {
+  private static final String PACK_OPTION = "plumbline.pack";
+  private static final Set<String> PACKED = Set.of("Message", "StandardInterface");
+
   private final Sources sources = new Sources();
 
   /** By annotation. Each is made on first need, so that a build loads only what it uses. */
   private final Map<String, Backlog> backlogs = new LinkedHashMap<>();
+
+  private @Nullable Backlog pack;
+  private @Nullable Refusal packRefusal;
 
   /** For the compiler, which finds this class as a service. */
   public PlumblineProcessor() {}
@@ -30,6 +41,11 @@ public final class PlumblineProcessor extends AbstractProcessor {
   @Override
   public Set<String> getSupportedAnnotationTypes() {
     return Set.of("dev.plumbline.annotations.*");
+  }
+
+  @Override
+  public Set<String> getSupportedOptions() {
+    return Set.of(PACK_OPTION);
   }
 
   @Override
@@ -52,7 +68,35 @@ public final class PlumblineProcessor extends AbstractProcessor {
     for (Backlog backlog : backlogs.values()) {
       backlog.work(round.processingOver());
     }
+    if (processingEnv.getOptions().containsKey(PACK_OPTION)) {
+      pack(annotations, round);
+    }
     return !annotations.isEmpty() && !ProcessorOrder.checkerComesLater(getClass().getClassLoader());
+  }
+
+  private void pack(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    if (pack == null && packRefusal == null) {
+      try {
+        String folder = processingEnv.getOptions().get(PACK_OPTION);
+        PackGenerator generator = new PackGenerator(processingEnv, sources, folder);
+        pack = new Backlog(processingEnv, generator, Key.PACK_TYPE, Key.PACK_FAULT);
+      } catch (Refusal refusal) {
+        packRefusal = refusal;
+      }
+    }
+    if (pack != null) {
+      Set<Element> subjects = new LinkedHashSet<>();
+      for (TypeElement annotation : annotations) {
+        if (PACKED.contains(annotation.getSimpleName().toString())) {
+          subjects.addAll(round.getElementsAnnotatedWith(annotation));
+        }
+      }
+      pack.add(subjects);
+      pack.work(round.processingOver());
+    } else if (packRefusal != null && round.processingOver()) {
+      // After an earlier error, javac would report every generated class as missing.
+      processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, packRefusal.getMessage());
+    }
   }
 
   private @Nullable Backlog newBacklog(String annotation) {

@@ -22,6 +22,10 @@ public enum Key {
   MESSAGE_LAYOUT,
   MESSAGE_FORMAT,
   MESSAGE_FAULT,
+  PACK_FOLDER,
+  PACK_NAME,
+  PACK_TYPE,
+  PACK_FAULT,
   UNIT_INVALID;
 
   /** The key as users see it: {@code adapter.unit}. */

@@ -1,0 +1,17 @@
+package dev.plumbline.processor.internal.pack;
+
+import dev.plumbline.processor.internal.layout.MessageLayout;
+import java.util.Map;
+
+/** The files that go into the pack beside a message's document. */
+final class Attachments {
+  private Attachments() {}
+
+  /**
+   * The text of each file, by the suffix that follows {@code stem} in its name, such as {@code
+   * ".h"}. The stem is the message's own, and has only ASCII letters, digits and {@code _ . -}.
+   */
+  static Map<String, String> of(String stem, MessageLayout message, Meanings meanings) {
+    return Map.of();
+  }
+}

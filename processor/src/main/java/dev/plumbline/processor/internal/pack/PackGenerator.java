@@ -1,0 +1,62 @@
+package dev.plumbline.processor.internal.pack;
+
+import dev.plumbline.processor.internal.errors.Refusal;
+import dev.plumbline.processor.internal.layout.MessageHeading;
+import dev.plumbline.processor.internal.layout.MessageLayout;
+import dev.plumbline.processor.internal.layout.MessagePlanner;
+import dev.plumbline.processor.internal.rounds.Generator;
+import dev.plumbline.processor.internal.types.Annotations;
+import dev.plumbline.processor.internal.types.Sources;
+import dev.plumbline.processor.internal.types.TagReader;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the pack's files for each {@code @Message} and {@code @StandardInterface}. */
+public final class PackGenerator implements Generator {
+  private final Elements elements;
+  private final Sources sources;
+  private final TagReader reader;
+  private final PackFolder folder;
+
+  /** Throws a {@link Refusal} if the folder will not do. */
+  public PackGenerator(
+      ProcessingEnvironment environment, Sources sources, @Nullable String folder) {
+    this.elements = environment.getElementUtils();
+    this.sources = sources;
+    this.reader = new TagReader(environment, sources);
+    this.folder = PackFolder.open(folder);
+  }
+
+  @Override
+  public boolean generate(TypeElement type, boolean lastRound) {
+    // By the last round every generated class exists, and an error no longer hides them.
+    if (!lastRound) {
+      return false;
+    }
+    String name = type.getQualifiedName().toString();
+    Meanings meanings = new Meanings(elements, reader, type);
+    Map<String, String> files = new TreeMap<>();
+    if (Annotations.valuesOf(type, "Message") != null) {
+      MessageLayout layout = plan(type);
+      if (layout == null) {
+        return true;
+      }
+      files.putAll(Attachments.of(PackFolder.stem(name), layout, meanings));
+    }
+    files.forEach((suffix, text) -> folder.write(name, suffix, text));
+    return true;
+  }
+
+  /** Null for a message that is refused, which the codec's generator reports. */
+  private @Nullable MessageLayout plan(TypeElement type) {
+    try {
+      return new MessagePlanner(reader, sources, type, MessageHeading.of(type)).plan();
+    } catch (Refusal refusal) {
+      return null;
+    }
+  }
+}
