@@ -80,7 +80,7 @@ public final class PlumblineChecker extends SourceChecker {
       return;
     }
     if (compilation == null) {
-      compilation = new Compilation(context());
+      compilation = new Compilation(context(), processingEnv.getOptions());
     }
     List<Finding> findings = new ClassChecker(compilation).check(type);
     if (findings.isEmpty()) {

@@ -22,14 +22,16 @@ public final class Declarations {
   private final TagAnnotations annotations = new TagAnnotations();
   private final SymbolTags symbols = new SymbolTags(annotations);
   private final TreeTags trees = new TreeTags(annotations);
-  private final Hierarchy hierarchy = new Hierarchy(annotations, symbols);
-  private final LibraryTags library = new LibraryTags();
+  private final ExternalTags external;
+  private final Hierarchy hierarchy;
   private final Map<VarSymbol, Value> fields = new HashMap<>();
   private final Map<MethodSymbol, Signature> written = new HashMap<>();
   private final Map<MethodSymbol, Signature> effective = new HashMap<>();
 
-  public Declarations(Types types) {
+  public Declarations(Types types, ExternalTags external) {
     this.types = types;
+    this.external = external;
+    this.hierarchy = new Hierarchy(annotations, symbols, external);
   }
 
   public Hierarchy hierarchy() {
@@ -42,9 +44,11 @@ public final class Declarations {
 
   public Value field(VarSymbol field) {
     if (field.getRawTypeAttributes().isEmpty()) {
-      return Value.NONE;
+      return external.ofField(field);
     }
-    return fields.computeIfAbsent(field, key -> symbols.read(key, TargetType.FIELD, 0, key.type));
+    Value own =
+        fields.computeIfAbsent(field, key -> symbols.read(key, TargetType.FIELD, 0, key.type));
+    return own.isEmpty() ? external.ofField(field) : own;
   }
 
   /** A method's own tags, and where it has none, those of the methods it overrides. */
@@ -104,7 +108,8 @@ public final class Declarations {
   public Signature written(MethodSymbol method) {
     Signature signature = written.get(method);
     if (signature == null) {
-      signature = method.getRawTypeAttributes().isEmpty() ? library.of(method) : read(method);
+      signature =
+          method.getRawTypeAttributes().isEmpty() ? external.ofMethod(method) : read(method);
       if ((method.owner.flags() & Flags.RECORD) != 0) {
         signature = overlay(signature, fromComponents(method, (ClassSymbol) method.owner), method);
       }
@@ -126,7 +131,7 @@ public final class Declarations {
             parameters,
             symbols.read(method, TargetType.METHOD_RETURN, 0, result),
             null);
-    return signature.isTagged() ? signature : library.of(method);
+    return signature.isTagged() ? signature : external.ofMethod(method);
   }
 
   /** An accessor and the canonical constructor have the components' tags, written out or not. */

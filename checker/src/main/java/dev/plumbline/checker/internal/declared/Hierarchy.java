@@ -39,12 +39,14 @@ public final class Hierarchy {
 
   private final TagAnnotations annotations;
   private final SymbolTags symbols;
+  private final ExternalTags external;
   private final Map<TypeSymbol, Info> classes = new HashMap<>();
   private final Map<TypeSymbol, Value> anonymous = new HashMap<>();
 
-  Hierarchy(TagAnnotations annotations, SymbolTags symbols) {
+  Hierarchy(TagAnnotations annotations, SymbolTags symbols, ExternalTags external) {
     this.annotations = annotations;
     this.symbols = symbols;
+    this.external = external;
   }
 
   /** The value of {@code this} in a class: its own tags and those it inherits. */
@@ -168,6 +170,7 @@ public final class Hierarchy {
     for (Attribute.Compound annotation : type.getRawAttributes()) {
       tags = tags.orElse(annotations.read(annotation));
     }
+    tags = tags.isEmpty() ? external.ofClass(type) : tags;
     List<Supertype> direct = new ArrayList<>();
     addSupertype(direct, type, type.getSuperclass(), SUPERCLASS);
     int index = 0;
@@ -197,6 +200,7 @@ public final class Hierarchy {
           type.name.isEmpty()
               ? anonymous.getOrDefault(type, Value.NONE)
               : symbols.read(type, TargetType.CLASS_EXTENDS, index, supertype);
+      written = written.isEmpty() ? external.ofSupertype(type, supertype) : written;
       boolean applies = written.shape() == null || supertype.tsym.equals(written.shape());
       direct.add(new Supertype(supertype, applies ? written : Value.NONE));
     }

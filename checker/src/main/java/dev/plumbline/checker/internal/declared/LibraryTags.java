@@ -21,7 +21,7 @@ import java.util.Objects;
 public final class LibraryTags {
   private final Map<String, List<String>> linesByClass = new HashMap<>();
 
-  LibraryTags() {
+  public LibraryTags() {
     String[] owners = {};
     for (String line : read().split("\n", -1)) {
       if (line.startsWith("[")) {
@@ -37,7 +37,7 @@ public final class LibraryTags {
     }
   }
 
-  Signature of(MethodSymbol method) {
+  public Signature of(MethodSymbol method) {
     List<String> lines = linesByClass.get(method.owner.getQualifiedName().toString());
     if (lines == null) {
       return Signature.NONE;

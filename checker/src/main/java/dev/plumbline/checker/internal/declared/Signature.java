@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param rule the built-in rule that stands in for tags, as for {@code Math.sqrt}
  */
 public record Signature(Value receiver, List<Value> parameters, Value result, @Nullable Rule rule) {
-  static final Signature NONE = new Signature(Value.NONE, List.of(), Value.NONE, null);
+  public static final Signature NONE = new Signature(Value.NONE, List.of(), Value.NONE, null);
 
   public Value parameter(int index) {
     return index < parameters.size() ? parameters.get(index) : Value.NONE;
