@@ -54,6 +54,9 @@ final class ClientSocket {
 
   synchronized <Q, R> R ask(JausCodec<Q> codec, Q query, JausCodec<R> report, Predicate<R> fits)
       throws IOException {
+    if (!channel.isOpen()) {
+      throw new IOException("the JAUS client was closed");
+    }
     List<JausPacket> pieces =
         Pieces.split(
             codec.id(),

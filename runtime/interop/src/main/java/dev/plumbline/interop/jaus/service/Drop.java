@@ -31,5 +31,7 @@ public enum Drop {
   /** The supplier's value does not fit JAUS's fields. */
   OUT_OF_RANGE,
   /** The socket failed to send or to receive. */
-  SOCKET_ERROR
+  SOCKET_ERROR,
+  /** The service was closed while the query waited for its supplier. */
+  CLOSED
 }

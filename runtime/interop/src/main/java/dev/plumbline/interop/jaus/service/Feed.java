@@ -64,8 +64,10 @@ final class Feed<V, Q, R> {
   }
 
   void clear() {
-    serving.clear();
-    next.clear();
+    for (Deque<Waiting<Q>> queue : List.of(serving, next)) {
+      queue.forEach(waiting -> outbox.count(waiting.request(), Drop.CLOSED, "still waiting"));
+      queue.clear();
+    }
   }
 
   private void work() {
