@@ -62,5 +62,8 @@ public final class Kinds {
   /** The z component of a quaternion's vector part. */
   public static final String QZ = "QZ";
 
+  /** An entry of a 3×3 or 6×6 covariance matrix that is kept in an array, row by row. */
+  public static final String COVARIANCE = "COVARIANCE";
+
   private Kinds() {}
 }

@@ -8,24 +8,31 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * On a method of an {@link Adapter}, fills a component of the result from one with another name:
- * {@code @Rename(from = "lat", to = "latitude")}.
+ * On a method of an {@link Adapter}, fills a property of the result from one with another name:
+ * {@code @Rename(from = "lat", to = "latitude")}. It also pairs the constants of two enums and, in
+ * a wrapper, a vendor's member with a method of the standard interface.
+ *
+ * <p>Either side may be a path, such as {@code "pose.position.x"} or {@code "q[3]"}, or a list of
+ * paths that make one vector ({@code "ax, ay, az"}) or one quaternion, scalar first.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@Target(ElementType.METHOD)
+@Target({ElementType.METHOD, ElementType.TYPE})
 @Repeatable(Rename.List.class)
 public @interface Rename {
-  /** A component of the parameter. */
-  String from();
+  /** A property of the parameter. Left out, it is the whole parameter. */
+  String from() default "";
 
-  /** A component of the result. */
+  /** A property of the result. */
   String to();
+
+  /** The name of a default method of the adapter that computes the one from the other. */
+  String via() default "";
 
   /** What the compiler wraps a repeated {@link Rename} in. */
   @Documented
   @Retention(RetentionPolicy.CLASS)
-  @Target(ElementType.METHOD)
+  @Target({ElementType.METHOD, ElementType.TYPE})
   @interface List {
     /** The renamings. */
     Rename[] value();

@@ -16,6 +16,12 @@ public record Axes(int x, int y, int z) {
   public static final Axes SAME = new Axes(1, 2, 3);
 
   /**
+   * Between RRFC 4's left-handed axes and ENU, either way, when its x is taken to point east. It is
+   * a reflection, so no rotation stands for it.
+   */
+  public static final Axes RRFC4_AND_ENU = new Axes(1, -2, 3);
+
+  /**
    * The level frames, from north-east-down, and the vehicle's, from forward-right-down. Between the
    * two families lies an attitude, which varies. ECEF and W_UTM turn with position, and RRFC 4 does
    * not say which way its x points, so they are in neither.

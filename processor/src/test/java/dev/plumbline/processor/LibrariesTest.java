@@ -65,10 +65,10 @@ class LibrariesTest {
     Compilation compilation =
         compileWithout(
             "Mark",
-            "record Out(List<@Si(\"m\") Double> heights) {} Out convert(v.Vendor.Track track);");
+            "record Out(List<@Si(\"s\") Double> heights) {} Out convert(v.Vendor.Track track);");
 
     assertThat(compilation)
-        .hadErrorContaining("[adapter.type] the Double in 'Track.heights' is ft");
+        .hadErrorContaining("[adapter.unit] an element of 'Track.heights' is in ft");
   }
 
   @Test

@@ -39,16 +39,11 @@ class RefusalsTest {
         @Adapter interface T {
           record P(@Si("m") double x) {}
           record Q(@Unit("ft") double x) {}
-          record HasP(P inner) {}
-          record HasQ(Q inner) {}
-          @Unit("ft") record Loose(double x) {}
-          @Si("m") record Vague(double x) {}
+          @Unit("ft") record Loose(double size) {}
+          @Si("m") record Vague(double size) {}
           int a(String x); // error: adapter.type
           int b(char x); // error: adapter.type
           P c(@Si("m") double x); // error: adapter.type
-          @Si("m") double[] d(@Unit("ft") double[] x); // error: adapter.type
-          List<@Si("m") Double> e(List<@Unit("ft") Double> x); // error: adapter.type
-          HasP f(HasQ x); // error: adapter.type 'HasQ.inner' is Q
           Vague g(Loose x); // error: adapter.type
           @Frame(W) P h(@Frame(L) Q x); // error: adapter.frame
         }
@@ -86,7 +81,7 @@ class RefusalsTest {
           @Adapter interface B extends Generic<Double> {} // error: adapter.type generic()
           @Adapter interface A extends Base, Feet {
             int a(); // error: adapter.method has no parameter
-            int b(int x, int y); // error: adapter.method has 2 parameters
+            int b(int x, int y); // error: adapter.data no conversion needs 'y'
             <N> N c(N x); // error: adapter.method has type parameters
             Secret d(Secret x); // error: adapter.method cannot see
             Box<Long> e(Box<?> x); // error: adapter.method

@@ -96,7 +96,7 @@ class VectorsTest {
     return seconds;
   }
 
-  private static List<Map<String, String>> rows(String file) throws IOException {
+  static List<Map<String, String>> rows(String file) throws IOException {
     String folder = System.getProperty("plumbline.vectors", "src/test/resources/vectors");
     List<String> lines = Files.readAllLines(Path.of(folder, file));
     String[] columns = lines.get(0).split(",", -1);

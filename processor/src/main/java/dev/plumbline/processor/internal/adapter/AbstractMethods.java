@@ -16,7 +16,7 @@ import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 
-/** Finds the methods that a class must implement for an interface, inherited ones too. */
+/** Finds the abstract and default methods of an interface, inherited ones too. */
 final class AbstractMethods {
   /** One declaration of a method, with its interface as the adapter extends it. */
   record Declaration(ExecutableElement element, TaggedType owner) {}
@@ -44,7 +44,7 @@ final class AbstractMethods {
         }
       }
     }
-    groups.removeIf(group -> group.get(0).element().isDefault() || isObjects(group.get(0)));
+    groups.removeIf(group -> isObjects(group.get(0)));
     return groups;
   }
 
@@ -97,7 +97,7 @@ final class AbstractMethods {
         .anyMatch(method -> sameSignature(method, declaration.element()));
   }
 
-  ExecutableType typeOf(ExecutableElement method) {
+  private ExecutableType typeOf(ExecutableElement method) {
     return (ExecutableType) types.asMemberOf((DeclaredType) adapter.asType(), method);
   }
 }

@@ -2,15 +2,18 @@ package dev.plumbline.processor.internal.adapter;
 
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
 import dev.plumbline.processor.internal.java.GeneratedFile;
 import dev.plumbline.processor.internal.java.TypeNames;
+import dev.plumbline.processor.internal.plan.Variable;
 import dev.plumbline.processor.internal.types.ClassId;
 import dev.plumbline.processor.internal.types.Sources;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -60,21 +63,31 @@ final class ImplFile {
         .collect(Collectors.toSet());
   }
 
-  void write(List<FieldSpec> fields, List<MethodSpec> methods) throws IOException {
-    TypeSpec type = type().addFields(fields).addMethods(methods).build();
-    file.write(type, environment.getFiler(), sources, Key.ADAPTER_DECLARATION);
-  }
-
-  private TypeSpec.Builder type() {
-    return file.builder()
-        .addJavadoc("Converts as the tags of {@link $T} say.\n", TypeNames.of(id))
-        .addSuperinterface(TypeNames.of(id))
-        .alwaysQualify(inheritedNames().toArray(String[]::new))
-        .addMethod(
-            MethodSpec.constructorBuilder()
-                .addJavadoc("An adapter has no state, so threads can share one.\n")
-                .addModifiers(file.access())
-                .build());
+  /** Writes the class, whose constructor takes the {@code state} and keeps it in fields. */
+  void write(List<Variable> state, List<FieldSpec> constants, List<MethodSpec> methods) throws IOException {
+    Set<String> hidden = inheritedNames();
+    TypeSpec.Builder type =
+        file.builder()
+            .addJavadoc("Converts as the tags of {@link $T} say.\n", TypeNames.of(id))
+            .addSuperinterface(TypeNames.of(id))
+            .alwaysQualify(hidden.toArray(String[]::new))
+            .addFields(constants);
+    MethodSpec.Builder constructor =
+        MethodSpec.constructorBuilder()
+            .addJavadoc(state.isEmpty() ? "An adapter has no state, so threads can share one.\n" : "Wraps an instance, and keeps no state of its own.\n")
+            .addModifiers(file.access());
+    for (Variable value : state) {
+      TypeName name = TypeNames.of(value.type(), hidden);
+      type.addField(name, value.name(), Modifier.PRIVATE, Modifier.FINAL);
+      constructor.addParameter(name.annotated(TypeNames.tags(value.type())), value.name());
+      if (name.isPrimitive()) {
+        constructor.addStatement("this.$1L = $1L", value.name());
+      } else {
+        constructor.addStatement("this.$1L = $2T.requireNonNull($1L, $1S)", value.name(), Objects.class);
+      }
+    }
+    type.addMethod(constructor.build()).addMethods(methods);
+    file.write(type.build(), environment.getFiler(), sources, Key.ADAPTER_DECLARATION);
   }
 
   private Refusal refusal(String problem, String remedy) {

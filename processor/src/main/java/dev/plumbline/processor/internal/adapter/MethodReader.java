@@ -1,144 +1,92 @@
 package dev.plumbline.processor.internal.adapter;
 
 import dev.plumbline.processor.internal.adapter.AbstractMethods.Declaration;
-import dev.plumbline.processor.internal.adapter.AdapterMethod.Rename;
-import dev.plumbline.processor.internal.adapter.AdapterMethod.Shape;
-import dev.plumbline.processor.internal.convert.Conversions;
-import dev.plumbline.processor.internal.convert.Value;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
+import dev.plumbline.processor.internal.mapping.Method;
+import dev.plumbline.processor.internal.mapping.Renaming;
+import dev.plumbline.processor.internal.plan.Signature;
+import dev.plumbline.processor.internal.plan.Variable;
+import dev.plumbline.processor.internal.structure.MemberReader;
+import dev.plumbline.processor.internal.structure.Mirrors;
+import dev.plumbline.processor.internal.structure.Structures;
 import dev.plumbline.processor.internal.types.Annotations;
-import dev.plumbline.processor.internal.types.TagReader;
 import dev.plumbline.processor.internal.types.TaggedType;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
-import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.RecordComponentElement;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.ExecutableType;
-import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
 
-/** Reads an abstract method into an {@link AdapterMethod}, or throws a {@link Refusal}. */
+/** Reads the declarations of one of an adapter's methods into a {@link Method}. */
 final class MethodReader {
   private static final String RENAME = "dev.plumbline.annotations.Rename";
 
-  private final TagReader reader;
-  private final String packageName;
+  private final MemberReader reader;
+  private final Structures structures;
 
-  MethodReader(TagReader reader, String packageName) {
+  MethodReader(MemberReader reader, Structures structures) {
     this.reader = reader;
-    this.packageName = packageName;
+    this.structures = structures;
   }
 
   /** Reads a method, which takes any tags and renames that it lacks from those it overrides. */
-  AdapterMethod read(List<Declaration> declarations, ExecutableType signature) {
-    Declaration first = declarations.get(0);
-    ExecutableElement method = first.element();
-    String name = method.getSimpleName().toString();
-    requireConverter(method, name);
-    TaggedType source = reader.parameter(method, 0, first.owner());
-    TaggedType target = reader.result(method, first.owner());
-    List<Rename> renames = renames(method);
+  Method read(List<Declaration> declarations) {
+    ExecutableElement method = declarations.get(0).element();
+    Signature signature = reader.signature(method, declarations.get(0).owner());
+    List<Renaming> renames = renames(method);
     for (Declaration other : declarations.subList(1, declarations.size())) {
-      source = inherit(source, reader.parameter(other.element(), 0, other.owner()), name, other);
-      target = inherit(target, reader.result(other.element(), other.owner()), name, other);
-      renames = renames.isEmpty() ? renames(other.element()) : renames;
-    }
-    return new AdapterMethod(
-        name,
-        method.getParameters().get(0).getSimpleName().toString(),
-        method.isVarArgs(),
-        shape(source, signature.getParameterTypes().get(0), name),
-        shape(target, signature.getReturnType(), name),
-        renames);
-  }
-
-  private static void requireConverter(ExecutableElement method, String name) {
-    int count = method.getParameters().size();
-    String problem;
-    if (!method.getTypeParameters().isEmpty()) {
-      problem = "has type parameters";
-    } else if (method.getReturnType().getKind() == TypeKind.VOID) {
-      problem = "returns nothing";
-    } else if (count != 1) {
-      problem = count == 0 ? "has no parameter" : "has " + count + " parameters";
-    } else {
-      return;
-    }
-    throw new Refusal(
-        Key.ADAPTER_METHOD,
-        name + "() " + problem,
-        "an adapter's method takes one value of a known type and returns it converted; make any"
-            + " other a default method");
-  }
-
-  private static TaggedType inherit(
-      TaggedType own, TaggedType inherited, String name, Declaration other) {
-    TaggedType merged = own.orElse(inherited);
-    Value theirs = new Value(other.owner() + "." + name + "()", inherited.orElse(own));
-    try {
-      Conversions.requireSameMeaning(new Value(name + "()", merged), theirs);
-    } catch (Refusal conflict) {
-      // Equal tags that are refused get their own, better error when the method is planned.
-      if (!merged.equals(theirs.type())) {
+      Signature inherited = reader.signature(other.element(), other.owner());
+      if (!method.isDefault() && conflict(signature, inherited)) {
         throw new Refusal(
             Key.ADAPTER_METHOD,
-            "%s() is declared more than once, and its tags differ in %s"
-                .formatted(name, other.owner()),
+            "%s() is declared more than once, and its tags differ in %s".formatted(signature.name(), other.owner()),
             "make the tags agree, or give the methods different names");
       }
+      Signature merged = MemberReader.merged(signature, inherited);
+      List<TaggedType> thrown = Stream.concat(allowed(merged, inherited), allowed(inherited, merged)).distinct().toList();
+      signature = new Signature(merged.name(), merged.parameters(), merged.result(), merged.varargs(), thrown);
+      renames = renames.isEmpty() ? renames(other.element()) : renames;
     }
-    return merged;
+    if (!method.isDefault()) {
+      requireImplementable(method, signature);
+    }
+    return new Method(signature, method.isDefault(), renames);
   }
 
-  private Shape shape(TaggedType type, TypeMirror mirror, String method) {
-    if (!type.isVisibleIn(packageName)) {
-      throw new Refusal(
-          Key.ADAPTER_METHOD,
-          "%s() uses %s, which the generated class cannot see".formatted(method, type),
-          "make that type public, or package-private in the adapter's package");
-    }
-    if (!(mirror instanceof DeclaredType declared)
-        || declared.asElement().getKind() != ElementKind.RECORD) {
-      return new Shape(type, null);
-    }
-    TypeElement record = (TypeElement) declared.asElement();
-    if (type.parts().size() != record.getTypeParameters().size()
-        || declared.getTypeArguments().stream().anyMatch(t -> t.getKind() == TypeKind.WILDCARD)) {
-      throw new Refusal(
-          Key.ADAPTER_METHOD,
-          "%s() uses %s, whose components' types are not known".formatted(method, type),
-          "give the record type arguments, and no wildcards");
-    }
-    Map<String, TaggedType> components = new LinkedHashMap<>();
-    for (RecordComponentElement component : record.getRecordComponents()) {
-      components.put(component.getSimpleName().toString(), reader.component(component, type));
-    }
-    return new Shape(type, components);
+  /** The exceptions of one declaration that another allows too. */
+  private Stream<TaggedType> allowed(Signature one, Signature other) {
+    return one.thrown().stream().filter(thrown -> other.thrown().stream().anyMatch(each -> structures.isSubclass(thrown, each)));
   }
 
-  private static List<Rename> renames(ExecutableElement method) {
-    List<Rename> renames = new ArrayList<>();
-    method.getAnnotationMirrors().forEach(annotation -> addRenames(annotation, renames));
+  private void requireImplementable(ExecutableElement method, Signature signature) {
+    if (!method.getTypeParameters().isEmpty()) {
+      throw new Refusal(Key.ADAPTER_METHOD, signature.name() + "() has type parameters", "an adapter converts values of known types; make this a default method");
+    }
+    Stream.concat(signature.parameters().stream().map(Variable::type), Stream.ofNullable(signature.result()))
+        .forEach(type -> structures.requireVisible(type, signature.name() + "()"));
+  }
+
+  private static boolean conflict(Signature a, Signature b) {
+    return (a.result() != null && b.result() != null && Mirrors.conflict(a.result(), b.result()))
+        || IntStream.range(0, a.parameters().size()).anyMatch(i -> Mirrors.conflict(a.parameters().get(i).type(), b.parameters().get(i).type()));
+  }
+
+  static List<Renaming> renames(Element element) {
+    List<Renaming> renames = new ArrayList<>();
+    element.getAnnotationMirrors().forEach(annotation -> addRenames(annotation, renames));
     return List.copyOf(renames);
   }
 
-  private static void addRenames(AnnotationMirror annotation, List<Rename> renames) {
+  private static void addRenames(AnnotationMirror annotation, List<Renaming> renames) {
     String name = Annotations.nameOf(annotation);
     if (name.equals(RENAME)) {
-      Map<String, String> values = Annotations.strings(annotation, "from", "to");
-      renames.add(
-          new Rename(
-              Objects.requireNonNull(values.get("from")),
-              Objects.requireNonNull(values.get("to"))));
+      Map<String, String> values = Annotations.strings(annotation, "to");
+      renames.add(new Renaming(values.getOrDefault("from", ""), values.getOrDefault("to", ""), values.getOrDefault("via", "")));
     } else if (name.equals(RENAME + ".List")) {
       for (AnnotationValue value : annotation.getElementValues().values()) {
         if (value.getValue() instanceof List<?> items) {

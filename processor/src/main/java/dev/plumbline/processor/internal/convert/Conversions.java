@@ -3,6 +3,7 @@ package dev.plumbline.processor.internal.convert;
 import dev.plumbline.model.TagNames;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
+import dev.plumbline.processor.internal.types.TaggedType;
 import dev.plumbline.processor.internal.types.Tags.Aspect;
 import java.util.List;
 
@@ -32,7 +33,7 @@ public final class Conversions {
                   lookAlike ? from.type().name() : from.type(),
                   lookAlike ? to.type().name() : to.type(),
                   to),
-          "only numbers convert, and other types are copied: give both one type, or " + BY_HAND);
+          "give both one type, or add a default method that takes the one and returns the other");
     }
     requireSameMeaning(from, to);
     return sameType
@@ -45,7 +46,7 @@ public final class Conversions {
     if (!formula(from, to).isIdentity()) {
       throw new Refusal(
           Key.ADAPTER_TYPE,
-          "%s is %s but %s is %s, and only a number that stands alone is converted"
+          "%s is %s but %s is %s, and no number in them is known to carry that tag"
               .formatted(from, describe(from), to, describe(to)),
           "give both the same tags, or " + BY_HAND);
     }
@@ -53,6 +54,16 @@ public final class Conversions {
       for (int i = 0; i < from.type().parts().size(); i++) {
         requireSameMeaning(from.part(i), to.part(i));
       }
+    }
+  }
+
+  /** Whether {@link #requireSameMeaning} accepts the two. */
+  public static boolean meanTheSame(TaggedType from, TaggedType to) {
+    try {
+      requireSameMeaning(new Value("", from), new Value("", to));
+      return true;
+    } catch (Refusal differs) {
+      return false;
     }
   }
 
@@ -104,7 +115,7 @@ public final class Conversions {
         throw new Refusal(
             Key.ADAPTER_FRAME,
             "%s %s frame %s but %s %s frame %s".formatted(from, verb, source, to, verb, target),
-            "adapters do not change frames: correct the tag, or " + BY_HAND);
+            "an adapter cannot turn this value: correct the tag, or " + BY_HAND);
       }
     }
   }
@@ -118,12 +129,9 @@ public final class Conversions {
     if (target.equals(TagNames.opposite(source))) {
       return true;
     }
-    boolean heights = source.startsWith("HEIGHT_") && target.startsWith("HEIGHT_");
     throw new Refusal(
         Key.ADAPTER_KIND,
         "%s is %s but %s is %s".formatted(from, source, to, target),
-        heights
-            ? "that needs the geoid's height at the position: " + BY_HAND
-            : "pair it with a value of the same kind, or " + BY_HAND);
+        "pair it with a value of the same kind, or " + BY_HAND);
   }
 }

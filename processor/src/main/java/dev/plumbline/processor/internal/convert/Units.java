@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a conversion that comes from its two units. */
-final class Units {
+public final class Units {
   private Units() {}
 
   static Formula scale(Value from, Value to) {
@@ -41,7 +41,7 @@ final class Units {
     return new Formula(conversion.get().factor(), conversion.get().offset(), null);
   }
 
-  static @Nullable Measure of(Value value) {
+  public static @Nullable Measure of(Value value) {
     String text = value.tag(Aspect.UNIT);
     return text == null ? null : parse(text, value);
   }

@@ -9,7 +9,9 @@ import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Reads annotation mirrors, which in code with Java errors may be incomplete. */
@@ -74,6 +76,16 @@ public final class Annotations {
       }
     }
     return null;
+  }
+
+  /** The class that an element of one of our annotations names, if it is written and is one. */
+  public static @Nullable TypeElement classIn(Element element, String simpleName, String key) {
+    Map<String, Object> values = valuesOf(element, simpleName);
+    TypeMirror type = as(TypeMirror.class, values == null ? null : values.get(key));
+    if (type != null && type.getKind() == TypeKind.ERROR) {
+      throw new UnresolvedException(type.toString(), true);
+    }
+    return type instanceof DeclaredType declared ? (TypeElement) declared.asElement() : null;
   }
 
   private static Object plain(AnnotationValue value) {

@@ -63,6 +63,15 @@ public final class TagReader {
         .read(type.getInterfaces().get(index), ClassFileTags.superinterface(index));
   }
 
+  public TaggedType superclass(TypeElement type, TaggedType use) {
+    return new Walk(type, use).read(type.getSuperclass(), ClassFileTags.superinterface(-1));
+  }
+
+  public TaggedType field(VariableElement field, TaggedType use) {
+    String place = ClassFileTags.field(field.getSimpleName().toString());
+    return new Walk(owner(field), use).read(field.asType(), place);
+  }
+
   public TaggedType component(RecordComponentElement component, TaggedType use) {
     TypeElement record = owner(component);
     Walk walk = new Walk(record, use);
@@ -90,7 +99,7 @@ public final class TagReader {
     return found;
   }
 
-  private Tags tagsOnClass(TypeElement type) {
+  public Tags tagsOnClass(TypeElement type) {
     return Annotations.tagsOn(type, sources.contains(type));
   }
 

@@ -43,6 +43,23 @@ public record TaggedType(
     return new TaggedType(form, name, classId, others, parts);
   }
 
+  public @Nullable String tag(Tags.Aspect aspect) {
+    return tags.get(aspect);
+  }
+
+  /** This with one tag replaced or, for null, removed. */
+  public TaggedType with(Tags.Aspect aspect, @Nullable String text) {
+    return withTags(tags.without(aspect).orElse(aspect, text));
+  }
+
+  public TaggedType without(Tags.Aspect... aspects) {
+    return withTags(tags.without(aspects));
+  }
+
+  public TaggedType withParts(List<TaggedType> others) {
+    return new TaggedType(form, name, classId, tags, List.copyOf(others));
+  }
+
   /** Whether the two are the same type to Java. */
   public boolean isSameType(TaggedType other) {
     boolean same = form == other.form && name.equals(other.name);

@@ -3,6 +3,7 @@ package dev.plumbline.processor.internal.types;
 import dev.plumbline.model.TagNames;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,15 @@ public record Tags(Map<Aspect, String> values) {
     Tags result = this;
     for (Aspect aspect : Aspect.values()) {
       result = result.orElse(aspect, others.get(aspect));
+    }
+    return result;
+  }
+
+  /** These tags, less some aspects. */
+  public Tags without(Aspect... aspects) {
+    Tags result = NONE;
+    for (Aspect aspect : Aspect.values()) {
+      result = List.of(aspects).contains(aspect) ? result : result.orElse(aspect, get(aspect));
     }
     return result;
   }

@@ -1,0 +1,89 @@
+package dev.plumbline.processor.internal.mapping;
+
+import dev.plumbline.model.Measure;
+import dev.plumbline.model.Powers;
+import dev.plumbline.processor.internal.convert.Primitive;
+import dev.plumbline.processor.internal.convert.Units;
+import dev.plumbline.processor.internal.convert.Value;
+import dev.plumbline.processor.internal.plan.Known;
+import dev.plumbline.processor.internal.types.TaggedType;
+import dev.plumbline.processor.internal.types.Tags.Aspect;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a number's unit says of how it behaves when the axes change. */
+final class Dimensions {
+  /** Quantities that have no direction. */
+  private static final List<Powers> SCALARS =
+      Stream.of("s", "Hz", "K", "kg", "Pa", "V", "A", "W", "C", "ohm", "lx")
+          .map(unit -> Measure.parse(unit).dimension())
+          .toList();
+
+  private Dimensions() {}
+
+  static boolean isNumber(TaggedType type) {
+    Primitive primitive = Primitive.of(type);
+    return primitive != null && primitive.isNumber();
+  }
+
+  static boolean isInteger(TaggedType type) {
+    Primitive primitive = Primitive.of(type);
+    return primitive != null && primitive.isInteger();
+  }
+
+  static @Nullable Measure unit(TaggedType type) {
+    return Units.of(new Value("a " + type, type));
+  }
+
+  /** Whether it has no unit, or is a pure number. */
+  static boolean isPure(TaggedType type) {
+    Measure unit = unit(type);
+    return unit == null || (unit.dimension().isOne() && unit.angle() == 0);
+  }
+
+  static boolean isAngle(TaggedType type) {
+    Measure unit = unit(type);
+    return unit != null && unit.dimension().isOne() && unit.angle() == 1;
+  }
+
+  static boolean hasAngle(TaggedType type) {
+    Measure unit = unit(type);
+    return unit != null && unit.angle() != 0;
+  }
+
+  static boolean isLength(TaggedType type) {
+    Measure unit = unit(type);
+    return unit != null && unit.dimension().is("m");
+  }
+
+  static boolean hasNoDirection(TaggedType type) {
+    Measure unit = unit(type);
+    return unit != null && unit.angle() == 0
+        && (SCALARS.contains(unit.dimension()) || "%".equals(type.tag(Aspect.UNIT)));
+  }
+
+  /** Whether two numbers both have units, and measure the same thing. */
+  static boolean alike(TaggedType a, TaggedType b) {
+    Measure first = unit(a);
+    Measure second = unit(b);
+    return isNumber(a) && isNumber(b) && first != null && second != null
+        && first.dimension().equals(second.dimension()) && first.angle() == second.angle();
+  }
+
+  /** A double with the unit of another number, and no other tag. */
+  static TaggedType doubleIn(TaggedType other) {
+    return Known.DOUBLE.with(Aspect.UNIT, other.tag(Aspect.UNIT));
+  }
+
+  static TaggedType frameless(TaggedType type) {
+    return type.without(Aspect.FRAME, Aspect.MAPS_FROM, Aspect.MAPS_TO);
+  }
+
+  /** The frames of a type as it would be tagged, for messages. */
+  static String frames(TaggedType type) {
+    return type.tag(Aspect.MAPS_FROM) != null
+        ? "maps from " + type.tag(Aspect.MAPS_FROM) + " to " + type.tag(Aspect.MAPS_TO)
+        : "is in frame " + type.tag(Aspect.FRAME);
+  }
+}

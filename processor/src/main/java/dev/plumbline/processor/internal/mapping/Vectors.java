@@ -1,0 +1,173 @@
+package dev.plumbline.processor.internal.mapping;
+
+import dev.plumbline.annotations.Frames;
+import dev.plumbline.annotations.Kinds;
+import dev.plumbline.model.Axes;
+import dev.plumbline.processor.internal.convert.Conversions;
+import dev.plumbline.processor.internal.convert.Value;
+import dev.plumbline.processor.internal.errors.Key;
+import dev.plumbline.processor.internal.errors.Refusal;
+import dev.plumbline.processor.internal.plan.Expr;
+import dev.plumbline.processor.internal.plan.Known;
+import dev.plumbline.processor.internal.types.TaggedType;
+import dev.plumbline.processor.internal.types.Tags.Aspect;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Works out one component of a vector on other axes, from the source's sibling components. */
+final class Vectors {
+  private Vectors() {}
+
+  static boolean applies(Source from, Target to) {
+    if (Numbers.framesDiffer(from.type, to.type())) {
+      return true;
+    }
+    boolean fromAxis = from.part != null && from.tag(Aspect.FRAME) != null;
+    boolean toAxis = to.part() != null && to.tag(Aspect.FRAME) != null;
+    boolean fromKind = Directions.isDirected(from.type);
+    boolean toKind = Directions.isDirected(to.type());
+    return fromKind && toKind
+        ? !Directions.onOneLine(from.type, to.type()) && from.part != null && to.part() != null
+        : (fromKind && toAxis) || (toKind && fromAxis);
+  }
+
+  static Expr component(Source from, Target to, Scope scope) {
+    if (isPlanarAngle(from, to)) {
+      return Numbers.frameless(from, to);
+    }
+    Directions.Along source = along(from, to);
+    Directions.Along target = along(to, from);
+    if (source == null || target == null) {
+      throw new Refusal(
+          Key.ADAPTER_FRAME,
+          "%s, and nothing says which axis %s lies along".formatted(problem(from, to), source == null ? from : to),
+          "name a vector's components x, y, z, list them in a @Rename, or give them kinds such as NORTH; tag a whole rotation with @Maps; for a number with no direction, use @Rename(via = \"...\")");
+    }
+    boolean point = isIn(Known.POINT, from, to);
+    Route route = Route.between(source.frame(), target.frame(), problem(from, to), point ? Known.TRANSFORM : Known.QUATERNION, scope);
+    int axis = route.last().source(target.axis());
+    int sign = target.sign() * route.last().sign(target.axis());
+    if (!route.isFixed()) {
+      return turned(from, to, route, axis, sign, scope);
+    }
+    if (Dimensions.hasAngle(from.type) && source.frame().equals(Frames.RRFC4) != target.frame().equals(Frames.RRFC4) && axis != 2) {
+      throw new Refusal(Key.ADAPTER_FRAME, problem(from, to) + ", and RRFC 4 has angles about z only", "convert it in a default method");
+    }
+    Source sibling = sibling(from, to, axis, scope);
+    sign *= Objects.requireNonNull(along(sibling, to)).sign();
+    // Opposite kinds are how a conversion is told to change the sign.
+    TaggedType signed = Dimensions.frameless(sibling.type).with(Aspect.KIND, sign < 0 ? Kinds.DOWN : Kinds.UP);
+    requireSameQuantity(from, to);
+    return Numbers.plain(sibling.retagged(signed), to.retyped(Dimensions.frameless(to.type()).with(Aspect.KIND, Kinds.UP)));
+  }
+
+  private static void requireSameQuantity(Source from, Target to) {
+    if (!Directions.isDirected(from.type) && !Directions.isDirected(to.type())) {
+      Conversions.plan(new Value(from.name, Dimensions.frameless(from.type)), new Value(to.name(), Dimensions.frameless(to.type())));
+    }
+  }
+
+  /** RRFC 4's angle is anticlockwise from above, as ENU's is. */
+  private static boolean isPlanarAngle(Source from, Target to) {
+    Set<String> frames = Stream.of(from.tag(Aspect.FRAME), to.tag(Aspect.FRAME)).filter(Objects::nonNull).collect(Collectors.toSet());
+    return from.part == null && to.part() == null && Dimensions.hasAngle(from.type) && frames.equals(Set.of(Frames.RRFC4, Frames.ENU));
+  }
+
+  private static Expr turned(Source from, Target to, Route route, int axis, int sign, Scope scope) {
+    requireSameQuantity(from, to);
+    boolean point = isIn(Known.POINT, from, to);
+    if (point && !route.legs().stream().allMatch(Route.Leg::shifts)) {
+      throw new Refusal(Key.ADAPTER_FRAME, problem(from, to) + ", and a rotation does not say where a position goes", "pass a RigidTransform with the same @Maps in its place, or use a Vector3 for a displacement");
+    }
+    point |= route.shifts() && Dimensions.isLength(from.type) && !isIn(Known.VECTOR, from, to);
+    TaggedType unit = point ? Known.DOUBLE.with(Aspect.UNIT, "m") : Dimensions.doubleIn(to.type());
+    List<Expr> xyz = new ArrayList<>();
+    for (int i = 0; i < 3; i++) {
+      Source sibling = sibling(from, to, i, scope);
+      xyz.add(signed(Objects.requireNonNull(along(sibling, to)).sign(), Numbers.as(unit, sibling, to.named(sibling))));
+    }
+    for (Route.Leg leg : route.legs()) {
+      List<Expr> before = xyz;
+      TaggedType type = point && leg.shifts() ? Known.POINT : Known.VECTOR;
+      Expr swapped = new Expr.New(type, IntStream.range(0, 3).mapToObj(i -> signed(leg.before().sign(i), before.get(leg.before().source(i)))).toList());
+      Expr moved = scope.let(type, point ? "point" : "vector", leg.value(scope).call("apply", swapped));
+      xyz = Role.VECTOR.stream().map(role -> moved.call(role.word())).toList();
+    }
+    return Numbers.into(to, from, unit, signed(sign, xyz.get(axis)));
+  }
+
+  private static Expr signed(int sign, Expr value) {
+    return sign < 0 ? new Expr.Negated(value) : value;
+  }
+
+  private static boolean isIn(TaggedType type, Source from, Target to) {
+    return (from.parent != null && from.parent.type.isSameType(type)) || type.equals(to.owner());
+  }
+
+  /** The source's sibling that lies along an axis of its frame. */
+  private static Source sibling(Source from, Target to, int axis, Scope scope) {
+    String frame = Objects.requireNonNull(along(from, to)).frame();
+    List<Source> group =
+        from.part != null
+            ? Members.group(from, scope)
+            : Members.siblings(from, scope).stream().filter(each -> each.name.equals(from.name) || (Directions.isDirected(each.type) && Dimensions.alike(each.type, from.type))).toList();
+    List<Source> found = new ArrayList<>();
+    for (Source each : group) {
+      Directions.Along along = along(each, to);
+      if (along != null && along.axis() == axis && along.frame().equals(frame) && (each.tag(Aspect.FRAME) != null || Directions.isDirected(each.type))) {
+        found.add(each);
+      }
+    }
+    if (found.size() == 1) {
+      return found.get(0);
+    }
+    return found.stream().filter(each -> each.name.equals(from.name) && Directions.onOneLine(each.type, to.type())).findFirst().orElseThrow(() ->
+        new Refusal(
+            Key.ADAPTER_FRAME,
+            "%s needs the %s, in frame %s, that goes with %s, and there is %s".formatted(to, Role.VECTOR.get(axis).word(), frame, from, found.isEmpty() ? "none" : "more than one"),
+            "convert the vector's components together, each tagged with the frame, or list them in a @Rename"));
+  }
+
+  private static Directions.@Nullable Along along(Source from, Target other) {
+    return Directions.of(from.type, from.part, frame(other.type()));
+  }
+
+  private static Directions.@Nullable Along along(Target to, Source other) {
+    return Directions.of(to.type(), to.part(), frame(other.type));
+  }
+
+  private static String frame(TaggedType type) {
+    return Objects.requireNonNullElse(Directions.frameOf(type), Frames.NED);
+  }
+
+  private static String problem(Source from, Target to) {
+    return "%s %s but %s %s".formatted(from, describe(from.type), to, describe(to.type()));
+  }
+
+  private static String describe(TaggedType type) {
+    return type.tag(Aspect.FRAME) == null && type.tag(Aspect.MAPS_TO) == null ? "is " + type.tag(Aspect.KIND) : Dimensions.frames(type);
+  }
+
+  /** Refuses a {@code @Rename} of one component that a change of axes would overrule. */
+  static void requireAsRenamed(Source from, Target to) {
+    if (from.part != null && to.part() != null && from.part.role() == to.part().role()) {
+      return;
+    }
+    boolean overruled = from.part != null && to.part() != null && from.part.role().isRotation() && to.part().role().isRotation();
+    if (!overruled && Dimensions.isNumber(from.type) && Dimensions.isNumber(to.type()) && applies(from, to)) {
+      Directions.Along source = along(from, to);
+      Directions.Along target = along(to, from);
+      Axes axes = source == null || target == null ? null : Route.fixed(source.frame(), target.frame());
+      overruled = axes != null && source != null && target != null && axes.source(target.axis()) != source.axis();
+    }
+    if (overruled) {
+      throw new Refusal(Key.ADAPTER_RENAME, "%s and %s are different components".formatted(from, to), "pair each with its like, or list them all in one @Rename");
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package dev.plumbline.support;
+
+import dev.plumbline.geometry.Quaternion;
+
+/**
+ * Changes the axes of a 3×3 or 6×6 covariance, row by row, for generated adapters. The entries are
+ * not checked, and a matrix that starts with −1, ROS's mark for no estimate, stays as it is.
+ */
+@SuppressWarnings("plumbline") // The generator has worked out the frames.
+public final class CovarianceEntries {
+  private CovarianceEntries() {}
+
+  /** Swaps and negates. Each axis is the source's 1, 2 or 3, negative where the sign changes. */
+  public static double[] swapped(double[] entries, int x, int y, int z, String field) {
+    int n = size(entries, field);
+    double[] out = entries.clone();
+    if (entries[0] == -1) {
+      return out;
+    }
+    int[] axes = {x, y, z};
+    for (int i = 0; i < n; i++) {
+      int row = i / 3 * 3 + Math.abs(axes[i % 3]) - 1;
+      for (int j = 0; j < n; j++) {
+        int column = j / 3 * 3 + Math.abs(axes[j % 3]) - 1;
+        int sign = Integer.signum(axes[i % 3] * axes[j % 3]);
+        out[i * n + j] = sign * entries[row * n + column] + 0.0;
+      }
+    }
+    return out;
+  }
+
+  /** {@code R C Rᵀ} for each 3×3 block. */
+  public static double[] rotated(double[] entries, Quaternion rotation, String field) {
+    int n = size(entries, field);
+    if (entries[0] == -1) {
+      return entries.clone();
+    }
+    double[] r = rotation.toMatrix().toRowMajor();
+    double[] out = new double[n * n];
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        for (int a = 0; a < 3; a++) {
+          for (int b = 0; b < 3; b++) {
+            double entry = entries[(i / 3 * 3 + a) * n + j / 3 * 3 + b];
+            out[i * n + j] += r[i % 3 * 3 + a] * entry * r[j % 3 * 3 + b];
+          }
+        }
+      }
+    }
+    return out;
+  }
+
+  private static int size(double[] entries, String field) {
+    if (entries.length != 9 && entries.length != 36) {
+      throw new IllegalArgumentException(
+          field + ": a covariance needs 9 or 36 elements, but has " + entries.length);
+    }
+    return entries.length == 9 ? 3 : 6;
+  }
+}
