@@ -12,8 +12,8 @@ import java.lang.annotation.Target;
  *
  * <p>Each abstract method converts its first parameter to its result, pairing properties by name
  * (see {@link Rename} and {@link Describes}). Further parameters are the data that the conversion
- * needs, such as an attitude or a geoid. Integer results round to nearest, with ties
- * away from zero. A value that does not fit throws {@link ArithmeticException}.
+ * needs, such as an attitude or a geoid. Integer results round to nearest, with ties away from
+ * zero. A value that does not fit throws {@link ArithmeticException}.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -35,7 +35,9 @@ class AxesTest {
   }
 
   static double[] numbers(Map<String, String> row, String prefix, String... columns) {
-    return Arrays.stream(columns).mapToDouble(c -> Double.parseDouble(row.get(prefix + c))).toArray();
+    return Arrays.stream(columns)
+        .mapToDouble(c -> Double.parseDouble(row.get(prefix + c)))
+        .toArray();
   }
 
   static Quaternion quaternion(Map<String, String> row, String prefix) {
@@ -44,7 +46,9 @@ class AxesTest {
   }
 
   static void assertNear(Object actual, Quaternion expected) {
-    assertWithMessage("%s for %s", actual, expected).that(((Quaternion) actual).angleTo(expected)).isLessThan(1e-9);
+    assertWithMessage("%s for %s", actual, expected)
+        .that(((Quaternion) actual).angleTo(expected))
+        .isLessThan(1e-9);
   }
 
   @Test
@@ -66,13 +70,16 @@ class AxesTest {
     for (Map<String, String> row : rows("ned_enu_attitude.csv")) {
       Quaternion ned = quaternion(row, "ned_");
       Quaternion enu = quaternion(row, "enu_");
-      Object matrix = build.call("AImpl", "inverse", build.call("AImpl", "rpy", build.call("AImpl", "ros", ned)));
+      Object matrix =
+          build.call(
+              "AImpl", "inverse", build.call("AImpl", "rpy", build.call("AImpl", "ros", ned)));
       assertNear(((RotationMatrix) matrix).toQuaternion(), enu.inverse());
       assertNear(((EulerAngles) build.call("AImpl", "euler", matrix)).toQuaternion(), enu);
       double[] xyzw = (double[]) build.call("AImpl", "xyzw", ned);
       assertNear(Quaternion.fromXyzw(xyzw[0], xyzw[1], xyzw[2], xyzw[3]), enu);
       assertNear(build.call("AImpl", "back", (Object) xyzw), ned);
-      RigidTransform pose = (RigidTransform) build.call("AImpl", "pose", new LocalPose(new Point3(1, 2, 3), ned));
+      RigidTransform pose =
+          (RigidTransform) build.call("AImpl", "pose", new LocalPose(new Point3(1, 2, 3), ned));
       assertNear(pose.rotation(), enu);
       assertThat(pose.origin()).isEqualTo(new Point3(2, 1, -3));
     }
@@ -88,17 +95,25 @@ class AxesTest {
             @Maps(from = FLU, to = ENU) EulerCovariance euler(@Maps(from = L, to = NED) EulerCovariance c);
             @Unit("cm^2") @Frame(ENU) List<Integer> small(@Si("m^2") @Frame(NED) @Kind(COVARIANCE) float[] c);
             """);
-    String[] cells = IntStream.range(0, 36).mapToObj(i -> "" + i / 6 + i % 6).toArray(String[]::new);
+    String[] cells =
+        IntStream.range(0, 36).mapToObj(i -> "" + i / 6 + i % 6).toArray(String[]::new);
 
     for (Map<String, String> row : rows("ned_enu_covariance.csv")) {
       double[] ned = numbers(row, "ned_", cells);
       double[] actual =
           switch (row.get("kind")) {
             case "world" -> ((Covariance6) build.call("AImpl", "world", (Object) ned)).toRowMajor();
-            case "body" -> ((Covariance6) build.call("AImpl", "body", Covariance6.fromRowMajor(ned))).toRowMajor();
-            default -> ((EulerCovariance) build.call("AImpl", "euler", EulerCovariance.fromRowMajor(ned))).toRowMajor();
+            case "body" ->
+                ((Covariance6) build.call("AImpl", "body", Covariance6.fromRowMajor(ned)))
+                    .toRowMajor();
+            default ->
+                ((EulerCovariance) build.call("AImpl", "euler", EulerCovariance.fromRowMajor(ned)))
+                    .toRowMajor();
           };
-      assertThat(actual).usingTolerance(1e-12).containsExactly(numbers(row, "enu_", cells)).inOrder();
+      assertThat(actual)
+          .usingTolerance(1e-12)
+          .containsExactly(numbers(row, "enu_", cells))
+          .inOrder();
     }
     assertThat(build.call("AImpl", "small", (Object) new float[] {4, 1, 2, 1, 5, 3, 2, 3, 6}))
         .isEqualTo(List.of(50000, 10000, -30000, 10000, 40000, -20000, -30000, -20000, 60000));
@@ -133,8 +148,12 @@ class AxesTest {
         .isEqualTo(
             "[Camera[vel=Vector3[x=2.0, y=3.0, z=1.0], heat=4, seq=5], Flat[xvel=1000, yvel=2000, zvel=3000,"
                 + " heat=4, seq=5], Compass[n=2, w=-1, u=3], Point3[x=1.0, y=-2.0, z=-3.0], Plane[x=1, y=-2]]");
-    assertThat(build.call("AImpl", "board", (Object) new double[] {1, 2, 3})).isEqualTo(new Point3(-2, 1, 3));
-    assertThat(assertThrows(IllegalArgumentException.class, () -> build.call("AImpl", "board", (Object) new double[4])))
+    assertThat(build.call("AImpl", "board", (Object) new double[] {1, 2, 3}))
+        .isEqualTo(new Point3(-2, 1, 3));
+    assertThat(
+            assertThrows(
+                IllegalArgumentException.class,
+                () -> build.call("AImpl", "board", (Object) new double[4])))
         .hasMessageThat()
         .contains("needs 3 elements, but has 4");
     assertThat(build.call("AImpl", "twist", new Twist(new Vector3(1, 2, 3), new Vector3(4, 5, 6))))

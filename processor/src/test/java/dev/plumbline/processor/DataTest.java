@@ -32,7 +32,10 @@ class DataTest {
 
   private static void assertVector(Object actual, double tolerance, double... expected) {
     Vector3 v = actual instanceof Point3 point ? point.toVector() : (Vector3) actual;
-    assertThat(new double[] {v.x(), v.y(), v.z()}).usingTolerance(tolerance).containsExactly(expected).inOrder();
+    assertThat(new double[] {v.x(), v.y(), v.z()})
+        .usingTolerance(tolerance)
+        .containsExactly(expected)
+        .inOrder();
   }
 
   @Test
@@ -50,8 +53,16 @@ class DataTest {
       Quaternion q = quaternion(row, "");
       Vector3 flu = new Vector3(v[0], -v[1], -v[2]);
       double tolerance = 1e-12 * flu.norm();
-      assertVector(((List<?>) build.call("AImpl", "out", List.of(flu), q)).get(0), tolerance, out[1], out[0], -out[2]);
-      assertVector(build.call("AImpl", "back", new Vector3(out[0], out[1], out[2]), q.toMatrix()), tolerance, v);
+      assertVector(
+          ((List<?>) build.call("AImpl", "out", List.of(flu), q)).get(0),
+          tolerance,
+          out[1],
+          out[0],
+          -out[2]);
+      assertVector(
+          build.call("AImpl", "back", new Vector3(out[0], out[1], out[2]), q.toMatrix()),
+          tolerance,
+          v);
     }
   }
 
@@ -70,12 +81,21 @@ class DataTest {
     RigidTransform east = new RigidTransform(QUARTER, new Point3(10, 20, 30));
     RigidTransform ahead = new RigidTransform(Quaternion.IDENTITY, new Point3(1, 0, 0));
 
-    assertVector(build.call("AImpl", "point", new Point3(2, 0, 0), dev.plumbline.pose.LocalPose.of(east), ahead), 1e-12, 10, 23, 30);
+    assertVector(
+        build.call(
+            "AImpl", "point", new Point3(2, 0, 0), dev.plumbline.pose.LocalPose.of(east), ahead),
+        1e-12,
+        10,
+        23,
+        30);
     assertVector(build.call("AImpl", "vector", new Vector3(2, 0, 0), east), 1e-12, 0, 2, 0);
-    assertVector(((RigidTransform) build.call("AImpl", "body", east, ahead)).origin(), 1e-12, 10, 19, 30);
-    assertVector(((RigidTransform) build.call("AImpl", "inverse", east)).origin(), 1e-12, -20, 10, -30);
+    assertVector(
+        ((RigidTransform) build.call("AImpl", "body", east, ahead)).origin(), 1e-12, 10, 19, 30);
+    assertVector(
+        ((RigidTransform) build.call("AImpl", "inverse", east)).origin(), 1e-12, -20, 10, -30);
     assertNear(
-        build.call("AImpl", "turn", new EulerAngles(0, 0, 0.3).toQuaternion(), new EulerAngles(1, 0, 0)),
+        build.call(
+            "AImpl", "turn", new EulerAngles(0, 0, 0.3).toQuaternion(), new EulerAngles(1, 0, 0)),
         new EulerAngles(1, 0, 0.3).toQuaternion());
     Covariance3 body = Covariance3.fromRowMajor(4, 1, 2, 1, 5, 0, 2, 0, 6);
     assertThat(((Covariance3) build.call("AImpl", "errors", body, QUARTER)).toRowMajor())
@@ -99,9 +119,18 @@ class DataTest {
       double[] r = numbers(row, "", "lat_deg", "lon_deg", "geoid_height_m");
       LatLon place = LatLon.ofDegrees(r[0], r[1]);
       Geoid onlyThere =
-          at -> Math.abs(at.latitude() - place.latitude()) + Math.abs(Math.sin((at.longitude() - place.longitude()) / 2)) < 1e-12 ? r[2] : 1e6;
-      assertThat(((Geodetic) build.call("A$Run", "up", r[0], r[1], onlyThere)).height()).isWithin(1e-9).of(304.8 + r[2]);
-      assertThat((Double) build.call("AImpl", "down", 5.0, onlyThere, place)).isWithin(1e-9).of(5 - r[2]);
+          at ->
+              Math.abs(at.latitude() - place.latitude())
+                          + Math.abs(Math.sin((at.longitude() - place.longitude()) / 2))
+                      < 1e-12
+                  ? r[2]
+                  : 1e6;
+      assertThat(((Geodetic) build.call("A$Run", "up", r[0], r[1], onlyThere)).height())
+          .isWithin(1e-9)
+          .of(304.8 + r[2]);
+      assertThat((Double) build.call("AImpl", "down", 5.0, onlyThere, place))
+          .isWithin(1e-9)
+          .of(5 - r[2]);
     }
   }
 
@@ -117,9 +146,14 @@ class DataTest {
             Duration span(@Unit("min") double t);
             """);
 
-    assertThat(build.call("AImpl", "unix", 5L, Instant.ofEpochSecond(1_700_000_000, 1))).isEqualTo(Instant.ofEpochSecond(1_700_000_000, 6));
-    assertThat(build.call("AImpl", "uptime", 1_300_000_000_000_000_007L, 1_300_000_000L + 315_964_800 - 18)).isEqualTo(7L);
-    assertThat(build.call("AImpl", "stamp", 1_300_000_000_500L)).isEqualTo(new Timestamp(1_615_964_782, 500_000));
+    assertThat(build.call("AImpl", "unix", 5L, Instant.ofEpochSecond(1_700_000_000, 1)))
+        .isEqualTo(Instant.ofEpochSecond(1_700_000_000, 6));
+    assertThat(
+            build.call(
+                "AImpl", "uptime", 1_300_000_000_000_000_007L, 1_300_000_000L + 315_964_800 - 18))
+        .isEqualTo(7L);
+    assertThat(build.call("AImpl", "stamp", 1_300_000_000_500L))
+        .isEqualTo(new Timestamp(1_615_964_782, 500_000));
     assertThat(build.call("AImpl", "stamp", (Object) null)).isNull();
     assertThat(build.call("AImpl", "seconds", Instant.ofEpochMilli(1500))).isEqualTo(1.5);
     assertThat(build.call("AImpl", "span", 1.5)).isEqualTo(Duration.ofSeconds(90));

@@ -44,7 +44,8 @@ public final class AdapterGenerator implements Generator {
       plan.refusals.forEach(refusal -> errors.report(refusal.getValue(), refusal.getKey()));
     } else if (refused.add(type.getQualifiedName().toString())) {
       Optional<List<MethodSpec>> standIn =
-          StandIn.methods(type, file.packageName(), plan.declarations, reader, environment.getTypeUtils());
+          StandIn.methods(
+              type, file.packageName(), plan.declarations, reader, environment.getTypeUtils());
       if (standIn.isPresent()) {
         file.write(plan.state, List.of(), standIn.get());
       }

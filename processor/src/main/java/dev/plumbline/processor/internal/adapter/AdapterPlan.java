@@ -61,14 +61,17 @@ final class AdapterPlan {
   private final @Nullable TypeElement vendor;
   private final List<Member> members = new ArrayList<>();
 
-  AdapterPlan(ProcessingEnvironment environment, Sources sources, TagReader reader, TypeElement adapter) {
+  AdapterPlan(
+      ProcessingEnvironment environment, Sources sources, TagReader reader, TypeElement adapter) {
     this.adapter = adapter;
     this.sources = sources;
     this.vendor = Annotations.classIn(adapter, "Adapter", "wraps");
     MemberReader memberReader = new MemberReader(environment, reader, adapter);
     Mirrors mirrors = new Mirrors(reader, memberReader, adapter);
     this.structures = new Structures(memberReader, mirrors, ClassId.of(adapter).packageName());
-    mirrors.refusals().forEach((where, refusal) -> refusals.add(Map.entry(placeOf(where), refusal)));
+    mirrors
+        .refusals()
+        .forEach((where, refusal) -> refusals.add(Map.entry(placeOf(where), refusal)));
     MethodReader methodReader = new MethodReader(memberReader, structures);
     Set<Element> standards = new HashSet<>();
     if (vendor != null) {
@@ -76,9 +79,13 @@ final class AdapterPlan {
     }
     for (List<Declaration> group : new AbstractMethods(environment, reader, adapter).find()) {
       ExecutableElement method = group.get(0).element();
-      boolean standard = group.stream().anyMatch(each -> standards.contains(TagReader.owner(each.element())));
+      boolean standard =
+          group.stream().anyMatch(each -> standards.contains(TagReader.owner(each.element())));
       // The standard interface is not at fault for what one vendor lacks.
-      Element place = standards.contains(TagReader.owner(method)) && !TagReader.owner(method).equals(adapter) ? adapter : placeOf(method);
+      Element place =
+          standards.contains(TagReader.owner(method)) && !TagReader.owner(method).equals(adapter)
+              ? adapter
+              : placeOf(method);
       if (!method.isDefault()) {
         declarations.add(group.get(0));
       }
@@ -100,24 +107,32 @@ final class AdapterPlan {
   }
 
   private void plan(boolean hasStandard, boolean described) {
-    Stream<Renaming> renames = Stream.concat(MethodReader.renames(adapter).stream(), members.stream().flatMap(each -> each.method().renames().stream()));
+    Stream<Renaming> renames =
+        Stream.concat(
+            MethodReader.renames(adapter).stream(),
+            members.stream().flatMap(each -> each.method().renames().stream()));
     Planner planner = new Planner(structures, methods(each -> !each.standard()), renames);
     if (vendor == null && !MethodReader.renames(adapter).isEmpty()) {
-      refuse(Key.ADAPTER_RENAME, "has a @Rename, but wraps nothing", "move the @Rename to a method");
+      refuse(
+          Key.ADAPTER_RENAME, "has a @Rename, but wraps nothing", "move the @Rename to a method");
     }
     if (vendor != null) {
       planWrapper(planner, TagReader.rawUseOf(vendor), hasStandard, described);
     }
     for (Member member : members) {
       Method method = member.method();
-      if (described && !member.standard() && !method.isDefault() && (vendor == null || (hasStandard && !isSupplier(member)))) {
+      if (described
+          && !member.standard()
+          && !method.isDefault()
+          && (vendor == null || (hasStandard && !isSupplier(member)))) {
         attempt(member.place(), () -> routines.add(planner.converter(method)));
       }
     }
     routines.addAll(planner.helpers());
   }
 
-  private void planWrapper(Planner planner, TaggedType wrapped, boolean hasStandard, boolean described) {
+  private void planWrapper(
+      Planner planner, TaggedType wrapped, boolean hasStandard, boolean described) {
     int before = refusals.size();
     attempt(adapter, () -> structures.requireVisible(wrapped, "wraps"));
     if (refusals.size() > before) {
@@ -125,17 +140,26 @@ final class AdapterPlan {
     }
     state.add(new Variable(Delegation.FIELD, wrapped));
     if (!hasStandard) {
-      refuse(Key.ADAPTER_WRAPPER, "wraps " + wrapped + ", but extends no @StandardInterface", "make it extend the interface that the wrapper is to implement");
+      refuse(
+          Key.ADAPTER_WRAPPER,
+          "wraps " + wrapped + ", but extends no @StandardInterface",
+          "make it extend the interface that the wrapper is to implement");
       return;
     }
-    List<Member> held = members.stream().filter(each -> isSupplier(each) && !each.method().isDefault()).toList();
+    List<Member> held =
+        members.stream().filter(each -> isSupplier(each) && !each.method().isDefault()).toList();
     held.forEach(each -> hold(each.method().signature(), wrapped));
     List<Method> standard = methods(Member::standard);
-    Delegation delegation = new Delegation(planner, wrapped, standard, methods(AdapterPlan::isSupplier));
+    Delegation delegation =
+        new Delegation(planner, wrapped, standard, methods(AdapterPlan::isSupplier));
     List<Renaming> shared = MethodReader.renames(adapter);
     for (Renaming rename : shared) {
-      if (standard.stream().noneMatch(method -> !method.isDefault() && relative(rename, method) != null)) {
-        refuse(Key.ADAPTER_RENAME, "has no abstract method for @Rename(to = \"" + rename.to() + "\")", "use one of " + Names.quoted(standard.stream().map(Method::name)));
+      if (standard.stream()
+          .noneMatch(method -> !method.isDefault() && relative(rename, method) != null)) {
+        refuse(
+            Key.ADAPTER_RENAME,
+            "has no abstract method for @Rename(to = \"" + rename.to() + "\")",
+            "use one of " + Names.quoted(standard.stream().map(Method::name)));
       }
     }
     for (Member member : members) {
@@ -144,7 +168,8 @@ final class AdapterPlan {
         List<Renaming> renames =
             Stream.concat(
                     shared.stream().map(each -> relative(each, method)).filter(Objects::nonNull),
-                    method.renames().stream().map(each -> Objects.requireNonNullElse(relative(each, method), each)))
+                    method.renames().stream()
+                        .map(each -> Objects.requireNonNullElse(relative(each, method), each)))
                 .toList();
         attempt(member.place(), () -> routines.add(delegation.plan(method, renames)));
       }
@@ -157,26 +182,39 @@ final class AdapterPlan {
     }
   }
 
-  /** Implements a method that gives the wrapped instance, or another of the constructor's values. */
+  /**
+   * Implements a method that gives the wrapped instance, or another of the constructor's values.
+   */
   private void hold(Signature getter, TaggedType wrapped) {
     boolean isWrapped = getter.requireResult().isSameType(wrapped);
-    String field = isWrapped ? Delegation.FIELD : getter.name() + (getter.name().equals(Delegation.FIELD) ? "2" : "");
+    String field =
+        isWrapped
+            ? Delegation.FIELD
+            : getter.name() + (getter.name().equals(Delegation.FIELD) ? "2" : "");
     if (!isWrapped) {
       state.add(new Variable(field, getter.requireResult()));
     }
-    routines.add(new Routine(getter, true, List.of(new Step.Return(new Expr.Field(Expr.THIS, field)))));
+    routines.add(
+        new Routine(getter, true, List.of(new Step.Return(new Expr.Field(Expr.THIS, field)))));
   }
 
-  /** A rename with its target's path taken from a method's result, if it starts with that method. */
+  /**
+   * A rename with its target's path taken from a method's result, if it starts with that method.
+   */
   private static @Nullable Renaming relative(Renaming rename, Method method) {
     Pattern start = Pattern.compile("(^|,)\\s*" + Pattern.quote(method.name()) + "(\\.|(?=\\[)|$)");
     Matcher matcher = start.matcher(rename.to());
-    return matcher.lookingAt() ? new Renaming(rename.from(), matcher.replaceAll("$1"), rename.via()) : null;
+    return matcher.lookingAt()
+        ? new Renaming(rename.from(), matcher.replaceAll("$1"), rename.via())
+        : null;
   }
 
   private static boolean isSupplier(Member member) {
     Signature signature = member.method().signature();
-    return !member.standard() && signature.parameters().isEmpty() && signature.result() != null && signature.thrown().isEmpty();
+    return !member.standard()
+        && signature.parameters().isEmpty()
+        && signature.result() != null
+        && signature.thrown().isEmpty();
   }
 
   private List<Method> methods(Predicate<Member> test) {
@@ -192,7 +230,8 @@ final class AdapterPlan {
   }
 
   private void refuse(Key key, String problem, String remedy) {
-    refusals.add(Map.entry(adapter, new Refusal(key, adapter.getSimpleName() + " " + problem, remedy)));
+    refusals.add(
+        Map.entry(adapter, new Refusal(key, adapter.getSimpleName() + " " + problem, remedy)));
   }
 
   /** The element, unless it has no source or takes its types from the adapter that inherits it. */

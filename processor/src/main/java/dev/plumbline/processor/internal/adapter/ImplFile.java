@@ -64,7 +64,8 @@ final class ImplFile {
   }
 
   /** Writes the class, whose constructor takes the {@code state} and keeps it in fields. */
-  void write(List<Variable> state, List<FieldSpec> constants, List<MethodSpec> methods) throws IOException {
+  void write(List<Variable> state, List<FieldSpec> constants, List<MethodSpec> methods)
+      throws IOException {
     Set<String> hidden = inheritedNames();
     TypeSpec.Builder type =
         file.builder()
@@ -74,7 +75,10 @@ final class ImplFile {
             .addFields(constants);
     MethodSpec.Builder constructor =
         MethodSpec.constructorBuilder()
-            .addJavadoc(state.isEmpty() ? "An adapter has no state, so threads can share one.\n" : "Wraps an instance, and keeps no state of its own.\n")
+            .addJavadoc(
+                state.isEmpty()
+                    ? "An adapter has no state, so threads can share one.\n"
+                    : "Wraps an instance, and keeps no state of its own.\n")
             .addModifiers(file.access());
     for (Variable value : state) {
       TypeName name = TypeNames.of(value.type(), hidden);
@@ -83,7 +87,8 @@ final class ImplFile {
       if (name.isPrimitive()) {
         constructor.addStatement("this.$1L = $1L", value.name());
       } else {
-        constructor.addStatement("this.$1L = $2T.requireNonNull($1L, $1S)", value.name(), Objects.class);
+        constructor.addStatement(
+            "this.$1L = $2T.requireNonNull($1L, $1S)", value.name(), Objects.class);
       }
     }
     type.addMethod(constructor.build()).addMethods(methods);

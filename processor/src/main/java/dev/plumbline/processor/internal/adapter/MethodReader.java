@@ -44,12 +44,16 @@ final class MethodReader {
       if (!method.isDefault() && conflict(signature, inherited)) {
         throw new Refusal(
             Key.ADAPTER_METHOD,
-            "%s() is declared more than once, and its tags differ in %s".formatted(signature.name(), other.owner()),
+            "%s() is declared more than once, and its tags differ in %s"
+                .formatted(signature.name(), other.owner()),
             "make the tags agree, or give the methods different names");
       }
       Signature merged = MemberReader.merged(signature, inherited);
-      List<TaggedType> thrown = Stream.concat(allowed(merged, inherited), allowed(inherited, merged)).distinct().toList();
-      signature = new Signature(merged.name(), merged.parameters(), merged.result(), merged.varargs(), thrown);
+      List<TaggedType> thrown =
+          Stream.concat(allowed(merged, inherited), allowed(inherited, merged)).distinct().toList();
+      signature =
+          new Signature(
+              merged.name(), merged.parameters(), merged.result(), merged.varargs(), thrown);
       renames = renames.isEmpty() ? renames(other.element()) : renames;
     }
     if (!method.isDefault()) {
@@ -60,20 +64,30 @@ final class MethodReader {
 
   /** The exceptions of one declaration that another allows too. */
   private Stream<TaggedType> allowed(Signature one, Signature other) {
-    return one.thrown().stream().filter(thrown -> other.thrown().stream().anyMatch(each -> structures.isSubclass(thrown, each)));
+    return one.thrown().stream()
+        .filter(
+            thrown ->
+                other.thrown().stream().anyMatch(each -> structures.isSubclass(thrown, each)));
   }
 
   private void requireImplementable(ExecutableElement method, Signature signature) {
     if (!method.getTypeParameters().isEmpty()) {
-      throw new Refusal(Key.ADAPTER_METHOD, signature.name() + "() has type parameters", "an adapter converts values of known types; make this a default method");
+      throw new Refusal(
+          Key.ADAPTER_METHOD,
+          signature.name() + "() has type parameters",
+          "an adapter converts values of known types; make this a default method");
     }
-    Stream.concat(signature.parameters().stream().map(Variable::type), Stream.ofNullable(signature.result()))
+    Stream.concat(
+            signature.parameters().stream().map(Variable::type),
+            Stream.ofNullable(signature.result()))
         .forEach(type -> structures.requireVisible(type, signature.name() + "()"));
   }
 
   private static boolean conflict(Signature a, Signature b) {
     return (a.result() != null && b.result() != null && Mirrors.conflict(a.result(), b.result()))
-        || IntStream.range(0, a.parameters().size()).anyMatch(i -> Mirrors.conflict(a.parameters().get(i).type(), b.parameters().get(i).type()));
+        || IntStream.range(0, a.parameters().size())
+            .anyMatch(
+                i -> Mirrors.conflict(a.parameters().get(i).type(), b.parameters().get(i).type()));
   }
 
   static List<Renaming> renames(Element element) {
@@ -86,7 +100,11 @@ final class MethodReader {
     String name = Annotations.nameOf(annotation);
     if (name.equals(RENAME)) {
       Map<String, String> values = Annotations.strings(annotation, "to");
-      renames.add(new Renaming(values.getOrDefault("from", ""), values.getOrDefault("to", ""), values.getOrDefault("via", "")));
+      renames.add(
+          new Renaming(
+              values.getOrDefault("from", ""),
+              values.getOrDefault("to", ""),
+              values.getOrDefault("via", "")));
     } else if (name.equals(RENAME + ".List")) {
       for (AnnotationValue value : annotation.getElementValues().values()) {
         if (value.getValue() instanceof List<?> items) {

@@ -175,8 +175,7 @@ final class ExampleBuilder {
       return new Datum.Constants(List.of(one.name()), one.code());
     }
     if (shape instanceof Shape.FlagSet flags) {
-      List<Shape.Constant> some =
-          flags.constants().stream().filter(flag -> isPresent()).toList();
+      List<Shape.Constant> some = flags.constants().stream().filter(flag -> isPresent()).toList();
       return new Datum.Constants(
           some.stream().map(Shape.Constant::name).toList(),
           some.stream().mapToLong(flag -> 1L << flag.code()).sum());

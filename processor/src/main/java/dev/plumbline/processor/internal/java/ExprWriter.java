@@ -41,7 +41,8 @@ final class ExprWriter {
     } else if (expr instanceof Expr.Call call) {
       return call.receiver().equals(Expr.THIS)
           ? CodeBlock.of("$L($L)", call.method(), list(call.arguments()))
-          : CodeBlock.of("$L.$L($L)", primary(call.receiver()), call.method(), list(call.arguments()));
+          : CodeBlock.of(
+              "$L.$L($L)", primary(call.receiver()), call.method(), list(call.arguments()));
     } else if (expr instanceof Expr.Field field) {
       return CodeBlock.of("$L.$L", primary(field.receiver()), field.name());
     } else if (expr instanceof Expr.Index index) {
@@ -56,7 +57,11 @@ final class ExprWriter {
       return conversions.write(convert.conversion(), primary(convert.value()), convert.field());
     } else if (expr instanceof Expr.Infix infix) {
       boolean sums = infix.operator() != '*' && infix.left() instanceof Expr.Infix;
-      return CodeBlock.of("$L $L $L", sums ? write(infix.left()) : primary(infix.left()), infix.operator(), primary(infix.right()));
+      return CodeBlock.of(
+          "$L $L $L",
+          sums ? write(infix.left()) : primary(infix.left()),
+          infix.operator(),
+          primary(infix.right()));
     } else if (expr instanceof Expr.Negated negated) {
       return CodeBlock.of("0.0 - $L", primary(negated.value()));
     } else if (expr instanceof Expr.UnlessNull guard) {
@@ -66,13 +71,22 @@ final class ExprWriter {
     }
     Expr.Noted noted = (Expr.Noted) expr;
     String change = change(noted.value());
-    return change.isEmpty() ? write(noted.value()) : CodeBlock.of("// $L: $L\n$L", JavaText.comment(noted.note()), change, write(noted.value()));
+    return change.isEmpty()
+        ? write(noted.value())
+        : CodeBlock.of(
+            "// $L: $L\n$L", JavaText.comment(noted.note()), change, write(noted.value()));
   }
 
   /** What the arithmetic does, such as {@code ms GPS to s UNIX}; empty if there is none. */
   static String change(Expr expr) {
-    return expr instanceof Expr.Convert convert && convert.conversion() instanceof Conversion.Scalar scalar && !scalar.formula().isIdentity()
-        ? JavaText.comment(tags(scalar.from()) + " to " + tags(scalar.to()) + (scalar.formula().factor().doubleValue() < 0 ? ", reversed" : ""))
+    return expr instanceof Expr.Convert convert
+            && convert.conversion() instanceof Conversion.Scalar scalar
+            && !scalar.formula().isIdentity()
+        ? JavaText.comment(
+            tags(scalar.from())
+                + " to "
+                + tags(scalar.to())
+                + (scalar.formula().factor().doubleValue() < 0 ? ", reversed" : ""))
         : "";
   }
 
@@ -83,8 +97,11 @@ final class ExprWriter {
   private CodeBlock primary(Expr expr) {
     CodeBlock code = write(expr);
     boolean loose =
-        expr instanceof Expr.Infix || expr instanceof Expr.Negated || expr instanceof Expr.UnlessNull
-            || expr instanceof Expr.Constants || expr instanceof Expr.Convert;
+        expr instanceof Expr.Infix
+            || expr instanceof Expr.Negated
+            || expr instanceof Expr.UnlessNull
+            || expr instanceof Expr.Constants
+            || expr instanceof Expr.Convert;
     return loose ? CodeBlock.of("($L)", code) : code;
   }
 
@@ -101,12 +118,15 @@ final class ExprWriter {
     for (; element.form() == Form.ARRAY; element = element.parts().get(0)) {
       inner.append("[]");
     }
-    return CodeBlock.of("new $T[$L]$L", type(element.withParts(List.of())), write(array.length()), inner);
+    return CodeBlock.of(
+        "new $T[$L]$L", type(element.withParts(List.of())), write(array.length()), inner);
   }
 
   private CodeBlock constants(Expr.Constants constants) {
     CodeBlock.Builder code = CodeBlock.builder().add("switch ($L) {\n$>", write(constants.value()));
-    constants.pairs().forEach((from, to) -> code.add("case $L -> $T.$L;\n", from, type(constants.type()), to));
+    constants
+        .pairs()
+        .forEach((from, to) -> code.add("case $L -> $T.$L;\n", from, type(constants.type()), to));
     return code.add("$<}").build();
   }
 }

@@ -39,7 +39,10 @@ public final class RoutineWriter {
     }
     signature.thrown().forEach(thrown -> method.addException(expressions.type(thrown)));
     return method
-        .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class).addMember("value", "$S", "plumbline").build())
+        .addAnnotation(
+            AnnotationSpec.builder(SuppressWarnings.class)
+                .addMember("value", "$S", "plumbline")
+                .build())
         .addModifiers(routine.overrides() ? Modifier.PUBLIC : Modifier.PRIVATE)
         .returns(signature.result() == null ? TypeName.VOID : expressions.type(signature.result()))
         .varargs(signature.varargs())
@@ -51,21 +54,35 @@ public final class RoutineWriter {
     CodeBlock.Builder code = CodeBlock.builder();
     for (Step step : steps) {
       if (step instanceof Step.Let let) {
-        code.add("$T $L = $L;\n", expressions.type(let.type()), let.name(), expressions.write(let.value()));
+        code.add(
+            "$T $L = $L;\n",
+            expressions.type(let.type()),
+            let.name(),
+            expressions.write(let.value()));
       } else if (step instanceof Step.Do call) {
         code.add("$L;\n", expressions.write(call.call()));
       } else if (step instanceof Step.Assign assign) {
-        code.add("$L = $L;\n", expressions.write(assign.place()), expressions.write(assign.value()));
+        code.add(
+            "$L = $L;\n", expressions.write(assign.place()), expressions.write(assign.value()));
       } else if (step instanceof Step.Each each) {
-        code.beginControlFlow("for ($T $L : $L)", expressions.type(each.type()), each.name(), expressions.write(each.items()))
+        code.beginControlFlow(
+                "for ($T $L : $L)",
+                expressions.type(each.type()),
+                each.name(),
+                expressions.write(each.items()))
             .add(write(each.body()))
             .endControlFlow();
       } else if (step instanceof Step.ReturnIfNull guard) {
-        code.beginControlFlow("if ($L == null)", expressions.write(guard.tested())).add("return null;\n").endControlFlow();
+        code.beginControlFlow("if ($L == null)", expressions.write(guard.tested()))
+            .add("return null;\n")
+            .endControlFlow();
       } else {
         Expr value = ((Step.Return) step).value();
         String change = ExprWriter.change(value);
-        code.add("$Lreturn $L;\n", change.isEmpty() ? "" : "// " + change + "\n", expressions.write(value));
+        code.add(
+            "$Lreturn $L;\n",
+            change.isEmpty() ? "" : "// " + change + "\n",
+            expressions.write(value));
       }
     }
     return code.build();

@@ -66,9 +66,11 @@ public final class TypeNames {
       boolean maps = tag.getKey() == Aspect.MAPS_FROM;
       String word = tag.getKey().name();
       String name = maps ? "Maps" : word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT);
-      AnnotationSpec.Builder annotation = AnnotationSpec.builder(ClassName.get("dev.plumbline.annotations", name));
+      AnnotationSpec.Builder annotation =
+          AnnotationSpec.builder(ClassName.get("dev.plumbline.annotations", name));
       annotation.addMember(maps ? "from" : "value", "$S", tag.getValue());
-      tags.add((maps ? annotation.addMember("to", "$S", type.tag(Aspect.MAPS_TO)) : annotation).build());
+      tags.add(
+          (maps ? annotation.addMember("to", "$S", type.tag(Aspect.MAPS_TO)) : annotation).build());
     }
     return tags;
   }

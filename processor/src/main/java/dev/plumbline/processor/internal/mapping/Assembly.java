@@ -25,11 +25,13 @@ final class Assembly {
   /** {@code from} is null if renames alone fill the target. */
   static Expr structure(@Nullable Source from, Target to, Scope scope) {
     if (from != null && to.type().isSameType(Known.MATRIX)) {
-      return Dispatch.here(from, to.as(Known.QUATERNION.withTags(to.type().tags())), scope).call("toMatrix");
+      return Dispatch.here(from, to.as(Known.QUATERNION.withTags(to.type().tags())), scope)
+          .call("toMatrix");
     }
     List<Slot> slots = slots(to, scope);
-    List<Target> targets = slots.stream().map(slot -> to.member(slot.name(), slot.type(), slot.part())).toList();
-    if (from != null && from.listed == null && !Containers.isIndexed(from.type) && !scope.hasLinksBelow(to)) {
+    List<Target> targets =
+        slots.stream().map(slot -> to.member(slot.name(), slot.type(), slot.part())).toList();
+    if (from != null && from.listed == null && !Containers.isIndexed(from.type)) {
       Conversions.requireSameMeaning(
           asWhole(from.value(), Members.of(from, scope).stream().map(each -> each.type).toList()),
           asWhole(to.value(), slots.stream().map(Slot::type).toList()));
@@ -37,14 +39,18 @@ final class Assembly {
     Pairing pairing = new Pairing(from, to, targets, scope);
     List<Expr> values = pairing.fillAll();
     List<Expr> arguments = new ArrayList<>();
-    for (int i = 0; i < slots.size() && slots.get(i).property().access() == Property.Access.CONSTRUCTOR; i++) {
+    for (int i = 0;
+        i < slots.size() && slots.get(i).property().access() == Property.Access.CONSTRUCTOR;
+        i++) {
       arguments.add(new Expr.Noted(slots.get(i).name(), values.get(i)));
     }
     Expr made = new Expr.New(to.type(), arguments);
     if (arguments.size() == slots.size()) {
       return made;
     }
-    Expr result = scope.declare(to.type(), to.path() == null || to.path().isEmpty() ? "result" : to.key(), made);
+    Expr result =
+        scope.declare(
+            to.type(), to.path() == null || to.path().isEmpty() ? "result" : to.key(), made);
     for (int i = arguments.size(); i < slots.size(); i++) {
       Property property = slots.get(i).property();
       scope.add(
@@ -66,7 +72,8 @@ final class Assembly {
       throw new Refusal(
           Key.ADAPTER_TYPE,
           "%s is a %s, which cannot be made: %s".formatted(to, to.type(), structure.obstacle()),
-          "make it in a default method, or name its constructor's parameters with `%s constructor(...)` in a @Describes mirror".formatted(to.type()));
+          "make it in a default method, or name its constructor's parameters with `%s constructor(...)` in a @Describes mirror"
+              .formatted(to.type()));
     }
     return Slot.of(to.type(), structure.writable(), scope.structures());
   }
@@ -98,7 +105,10 @@ final class Assembly {
     }
     Source component = Members.component(from, link.role(), scope);
     if (component == null) {
-      throw new Refusal(Key.ADAPTER_RENAME, "%s has no %s for %s".formatted(from, link.role().word(), to), "pair a list with a vector or rotation that has as many components");
+      throw new Refusal(
+          Key.ADAPTER_RENAME,
+          "%s has no %s for %s".formatted(from, link.role().word(), to),
+          "pair a list with a vector or rotation that has as many components");
     }
     return scope.convert(component, to.withPart(new Part(link.role(), "")));
   }
@@ -106,11 +116,15 @@ final class Assembly {
   /** An array or list whose elements are each named by a {@code @Rename}. */
   static Expr byIndex(Target to, Scope scope) {
     List<Expr> elements = new ArrayList<>();
-    long named = scope.links.keySet().stream().filter(path -> path.startsWith(to.path() + "[")).count();
+    long named =
+        scope.links.keySet().stream().filter(path -> path.startsWith(to.path() + "[")).count();
     while (elements.size() < named) {
       Target element = to.member("[" + elements.size() + "]", Containers.element(to.type()), null);
       if (!scope.links.containsKey(element.path())) {
-        throw new Refusal(Key.ADAPTER_MISSING, "nothing fills " + element, "name every element up to the last in a @Rename");
+        throw new Refusal(
+            Key.ADAPTER_MISSING,
+            "nothing fills " + element,
+            "name every element up to the last in a @Rename");
       }
       elements.add(linked(element, scope));
     }

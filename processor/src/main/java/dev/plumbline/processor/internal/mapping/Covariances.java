@@ -27,12 +27,15 @@ final class Covariances {
     if (isMatrix(from.type) || isMatrix(to.type())) {
       return holdsEntries(from.type, scope) && holdsEntries(to.type(), scope);
     }
-    return isArray(from.type) && isArray(to.type())
-        && Stream.of(from.type, to.type()).anyMatch(type -> Kinds.COVARIANCE.equals(Containers.element(type).tag(Aspect.KIND)));
+    return isArray(from.type)
+        && isArray(to.type())
+        && Stream.of(from.type, to.type())
+            .anyMatch(type -> Kinds.COVARIANCE.equals(Containers.element(type).tag(Aspect.KIND)));
   }
 
   private static boolean isMatrix(TaggedType type) {
-    return Stream.of(Known.COVARIANCE3, Known.COVARIANCE6, Known.EULER_COVARIANCE).anyMatch(type::isSameType);
+    return Stream.of(Known.COVARIANCE3, Known.COVARIANCE6, Known.EULER_COVARIANCE)
+        .anyMatch(type::isSameType);
   }
 
   private static boolean isArray(TaggedType type) {
@@ -42,8 +45,11 @@ final class Covariances {
   /** A matrix, an array, or a structure of nothing but an array. */
   private static boolean holdsEntries(TaggedType type, Scope scope) {
     Structure structure = scope.structures().of(type);
-    return isMatrix(type) || isArray(type)
-        || (structure != null && structure.readable().size() == 1 && isArray(structure.readable().get(0).type()));
+    return isMatrix(type)
+        || isArray(type)
+        || (structure != null
+            && structure.readable().size() == 1
+            && isArray(structure.readable().get(0).type()));
   }
 
   static Expr convert(Source from, Target to, Scope scope) {
@@ -52,7 +58,15 @@ final class Covariances {
     }
     if (!isMatrix(to.type()) && !isArray(to.type())) {
       List<String> keys = Assembly.slots(to, scope).stream().map(Slot::name).limit(1).toList();
-      return Assembly.structure(Source.list(from.name, null, Collections.nCopies(keys.size(), from), keys, List.of(Optional.empty())), to, scope);
+      return Assembly.structure(
+          Source.list(
+              from.name,
+              null,
+              Collections.nCopies(keys.size(), from),
+              keys,
+              List.of(Optional.empty())),
+          to,
+          scope);
     }
     if (isMatrix(from.type) && isMatrix(to.type()) && !from.type.isSameType(to.type())) {
       return Numbers.plain(from, to);
@@ -60,22 +74,35 @@ final class Covariances {
     TaggedType source = entry(from.type);
     TaggedType target = entry(to.type());
     TaggedType doubles = Known.arrayOf(Dimensions.doubleIn(target));
-    Source raw = isMatrix(from.type) ? from.made(Known.arrayOf(bare(source)), from.read().call("toRowMajor")) : from.retagged(from.type.withParts(List.of(bare(source))));
+    Source raw =
+        isMatrix(from.type)
+            ? from.made(Known.arrayOf(bare(source)), from.read().call("toRowMajor"))
+            : from.retagged(from.type.withParts(List.of(bare(source))));
     Expr entries = raw.type.equals(doubles) ? raw.read() : scope.convert(raw, to.step(doubles));
-    String problem = "%s %s but %s %s".formatted(from, Dimensions.frames(source), to, Dimensions.frames(target));
+    String problem =
+        "%s %s but %s %s".formatted(from, Dimensions.frames(source), to, Dimensions.frames(target));
     boolean turns = Numbers.framesDiffer(source, target);
-    boolean scaled = !Conversions.meanTheSame(Dimensions.doubleIn(source), Dimensions.doubleIn(target));
-    if (scaled || (turns && Stream.of(source, target).anyMatch(type -> Frames.RRFC4.equals(type.tag(Aspect.FRAME))))) {
+    boolean scaled =
+        !Conversions.meanTheSame(Dimensions.doubleIn(source), Dimensions.doubleIn(target));
+    if (scaled
+        || (turns
+            && Stream.of(source, target)
+                .anyMatch(type -> Frames.RRFC4.equals(type.tag(Aspect.FRAME))))) {
       entries = requireThree(entries, from, to, scope);
     }
     if (turns) {
-      entries = source.tag(Aspect.FRAME) != null && target.tag(Aspect.FRAME) != null ? turned(entries, source, target, problem, to, scope) : ofEulerPose(entries, from, to, problem);
+      entries =
+          source.tag(Aspect.FRAME) != null && target.tag(Aspect.FRAME) != null
+              ? turned(entries, source, target, problem, to, scope)
+              : ofEulerPose(entries, from, to, problem);
     }
     if (isMatrix(to.type())) {
       return Expr.call(to.type(), "fromRowMajor", entries);
     }
     Target array = to.step(to.type().withParts(List.of(bare(target))));
-    return turns && array.type().equals(doubles) ? entries : scope.convert(from.made(doubles, entries), array);
+    return turns && array.type().equals(doubles)
+        ? entries
+        : scope.convert(from.made(doubles, entries), array);
   }
 
   /** The tags of a covariance's entries. The runtime's types are tagged as their vectors are. */
@@ -84,7 +111,9 @@ final class Covariances {
       return Containers.element(type);
     }
     String unit = type.tag(Aspect.UNIT);
-    return Known.DOUBLE.withTags(type.tags()).with(Aspect.UNIT, unit == null ? null : "(" + unit + ")^2");
+    return Known.DOUBLE
+        .withTags(type.tags())
+        .with(Aspect.UNIT, unit == null ? null : "(" + unit + ")^2");
   }
 
   private static TaggedType bare(TaggedType entry) {
@@ -93,34 +122,73 @@ final class Covariances {
 
   /** The blocks of a 6×6 matrix have different units, and its angles do not reflect. */
   private static Expr requireThree(Expr entries, Source from, Target to, Scope scope) {
-    if (Stream.of(from.type, to.type()).anyMatch(type -> isMatrix(type) && !type.isSameType(Known.COVARIANCE3))) {
-      throw new Refusal(Key.ADAPTER_UNIT, "%s and %s are 6×6, whose blocks do not scale or reflect alike".formatted(from, to), "give both one unit and right-handed frames, or convert it in a default method");
+    if (Stream.of(from.type, to.type())
+        .anyMatch(type -> isMatrix(type) && !type.isSameType(Known.COVARIANCE3))) {
+      throw new Refusal(
+          Key.ADAPTER_UNIT,
+          "%s and %s are 6×6, whose blocks do not scale or reflect alike".formatted(from, to),
+          "give both one unit and right-handed frames, or convert it in a default method");
     }
     Expr held = scope.let(Known.arrayOf(Known.DOUBLE), "entries", entries);
-    scope.add(new Step.Do(Expr.call(Known.ADAPTING, "requireLength", new Expr.Field(held, "length"), Expr.literal(9), to.text())));
+    scope.add(
+        new Step.Do(
+            Expr.call(
+                Known.ADAPTING,
+                "requireLength",
+                new Expr.Field(held, "length"),
+                Expr.literal(9),
+                to.text())));
     return held;
   }
 
-  private static Expr turned(Expr entries, TaggedType from, TaggedType target, String problem, Target to, Scope scope) {
-    Route route = Route.between(Objects.requireNonNull(from.tag(Aspect.FRAME)), Objects.requireNonNull(target.tag(Aspect.FRAME)), problem, Known.QUATERNION, scope);
+  private static Expr turned(
+      Expr entries, TaggedType from, TaggedType target, String problem, Target to, Scope scope) {
+    Route route =
+        Route.between(
+            Objects.requireNonNull(from.tag(Aspect.FRAME)),
+            Objects.requireNonNull(target.tag(Aspect.FRAME)),
+            problem,
+            Known.QUATERNION,
+            scope);
     Axes axes = route.last();
     return route.isFixed()
-        ? Expr.call(Known.ENTRIES, "swapped", entries, Expr.literal(axes.x()), Expr.literal(axes.y()), Expr.literal(axes.z()), to.text())
+        ? Expr.call(
+            Known.ENTRIES,
+            "swapped",
+            entries,
+            Expr.literal(axes.x()),
+            Expr.literal(axes.y()),
+            Expr.literal(axes.z()),
+            to.text())
         : Expr.call(Known.ENTRIES, "rotated", entries, route.rotation(scope), to.text());
   }
 
   /** Errors of roll, pitch and yaw only swap and change sign between these two conventions. */
   private static Expr ofEulerPose(Expr entries, Source from, Target to, String problem) {
-    TaggedType drdc = Known.DOUBLE.with(Aspect.MAPS_FROM, Frames.L).with(Aspect.MAPS_TO, Frames.NED);
-    TaggedType ros = Known.DOUBLE.with(Aspect.MAPS_FROM, Frames.FLU).with(Aspect.MAPS_TO, Frames.ENU);
+    TaggedType drdc =
+        Known.DOUBLE.with(Aspect.MAPS_FROM, Frames.L).with(Aspect.MAPS_TO, Frames.NED);
+    TaggedType ros =
+        Known.DOUBLE.with(Aspect.MAPS_FROM, Frames.FLU).with(Aspect.MAPS_TO, Frames.ENU);
     TaggedType source = entry(from.type);
     TaggedType target = entry(to.type());
     boolean toRos = !Numbers.framesDiffer(source, drdc) && !Numbers.framesDiffer(target, ros);
     boolean toDrdc = !Numbers.framesDiffer(source, ros) && !Numbers.framesDiffer(target, drdc);
-    boolean euler = from.type.isSameType(Known.EULER_COVARIANCE) || to.type().isSameType(Known.EULER_COVARIANCE);
-    if (!euler || source.tag(Aspect.MAPS_TO) == null || target.tag(Aspect.MAPS_TO) == null || !(toRos || toDrdc)) {
-      throw new Refusal(Key.ADAPTER_FRAME, problem, "tag errors on a frame's axes with @Frame; an EulerCovariance converts only between L to NED and FLU to ENU");
+    boolean euler =
+        from.type.isSameType(Known.EULER_COVARIANCE)
+            || to.type().isSameType(Known.EULER_COVARIANCE);
+    if (!euler
+        || source.tag(Aspect.MAPS_TO) == null
+        || target.tag(Aspect.MAPS_TO) == null
+        || !(toRos || toDrdc)) {
+      throw new Refusal(
+          Key.ADAPTER_FRAME,
+          problem,
+          "tag errors on a frame's axes with @Frame; an EulerCovariance converts only between L to NED and FLU to ENU");
     }
-    return Expr.call(Known.REP103, toRos ? "fromDrdc" : "toDrdc", Expr.call(Known.EULER_COVARIANCE, "fromRowMajor", entries)).call("toRowMajor");
+    return Expr.call(
+            Known.REP103,
+            toRos ? "fromDrdc" : "toDrdc",
+            Expr.call(Known.EULER_COVARIANCE, "fromRowMajor", entries))
+        .call("toRowMajor");
   }
 }

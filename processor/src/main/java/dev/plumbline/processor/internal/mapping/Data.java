@@ -61,7 +61,8 @@ final class Data {
   static Refusal ambiguous(List<Source> found, String purpose) {
     return new Refusal(
         Key.ADAPTER_DATA,
-        "%s could each %s".formatted(Names.quoted(found.stream().map(each -> each.key).distinct()), purpose),
+        "%s could each %s"
+            .formatted(Names.quoted(found.stream().map(each -> each.key).distinct()), purpose),
         "keep one of them, or convert it in a default method");
   }
 

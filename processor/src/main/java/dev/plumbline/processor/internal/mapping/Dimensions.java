@@ -59,7 +59,8 @@ final class Dimensions {
 
   static boolean hasNoDirection(TaggedType type) {
     Measure unit = unit(type);
-    return unit != null && unit.angle() == 0
+    return unit != null
+        && unit.angle() == 0
         && (SCALARS.contains(unit.dimension()) || "%".equals(type.tag(Aspect.UNIT)));
   }
 
@@ -67,8 +68,12 @@ final class Dimensions {
   static boolean alike(TaggedType a, TaggedType b) {
     Measure first = unit(a);
     Measure second = unit(b);
-    return isNumber(a) && isNumber(b) && first != null && second != null
-        && first.dimension().equals(second.dimension()) && first.angle() == second.angle();
+    return isNumber(a)
+        && isNumber(b)
+        && first != null
+        && second != null
+        && first.dimension().equals(second.dimension())
+        && first.angle() == second.angle();
   }
 
   /** A double with the unit of another number, and no other tag. */

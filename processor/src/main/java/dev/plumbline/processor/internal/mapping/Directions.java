@@ -45,7 +45,9 @@ final class Directions {
         return new Along(own, axes.source(line), sign * axes.sign(line));
       }
     }
-    return part == null || part.role().isRotation() || isDirected(type) ? null : new Along(own, part.role().index(), 1);
+    return part == null || part.role().isRotation() || isDirected(type)
+        ? null
+        : new Along(own, part.role().index(), 1);
   }
 
   private static int index(List<String> kinds, TaggedType type) {
@@ -59,28 +61,42 @@ final class Directions {
    * the same direction, and each has just one such vector in that unit.
    */
   static @Nullable Source match(Target to, List<Target> targets, List<Source> members) {
-    List<Source> alike = members.stream().filter(each -> Dimensions.alike(each.type, to.type())).toList();
-    List<Target> rivals = targets.stream().filter(each -> Dimensions.alike(each.type(), to.type())).toList();
+    List<Source> alike =
+        members.stream().filter(each -> Dimensions.alike(each.type, to.type())).toList();
+    List<Target> rivals =
+        targets.stream().filter(each -> Dimensions.alike(each.type(), to.type())).toList();
     List<Source> directed = alike.stream().filter(each -> isDirected(each.type)).toList();
     if (!isDirected(to.type())) {
-      boolean only = rivals.stream().allMatch(each -> each.part() == null || each.part().goesWith(to.part()));
-      return to.part() != null && to.tag(Aspect.FRAME) != null && only && !directed.isEmpty() ? directed.get(0) : null;
+      boolean only =
+          rivals.stream().allMatch(each -> each.part() == null || each.part().goesWith(to.part()));
+      return to.part() != null && to.tag(Aspect.FRAME) != null && only && !directed.isEmpty()
+          ? directed.get(0)
+          : null;
     }
     if (rivals.stream().filter(each -> onOneLine(each.type(), to.type())).count() > 1) {
       return null;
     }
-    List<Source> inLine = directed.stream().filter(each -> onOneLine(each.type, to.type())).toList();
+    List<Source> inLine =
+        directed.stream().filter(each -> onOneLine(each.type, to.type())).toList();
     if (!inLine.isEmpty()) {
       return inLine.size() == 1 ? inLine.get(0) : null;
     }
-    List<Source> axes = alike.stream().filter(each -> each.part != null && each.tag(Aspect.FRAME) != null).toList();
-    return !axes.isEmpty() && axes.stream().allMatch(each -> Objects.requireNonNull(each.part).goesWith(axes.get(0).part)) ? axes.get(0) : null;
+    List<Source> axes =
+        alike.stream().filter(each -> each.part != null && each.tag(Aspect.FRAME) != null).toList();
+    return !axes.isEmpty()
+            && axes.stream()
+                .allMatch(each -> Objects.requireNonNull(each.part).goesWith(axes.get(0).part))
+        ? axes.get(0)
+        : null;
   }
 
   /** Whether two numbers have the same or opposite directions. */
   static boolean onOneLine(TaggedType a, TaggedType b) {
     String kind = a.tag(Aspect.KIND);
     String other = b.tag(Aspect.KIND);
-    return kind != null && other != null && isDirected(a) && (kind.equals(other) || other.equals(TagNames.opposite(kind)));
+    return kind != null
+        && other != null
+        && isDirected(a)
+        && (kind.equals(other) || other.equals(TagNames.opposite(kind)));
   }
 }

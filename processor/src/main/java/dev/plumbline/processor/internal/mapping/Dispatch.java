@@ -38,7 +38,9 @@ final class Dispatch {
       return Numbers.convert(from, to, scope);
     }
     if (!renamed && isCopy(from, to, scope)) {
-      return to.type().form() == Form.ARRAY ? from.unlessNull(from.read().call("clone")) : from.read();
+      return to.type().form() == Form.ARRAY
+          ? from.unlessNull(from.read().call("clone"))
+          : from.read();
     }
     if (Containers.isOptional(from.type) || Containers.isOptional(to.type())) {
       return Optionals.convert(from, to, scope);
@@ -49,7 +51,10 @@ final class Dispatch {
     if (renamed && Containers.isIndexed(to.type())) {
       return Assembly.byIndex(to, scope);
     }
-    if (!renamed && isComposite(from.type, scope) && !from.present && isComposite(to.type(), scope)) {
+    if (!renamed
+        && isComposite(from.type, scope)
+        && !from.present
+        && isComposite(to.type(), scope)) {
       return scope.planner.callHelper(from, to, scope);
     }
     if (!renamed && Covariances.applies(from, to, scope)) {
@@ -58,11 +63,16 @@ final class Dispatch {
     if (Containers.isContainer(to.type())) {
       return Sequences.convert(from, to, scope);
     }
-    if (scope.structures().constants(from.type) != null && scope.structures().constants(to.type()) != null && !from.type.isSameType(to.type())) {
+    if (scope.structures().constants(from.type) != null
+        && scope.structures().constants(to.type()) != null
+        && !from.type.isSameType(to.type())) {
       return Enums.convert(from, to, List.of(), scope);
     }
     if (scope.structures().of(to.type()) != null
-        && (renamed || from.listed != null || Containers.isIndexed(from.type) || scope.structures().of(from.type) != null)) {
+        && (renamed
+            || from.listed != null
+            || Containers.isIndexed(from.type)
+            || scope.structures().of(from.type) != null)) {
       Expr pose = renamed ? null : Poses.convert(from, to, scope);
       return pose != null ? pose : Assembly.structure(from, to, scope);
     }
@@ -70,22 +80,27 @@ final class Dispatch {
   }
 
   private static boolean isComposite(TaggedType type, Scope scope) {
-    return Containers.isContainer(type) || scope.structures().of(type) != null || scope.structures().constants(type) != null;
+    return Containers.isContainer(type)
+        || scope.structures().of(type) != null
+        || scope.structures().constants(type) != null;
   }
 
   /** Whether the value can be passed on, or for an array cloned, as it is. */
   private static boolean isCopy(Source from, Target to, Scope scope) {
     TaggedType source = from.type;
     TaggedType target = to.type();
-    if (from.listed != null || (target.form() == Form.ARRAY && target.parts().get(0).form() == Form.ARRAY)) {
+    if (from.listed != null
+        || (target.form() == Form.ARRAY && target.parts().get(0).form() == Form.ARRAY)) {
       return false;
     }
     boolean assignable =
-        source.isSameType(target) || (scope.structures().isSubclass(source, target) && isAbstract(target, scope));
+        source.isSameType(target)
+            || (scope.structures().isSubclass(source, target) && isAbstract(target, scope));
     TaggedType a = Containers.innermost(source);
     TaggedType b = Containers.innermost(target);
     boolean crossed =
-        (a.tag(Aspect.MAPS_TO) == null) != (b.tag(Aspect.MAPS_TO) == null) && Numbers.framesDiffer(a, b);
+        (a.tag(Aspect.MAPS_TO) == null) != (b.tag(Aspect.MAPS_TO) == null)
+            && Numbers.framesDiffer(a, b);
     return assignable && !crossed && Conversions.meanTheSame(source, target);
   }
 

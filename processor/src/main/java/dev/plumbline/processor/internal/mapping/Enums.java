@@ -24,24 +24,33 @@ final class Enums {
       require("from", rename.from(), from.type, sources);
       require("to", rename.to(), to.type(), targets);
       if (!rename.via().isEmpty() || renamed.put(rename.from(), rename.to()) != null) {
-        throw new Refusal(Key.ADAPTER_RENAME, "'" + rename.from() + "' is renamed twice, or has a via", "pair it with one constant");
+        throw new Refusal(
+            Key.ADAPTER_RENAME,
+            "'" + rename.from() + "' is renamed twice, or has a via",
+            "pair it with one constant");
       }
     }
     Map<String, String> pairs = new LinkedHashMap<>();
     for (String constant : sources) {
-      List<String> matches = Names.matching(targets, Function.identity(), renamed.getOrDefault(constant, constant));
+      List<String> matches =
+          Names.matching(targets, Function.identity(), renamed.getOrDefault(constant, constant));
       if (matches.size() != 1) {
         throw new Refusal(
             Key.ADAPTER_MISSING,
-            "%s may be %s.%s, which has no one match in %s".formatted(from, from.type, constant, to.type()),
-            "declare `@Rename(from = \"%s\", to = \"...\") %s convert(%s value);`".formatted(constant, to.type(), from.type));
+            "%s may be %s.%s, which has no one match in %s"
+                .formatted(from, from.type, constant, to.type()),
+            "declare `@Rename(from = \"%s\", to = \"...\") %s convert(%s value);`"
+                .formatted(constant, to.type(), from.type));
       }
       pairs.put(constant, matches.get(0));
     }
-    return pairs.isEmpty() ? Expr.literal("null") : from.unlessNull(new Expr.Constants(from.read(), to.type(), pairs));
+    return pairs.isEmpty()
+        ? Expr.literal("null")
+        : from.unlessNull(new Expr.Constants(from.read(), to.type(), pairs));
   }
 
-  private static void require(String element, String name, TaggedType type, List<String> constants) {
+  private static void require(
+      String element, String name, TaggedType type, List<String> constants) {
     if (!constants.contains(name)) {
       throw new Refusal(
           Key.ADAPTER_RENAME,

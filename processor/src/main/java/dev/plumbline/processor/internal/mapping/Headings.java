@@ -14,19 +14,23 @@ final class Headings {
   private Headings() {}
 
   static boolean applies(Source from, Target to) {
-    return (Kinds.HEADING.equals(from.tag(Aspect.KIND)) && Kinds.YAW_ENU.equals(to.tag(Aspect.KIND)))
-        || (Kinds.YAW_ENU.equals(from.tag(Aspect.KIND)) && Kinds.HEADING.equals(to.tag(Aspect.KIND)));
+    return (Kinds.HEADING.equals(from.tag(Aspect.KIND))
+            && Kinds.YAW_ENU.equals(to.tag(Aspect.KIND)))
+        || (Kinds.YAW_ENU.equals(from.tag(Aspect.KIND))
+            && Kinds.HEADING.equals(to.tag(Aspect.KIND)));
   }
 
   static Expr convert(Source from, Target to) {
     if (!Dimensions.isAngle(from.type) || !Dimensions.isAngle(to.type())) {
       throw new Refusal(
           Key.ADAPTER_KIND,
-          "%s is %s but %s is %s, and they are not both angles".formatted(from, from.tag(Aspect.KIND), to, to.tag(Aspect.KIND)),
+          "%s is %s but %s is %s, and they are not both angles"
+              .formatted(from, from.tag(Aspect.KIND), to, to.tag(Aspect.KIND)),
           "tag both with a unit such as deg or rad");
     }
     String method = Kinds.HEADING.equals(to.tag(Aspect.KIND)) ? "heading" : "yaw";
-    return Numbers.nullable(from, to, call(method, Numbers.as(Dimensions.doubleIn(to.type()), from, to), from, to));
+    return Numbers.nullable(
+        from, to, call(method, Numbers.as(Dimensions.doubleIn(to.type()), from, to), from, to));
   }
 
   /** An angle that is a heading already, brought into a heading's range. */
@@ -36,7 +40,13 @@ final class Headings {
   }
 
   private static Expr call(String method, Expr angle, Source from, Target to) {
-    Expr value = Expr.call(Known.ADAPTING, method, angle, new Expr.Decimal(turn(to)), Expr.literal(Dimensions.isInteger(to.type())));
+    Expr value =
+        Expr.call(
+            Known.ADAPTING,
+            method,
+            angle,
+            new Expr.Decimal(turn(to)),
+            Expr.literal(Dimensions.isInteger(to.type())));
     return Numbers.into(to, from, Dimensions.doubleIn(to.type()), value);
   }
 

@@ -20,13 +20,21 @@ final class Heights {
   private Heights() {}
 
   static boolean applies(Source from, Target to) {
-    return (Kinds.HEIGHT_MSL.equals(from.tag(Aspect.KIND)) && Kinds.HEIGHT_ELLIPSOID.equals(to.tag(Aspect.KIND)))
-        || (Kinds.HEIGHT_ELLIPSOID.equals(from.tag(Aspect.KIND)) && Kinds.HEIGHT_MSL.equals(to.tag(Aspect.KIND)));
+    return (Kinds.HEIGHT_MSL.equals(from.tag(Aspect.KIND))
+            && Kinds.HEIGHT_ELLIPSOID.equals(to.tag(Aspect.KIND)))
+        || (Kinds.HEIGHT_ELLIPSOID.equals(from.tag(Aspect.KIND))
+            && Kinds.HEIGHT_MSL.equals(to.tag(Aspect.KIND)));
   }
 
   static Expr convert(Source from, Target to, Scope scope) {
-    String problem = "%s is %s but %s is %s".formatted(from, from.tag(Aspect.KIND), to, to.tag(Aspect.KIND));
-    Source geoid = scope.data.only(each -> each.type.classId() != null && scope.structures().isSubclass(each.type, Known.GEOID), "be the geoid");
+    String problem =
+        "%s is %s but %s is %s".formatted(from, from.tag(Aspect.KIND), to, to.tag(Aspect.KIND));
+    Source geoid =
+        scope.data.only(
+            each ->
+                each.type.classId() != null
+                    && scope.structures().isSubclass(each.type, Known.GEOID),
+            "be the geoid");
     Expr place = place(from, to, scope);
     if (geoid == null || place == null) {
       List<String> remedies = new ArrayList<>();
@@ -34,13 +42,22 @@ final class Heights {
         remedies.add(scope.data.add("Geoid geoid"));
       }
       if (place == null) {
-        remedies.add(scope.data.add("LatLon place") + ", or tag one LATITUDE and one LONGITUDE beside the height");
+        remedies.add(
+            scope.data.add("LatLon place")
+                + ", or tag one LATITUDE and one LONGITUDE beside the height");
       }
-      throw new Refusal(Key.ADAPTER_KIND, problem + ", which needs the geoid's height at the position", String.join("; ", remedies));
+      throw new Refusal(
+          Key.ADAPTER_KIND,
+          problem + ", which needs the geoid's height at the position",
+          String.join("; ", remedies));
     }
     Expr separation = scope.use(geoid).read().call("separation", place);
     char operator = Kinds.HEIGHT_MSL.equals(from.tag(Aspect.KIND)) ? '+' : '-';
-    return Numbers.nullable(from, to, Numbers.into(to, from, METRES, new Expr.Infix(Numbers.as(METRES, from, to), operator, separation)));
+    return Numbers.nullable(
+        from,
+        to,
+        Numbers.into(
+            to, from, METRES, new Expr.Infix(Numbers.as(METRES, from, to), operator, separation)));
   }
 
   /** A {@code LatLon} from the data, or else from the nearest latitude and longitude. */
@@ -51,13 +68,18 @@ final class Heights {
     }
     for (Source owner = from.parent; owner != null; owner = owner.parent) {
       List<Source> near = Members.of(owner, scope);
-      List<Source> within = near.stream().flatMap(each -> Members.of(each, scope).stream()).toList();
+      List<Source> within =
+          near.stream().flatMap(each -> Members.of(each, scope).stream()).toList();
       for (List<Source> candidates : List.of(near, within)) {
         List<Source> latitudes = ofKind(candidates, Kinds.LATITUDE);
         List<Source> longitudes = ofKind(candidates, Kinds.LONGITUDE);
         if (!latitudes.isEmpty() || !longitudes.isEmpty()) {
           return latitudes.size() == 1 && longitudes.size() == 1
-              ? new Expr.New(Known.LAT_LON, Stream.of(latitudes.get(0), longitudes.get(0)).map(each -> Numbers.as(RADIANS, each, to.named(each))).toList())
+              ? new Expr.New(
+                  Known.LAT_LON,
+                  Stream.of(latitudes.get(0), longitudes.get(0))
+                      .map(each -> Numbers.as(RADIANS, each, to.named(each)))
+                      .toList())
               : null;
         }
       }
@@ -66,6 +88,8 @@ final class Heights {
   }
 
   private static List<Source> ofKind(List<Source> sources, String kind) {
-    return sources.stream().filter(each -> Dimensions.isNumber(each.type) && kind.equals(each.tag(Aspect.KIND))).toList();
+    return sources.stream()
+        .filter(each -> Dimensions.isNumber(each.type) && kind.equals(each.tag(Aspect.KIND)))
+        .toList();
   }
 }

@@ -16,7 +16,10 @@ final class Numbers {
   private Numbers() {}
 
   static Expr convert(Source from, Target to, Scope scope) {
-    if (to.part() != null && to.part().role().isRotation() && from.part != null && from.part.role().isRotation()) {
+    if (to.part() != null
+        && to.part().role().isRotation()
+        && from.part != null
+        && from.part.role().isRotation()) {
       return Rotations.component(from, to, scope);
     }
     if (Headings.applies(from, to)) {
@@ -34,7 +37,9 @@ final class Numbers {
   /** Whether the tags put two values on different axes. */
   static boolean framesDiffer(TaggedType from, TaggedType to) {
     boolean maps = from.tag(Aspect.MAPS_TO) != null && to.tag(Aspect.MAPS_TO) != null;
-    if (maps && (differ(from.tag(Aspect.MAPS_FROM), to.tag(Aspect.MAPS_FROM)) || differ(from.tag(Aspect.MAPS_TO), to.tag(Aspect.MAPS_TO)))) {
+    if (maps
+        && (differ(from.tag(Aspect.MAPS_FROM), to.tag(Aspect.MAPS_FROM))
+            || differ(from.tag(Aspect.MAPS_TO), to.tag(Aspect.MAPS_TO)))) {
       return true;
     }
     return differ(outerFrame(from), outerFrame(to));
@@ -52,9 +57,14 @@ final class Numbers {
   static Expr frameless(Source from, Target to) {
     boolean variable =
         Stream.of(from.type, to.type())
-            .flatMap(type -> Stream.of(Aspect.FRAME, Aspect.MAPS_FROM, Aspect.MAPS_TO).map(type::tag))
+            .flatMap(
+                type -> Stream.of(Aspect.FRAME, Aspect.MAPS_FROM, Aspect.MAPS_TO).map(type::tag))
             .anyMatch(frame -> frame != null && TagNames.isVariable(frame));
-    return variable ? plain(from, to) : plain(from.retagged(Dimensions.frameless(from.type)), to.retyped(Dimensions.frameless(to.type())));
+    return variable
+        ? plain(from, to)
+        : plain(
+            from.retagged(Dimensions.frameless(from.type)),
+            to.retyped(Dimensions.frameless(to.type())));
   }
 
   /** Converts by arithmetic alone. */
@@ -63,7 +73,8 @@ final class Numbers {
     boolean named = from.parent == null || from.key.equals(to.key()) || from.key.startsWith("[");
     return conversion instanceof Conversion.Copy
         ? from.read()
-        : new Expr.Convert(conversion, from.read(), named ? to.label() : to.label() + " (from " + from.key + ")");
+        : new Expr.Convert(
+            conversion, from.read(), named ? to.label() : to.label() + " (from " + from.key + ")");
   }
 
   /** A number as a primitive in another unit, whatever its frame and kind. */
@@ -73,7 +84,8 @@ final class Numbers {
 
   /** A computed primitive as the target's value, whatever its frame and kind. */
   static Expr into(Target to, Source from, TaggedType type, Expr value) {
-    return plain(from.made(type, value), to.retyped(Dimensions.frameless(to.type()).without(Aspect.KIND)));
+    return plain(
+        from.made(type, value), to.retyped(Dimensions.frameless(to.type()).without(Aspect.KIND)));
   }
 
   /** The value, or null where the source is null and the target can be. */

@@ -10,10 +10,12 @@ final class Optionals {
   private Optionals() {}
 
   static Source content(Source optional) {
-    return optional.content(Containers.element(optional.type), () ->
-        optional.type.parts().isEmpty()
-            ? Expr.call(Known.ADAPTING, "orNull", optional.read())
-            : optional.read().call("orElse", Expr.literal("null")));
+    return optional.content(
+        Containers.element(optional.type),
+        () ->
+            optional.type.parts().isEmpty()
+                ? Expr.call(Known.ADAPTING, "orNull", optional.read())
+                : optional.read().call("orElse", Expr.literal("null")));
   }
 
   static Expr convert(Source from, Target to, Scope scope) {

@@ -24,7 +24,8 @@ final class OwnMethods {
     if (from.type.equals(to.type()) || to.isStep()) {
       return null;
     }
-    List<Method> found = scope.planner.methods.stream().filter(method -> matches(method, from, to, scope)).toList();
+    List<Method> found =
+        scope.planner.methods.stream().filter(method -> matches(method, from, to, scope)).toList();
     if (found.size() > 1) {
       // Abstract methods that say nothing of their own all do what is done without them.
       found = found.stream().filter(each -> each.isDefault() || !each.renames().isEmpty()).toList();
@@ -32,7 +33,8 @@ final class OwnMethods {
     if (found.size() > 1) {
       throw new Refusal(
           Key.ADAPTER_METHOD,
-          "%s could each convert %s to %s".formatted(Names.quoted(found.stream().map(Method::name)), from, to),
+          "%s could each convert %s to %s"
+              .formatted(Names.quoted(found.stream().map(Method::name)), from, to),
           "choose one with @Rename(via = \"...\")");
     }
     if (found.isEmpty()) {
@@ -44,7 +46,10 @@ final class OwnMethods {
 
   private static boolean matches(Method method, Source from, Target to, Scope scope) {
     Signature signature = method.signature();
-    if (signature.result() == null || method.parameters().isEmpty() || !signature.thrown().isEmpty() || scope.planner.isVia(method)) {
+    if (signature.result() == null
+        || method.parameters().isEmpty()
+        || !signature.thrown().isEmpty()
+        || scope.planner.isVia(method)) {
       return false;
     }
     TaggedType in = scope.structures().normal(method.parameters().get(0).type());
@@ -52,18 +57,26 @@ final class OwnMethods {
     if (!in.isSameType(from.type) || !out.isSameType(to.type())) {
       return false;
     }
-    if (Dimensions.isNumber(in) && Dimensions.isNumber(out) && (!method.isDefault() || in.tags().equals(out.tags()))) {
+    if (Dimensions.isNumber(in)
+        && Dimensions.isNumber(out)
+        && (!method.isDefault() || in.tags().equals(out.tags()))) {
       return false;
     }
     boolean exact = same(in, from.type) && same(out, to.type());
     boolean butForFrames =
-        !Numbers.framesDiffer(from.type, to.type()) && same(in, Dimensions.frameless(from.type)) && same(out, Dimensions.frameless(to.type()));
+        !Numbers.framesDiffer(from.type, to.type())
+            && same(in, Dimensions.frameless(from.type))
+            && same(out, Dimensions.frameless(to.type()));
     return (exact || butForFrames)
         && method.parameters().stream().skip(1).allMatch(each -> datum(each, scope) != null);
   }
 
   private static boolean same(TaggedType a, TaggedType b) {
-    return a.equals(b) || (a.isSameType(b) && a.parts().equals(b.parts()) && a.tags().values().keySet().equals(b.tags().values().keySet()) && Conversions.meanTheSame(a, b));
+    return a.equals(b)
+        || (a.isSameType(b)
+            && a.parts().equals(b.parts())
+            && a.tags().values().keySet().equals(b.tags().values().keySet())
+            && Conversions.meanTheSame(a, b));
   }
 
   private static @Nullable Source datum(Variable parameter, Scope scope) {
@@ -75,10 +88,15 @@ final class OwnMethods {
 
   private static Expr call(Method method, List<Expr> values, Scope scope) {
     List<Expr> arguments = new ArrayList<>(values);
-    for (Variable parameter : method.parameters().subList(values.size(), method.parameters().size())) {
+    for (Variable parameter :
+        method.parameters().subList(values.size(), method.parameters().size())) {
       Source datum = datum(parameter, scope);
       if (datum == null) {
-        throw new Refusal(Key.ADAPTER_DATA, "nothing has the type and tags of '%s' of %s()".formatted(parameter.name(), method.name()), scope.data.add(parameter.type() + " " + parameter.name()));
+        throw new Refusal(
+            Key.ADAPTER_DATA,
+            "nothing has the type and tags of '%s' of %s()"
+                .formatted(parameter.name(), method.name()),
+            scope.data.add(parameter.type() + " " + parameter.name()));
       }
       arguments.add(scope.use(datum).read());
     }
@@ -89,12 +107,19 @@ final class OwnMethods {
   static Source via(String name, List<Source> sources, Target to, Scope scope) {
     List<Method> found =
         scope.planner.methods.stream()
-            .filter(each -> each.name().equals(name) && each.parameters().size() >= sources.size() && each.signature().result() != null && each.signature().thrown().isEmpty())
+            .filter(
+                each ->
+                    each.name().equals(name)
+                        && each.parameters().size() >= sources.size()
+                        && each.signature().result() != null
+                        && each.signature().thrown().isEmpty())
             .toList();
     if (found.size() != 1) {
       throw new Refusal(
           Key.ADAPTER_RENAME,
-          "via = \"%s\" names %s that takes %d value(s), returns one and throws no checked exception".formatted(name, found.isEmpty() ? "no method" : "more than one method", sources.size()),
+          "via = \"%s\" names %s that takes %d value(s), returns one and throws no checked exception"
+              .formatted(
+                  name, found.isEmpty() ? "no method" : "more than one method", sources.size()),
           "give the adapter just one such method of that name");
     }
     Method method = found.get(0);
@@ -104,10 +129,28 @@ final class OwnMethods {
       TaggedType type = scope.structures().normal(parameter.type());
       // As at any call, an untagged parameter takes the value as it is.
       type = type.tags().equals(Tags.NONE) ? type.orElse(source.type) : type;
-      values.add(scope.convert(source, new Target("'" + parameter.name() + "' of " + name + "()", to.label(), "", null, type, null)));
+      values.add(
+          scope.convert(
+              source,
+              new Target(
+                  "'" + parameter.name() + "' of " + name + "()",
+                  to.label(),
+                  "",
+                  null,
+                  type,
+                  null)));
     }
     TaggedType result = scope.structures().normal(method.signature().requireResult());
-    result = result.tags().equals(Tags.NONE) && Containers.isContainer(result) == Containers.isContainer(to.type()) ? result.orElse(to.type()) : result;
-    return Source.root("the result of " + name + "()", to.key(), result, scope.let(result, to.key(), call(method, values, scope)), false);
+    result =
+        result.tags().equals(Tags.NONE)
+                && Containers.isContainer(result) == Containers.isContainer(to.type())
+            ? result.orElse(to.type())
+            : result;
+    return Source.root(
+        "the result of " + name + "()",
+        to.key(),
+        result,
+        scope.let(result, to.key(), call(method, values, scope)),
+        false);
   }
 }

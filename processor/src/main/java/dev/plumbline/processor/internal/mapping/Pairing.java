@@ -52,7 +52,9 @@ final class Pairing {
     }
     Source source = find(to);
     if (source == null) {
-      return Containers.isIndexed(to.type()) ? Assembly.byIndex(to, scope) : Assembly.structure(null, to, scope);
+      return Containers.isIndexed(to.type())
+          ? Assembly.byIndex(to, scope)
+          : Assembly.structure(null, to, scope);
     }
     return scope.convert(scope.data.all().contains(source) ? scope.use(source) : source, to);
   }
@@ -80,7 +82,9 @@ final class Pairing {
     if (found.size() > 1) {
       throw new Refusal(
           Key.ADAPTER_MISSING,
-          "%s could each fill %s".formatted(found.stream().map(each -> each.name).collect(Collectors.joining(" and ")), to),
+          "%s could each fill %s"
+              .formatted(
+                  found.stream().map(each -> each.name).collect(Collectors.joining(" and ")), to),
           "choose one with @Rename");
     }
     return found.isEmpty() ? null : found.get(0);
@@ -92,7 +96,10 @@ final class Pairing {
     List<Source> found = new ArrayList<>();
     for (Source member : members) {
       String prefix = Property.plain(member.key);
-      Source inner = name.startsWith(prefix) ? named(Members.of(member, scope), name.substring(prefix.length()), to) : null;
+      Source inner =
+          name.startsWith(prefix)
+              ? named(Members.of(member, scope), name.substring(prefix.length()), to)
+              : null;
       if (inner == null && to.part() != null && to.part().stem().equals(prefix)) {
         inner = Members.component(member, to.part().role(), scope);
       }
@@ -115,13 +122,25 @@ final class Pairing {
     List<String> keys = new ArrayList<>();
     for (Source member : members) {
       String key = Property.plain(member.key);
-      boolean component = member.part != null && member.part.stem().equals(name) && !(array && member.part.role().isRotation());
+      boolean component =
+          member.part != null
+              && member.part.stem().equals(name)
+              && !(array && member.part.role().isRotation());
       if (component || (!array && key.startsWith(name))) {
         found.add(member);
-        keys.add(key.startsWith(name) ? key.substring(name.length()) : Objects.requireNonNull(member.part).role().word());
+        keys.add(
+            key.startsWith(name)
+                ? key.substring(name.length())
+                : Objects.requireNonNull(member.part).role().word());
       }
     }
-    List<Optional<Part>> parts = found.stream().map(each -> Optional.ofNullable(each.part).map(part -> part.stem().equals(name) ? new Part(part.role(), "") : part)).toList();
+    List<Optional<Part>> parts =
+        found.stream()
+            .map(
+                each ->
+                    Optional.ofNullable(each.part)
+                        .map(part -> part.stem().equals(name) ? new Part(part.role(), "") : part))
+            .toList();
     String all = found.stream().map(each -> each.name).collect(Collectors.joining(", "));
     return found.isEmpty() ? null : Source.list(all, from, found, keys, parts);
   }
@@ -133,7 +152,14 @@ final class Pairing {
       return null;
     }
     boolean rotation = part.role().isRotation();
-    List<Source> group = members.stream().filter(each -> each.part != null && each.part.stem().equals(part.stem()) && each.part.role().isRotation() == rotation).toList();
+    List<Source> group =
+        members.stream()
+            .filter(
+                each ->
+                    each.part != null
+                        && each.part.stem().equals(part.stem())
+                        && each.part.role().isRotation() == rotation)
+            .toList();
     Source same = Members.withRole(group, part.role());
     if (same != null || (rotation && !group.isEmpty())) {
       return same != null ? same : group.get(0);
@@ -141,27 +167,48 @@ final class Pairing {
     if (!targets.stream().allMatch(each -> part.goesWith(each.part()))) {
       return null;
     }
-    if (Containers.isIndexed(from.type) && !rotation && Dimensions.isNumber(Containers.element(from.type))) {
+    if (Containers.isIndexed(from.type)
+        && !rotation
+        && Dimensions.isNumber(Containers.element(from.type))) {
       return Members.component(Members.asVector(from, targets.size(), scope), part.role(), scope);
     }
     boolean nothingElse = members.stream().allMatch(each -> each.part != null);
-    return nothingElse || (rotation && from.type.name().startsWith("dev.plumbline.geometry.")) ? Members.component(from, part.role(), scope) : null;
+    return nothingElse || (rotation && from.type.name().startsWith("dev.plumbline.geometry."))
+        ? Members.component(from, part.role(), scope)
+        : null;
   }
 
   private Refusal missing(List<Target> missing) {
-    Set<String> taken = scope.links.values().stream().map(link -> link.source().name).collect(Collectors.toCollection(HashSet::new));
-    targets.stream().filter(to -> !scope.links.containsKey(to.path())).map(this::find).filter(Objects::nonNull).forEach(source -> taken.add(source.name));
-    List<String> unused = members.stream().filter(each -> !taken.contains(each.name)).map(each -> each.key).toList();
+    Set<String> taken =
+        scope.links.values().stream()
+            .map(link -> link.source().name)
+            .collect(Collectors.toCollection(HashSet::new));
+    targets.stream()
+        .filter(to -> !scope.links.containsKey(to.path()))
+        .map(this::find)
+        .filter(Objects::nonNull)
+        .forEach(source -> taken.add(source.name));
+    List<String> unused =
+        members.stream().filter(each -> !taken.contains(each.name)).map(each -> each.key).toList();
     String names = Names.quoted(missing.stream().map(Target::key));
     Target first = missing.get(0);
-    String source = from == null ? "the source" : from.listed != null ? from.name : from.type.toString();
-    String where = first.path() == null ? "declare a method from %s to %s with ".formatted(source, whole.type()) : "add ";
+    String source =
+        from == null ? "the source" : from.listed != null ? from.name : from.type.toString();
+    String where =
+        first.path() == null
+            ? "declare a method from %s to %s with ".formatted(source, whole.type())
+            : "add ";
     return new Refusal(
         Key.ADAPTER_MISSING,
         "%s has nothing in %s to fill %s of %s".formatted(whole, source, names, whole.type()),
         unused.isEmpty()
-            ? "add %s to %s, %s, or write a default method".formatted(names, source, scope.data.add(first.type() + " " + first.key()))
+            ? "add %s to %s, %s, or write a default method"
+                .formatted(names, source, scope.data.add(first.type() + " " + first.key()))
             : "%s@Rename(from = \"%s\", to = \"%s\"); not yet used: %s"
-                .formatted(where, unused.size() == 1 ? unused.get(0) : "...", Objects.requireNonNullElse(first.path(), first.key()), Names.quoted(unused.stream())));
+                .formatted(
+                    where,
+                    unused.size() == 1 ? unused.get(0) : "...",
+                    Objects.requireNonNullElse(first.path(), first.key()),
+                    Names.quoted(unused.stream())));
   }
 }

@@ -38,8 +38,14 @@ record Part(Role role, String stem) {
     }
     for (Role role : Role.QUATERNION) {
       if (role.name().equals(property.type().tag(Aspect.KIND))) {
-        boolean only = siblings.stream().filter(each -> role.name().equals(each.type().tag(Aspect.KIND))).count() < 2;
-        return new Part(role, only ? "" : property.name().toLowerCase(Locale.ROOT).replaceFirst("_?[swxyz0-3]$", ""));
+        boolean only =
+            siblings.stream()
+                    .filter(each -> role.name().equals(each.type().tag(Aspect.KIND)))
+                    .count()
+                < 2;
+        return new Part(
+            role,
+            only ? "" : property.name().toLowerCase(Locale.ROOT).replaceFirst("_?[swxyz0-3]$", ""));
       }
     }
     for (Cut cut : cuts(property.name())) {
@@ -67,8 +73,13 @@ record Part(Role role, String stem) {
     if (axis >= 0) {
       return cut.clear() || axes > 1 ? Role.VECTOR.get(axis) : null;
     }
-    boolean angles = words.containsAll(List.of("yaw", "pitch", "roll")) && (type.tag(Aspect.UNIT) == null || Dimensions.isAngle(type));
-    return Role.EULER.stream().filter(role -> angles && role.word().equals(cut.word())).findFirst().orElse(null);
+    boolean angles =
+        words.containsAll(List.of("yaw", "pitch", "roll"))
+            && (type.tag(Aspect.UNIT) == null || Dimensions.isAngle(type));
+    return Role.EULER.stream()
+        .filter(role -> angles && role.word().equals(cut.word()))
+        .findFirst()
+        .orElse(null);
   }
 
   /** Each word of the name; then, as in {@code vx} and {@code xacc}, its last and first letter. */
@@ -82,7 +93,9 @@ record Part(Role role, String stem) {
     String plain = Property.plain(name);
     int last = plain.length() - 1;
     if (last > 0) {
-      cuts.add(new Cut(plain.substring(last), plain.substring(0, last), last == 1 && !plain.equals("hz")));
+      cuts.add(
+          new Cut(
+              plain.substring(last), plain.substring(0, last), last == 1 && !plain.equals("hz")));
       cuts.add(new Cut(plain.substring(0, 1), plain.substring(1), false));
     }
     return cuts;
@@ -94,7 +107,10 @@ record Part(Role role, String stem) {
    */
   static List<Part> ofList(List<Optional<Part>> own) {
     List<Role> roles = own.stream().flatMap(Optional::stream).map(Part::role).distinct().toList();
-    boolean named = roles.size() == own.size() && roles.get(0).isRotation() && roles.containsAll(roles.get(0).family());
+    boolean named =
+        roles.size() == own.size()
+            && roles.get(0).isRotation()
+            && roles.containsAll(roles.get(0).family());
     List<Role> byPlace = own.size() == 4 ? Role.QUATERNION : Role.VECTOR.subList(0, own.size());
     return (named ? roles : byPlace).stream().map(role -> new Part(role, "")).toList();
   }

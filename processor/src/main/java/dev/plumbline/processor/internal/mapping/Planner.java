@@ -80,24 +80,46 @@ public final class Planner {
       String variable = values.isEmpty() ? "source" : naming.fresh(parameter.name());
       parameters.add(new Variable(variable, parameter.type()));
       boolean present = values.isEmpty() ? structures.of(type) != null : Primitive.of(type) == null;
-      values.add(Source.root("'" + parameter.name() + "' of " + name + "()", parameter.name(), type, new Expr.Name(variable), present));
+      values.add(
+          Source.root(
+              "'" + parameter.name() + "' of " + name + "()",
+              parameter.name(),
+              type,
+              new Expr.Name(variable),
+              present));
     }
     Source source = values.get(0);
-    Scope scope = new Scope(this, new Data(values.subList(1, values.size()), true, propertiesOf(result)));
-    Target target = new Target("the result of " + name + "()", name + "(" + source.key + ")", source.key, "", result, null);
+    Scope scope =
+        new Scope(this, new Data(values.subList(1, values.size()), true, propertiesOf(result)));
+    Target target =
+        new Target(
+            "the result of " + name + "()",
+            name + "(" + source.key + ")",
+            source.key,
+            "",
+            result,
+            null);
     Expr value;
-    if (structures.constants(source.type) != null && structures.constants(result) != null && !method.renames().isEmpty()) {
+    if (structures.constants(source.type) != null
+        && structures.constants(result) != null
+        && !method.renames().isEmpty()) {
       value = Enums.convert(source, target, method.renames(), scope);
     } else {
       Renames.link(method.renames(), source, target, scope);
-      value = scope.links.containsKey("") ? Assembly.linked(target, scope) : Dispatch.here(source, target, scope);
+      value =
+          scope.links.containsKey("")
+              ? Assembly.linked(target, scope)
+              : Dispatch.here(source, target, scope);
     }
     for (Source datum : scope.data.all()) {
       if (!scope.data.isUsed(datum)) {
         throw unused(datum.name);
       }
     }
-    return new Routine(new Signature(name, parameters, signature.result(), signature.varargs(), List.of()), true, scope.finish(new Step.Return(value)));
+    return new Routine(
+        new Signature(name, parameters, signature.result(), signature.varargs(), List.of()),
+        true,
+        scope.finish(new Step.Return(value)));
   }
 
   /** Whether a {@code @Rename} names a default method, which is then for that case alone. */
@@ -114,14 +136,20 @@ public final class Planner {
 
   Set<String> propertiesOf(TaggedType type) {
     Structure structure = structures.of(Containers.innermost(type));
-    return structure == null ? Set.of() : structure.writable().stream().map(each -> Property.plain(each.name())).collect(Collectors.toSet());
+    return structure == null
+        ? Set.of()
+        : structure.writable().stream()
+            .map(each -> Property.plain(each.name()))
+            .collect(Collectors.toSet());
   }
 
   /** A call to the private method that converts such a source, and passes null on. */
   Expr callHelper(Source from, Target to, Scope caller) {
     Data data = caller.data;
     boolean labelled = Containers.isContainer(from.type) || Containers.isContainer(to.type());
-    Pair pair = new Pair(from.type, to.type(), labelled ? to.label() : "", data.all().isEmpty() ? null : data);
+    Pair pair =
+        new Pair(
+            from.type, to.type(), labelled ? to.label() : "", data.all().isEmpty() ? null : data);
     if (unfinished.contains(pair)) {
       recursive.add(pair);
     } else if (!helpers.containsKey(pair)) {
@@ -129,14 +157,20 @@ public final class Planner {
     }
     Helper helper = Objects.requireNonNull(helpers.get(pair));
     caller.mentioned.addAll(helper.data());
-    return new Expr.Call(Expr.THIS, helper.name(), Stream.concat(Stream.of(from), helper.data().stream()).map(Source::read).toList());
+    return new Expr.Call(
+        Expr.THIS,
+        helper.name(),
+        Stream.concat(Stream.of(from), helper.data().stream()).map(Source::read).toList());
   }
 
   private void planHelper(Pair pair, Source from, Target to, Data data) {
-    if (unfinished.size() >= MAX_DEPTH || helpers.size() >= MAX_HELPERS || (from.type + " " + to.type()).length() > MAX_TYPE_TEXT) {
+    if (unfinished.size() >= MAX_DEPTH
+        || helpers.size() >= MAX_HELPERS
+        || (from.type + " " + to.type()).length() > MAX_TYPE_TEXT) {
       throw new Refusal(
           Key.ADAPTER_TYPE,
-          "converting %s takes more than %d levels or %d nested conversions, or its type keeps growing".formatted(from, MAX_DEPTH, MAX_HELPERS),
+          "converting %s takes more than %d levels or %d nested conversions, or its type keeps growing"
+              .formatted(from, MAX_DEPTH, MAX_HELPERS),
           "convert a part of it in a default method");
     }
     structures.requireVisible(from.type, from.name);
@@ -147,12 +181,22 @@ public final class Planner {
     try {
       Scope scope = new Scope(this, data);
       scope.add(new Step.ReturnIfNull(SOURCE));
-      Expr value = Dispatch.here(Source.root(from.name, from.key, from.type, SOURCE, true), to.as(to.type()), scope);
-      List<Source> needed = data.passed().stream().filter(datum -> recursive.contains(pair) || scope.mentioned.contains(datum)).toList();
+      Expr value =
+          Dispatch.here(
+              Source.root(from.name, from.key, from.type, SOURCE, true), to.as(to.type()), scope);
+      List<Source> needed =
+          data.passed().stream()
+              .filter(datum -> recursive.contains(pair) || scope.mentioned.contains(datum))
+              .toList();
       List<Variable> parameters = new ArrayList<>(List.of(new Variable("source", from.type)));
-      needed.forEach(datum -> parameters.add(new Variable(((Expr.Name) datum.read()).name(), datum.type)));
+      needed.forEach(
+          datum -> parameters.add(new Variable(((Expr.Name) datum.read()).name(), datum.type)));
       helpers.put(pair, new Helper(name, needed));
-      routines.add(new Routine(new Signature(name, parameters, to.type(), false, List.of()), false, scope.finish(new Step.Return(value))));
+      routines.add(
+          new Routine(
+              new Signature(name, parameters, to.type(), false, List.of()),
+              false,
+              scope.finish(new Step.Return(value))));
     } catch (Refusal refusal) {
       helpers.remove(pair);
       throw refusal;
@@ -164,11 +208,14 @@ public final class Planner {
   private String helperName(TaggedType result) {
     TaggedType inner = Containers.innermost(result);
     String noun = inner.classId() == null ? inner.name() : inner.classId().simpleName();
-    String holder = result.form() == Form.ARRAY ? "Array" : Containers.isContainer(result) ? result.requireClass().simpleName() : "";
+    String holder =
+        result.form() == Form.ARRAY
+            ? "Array"
+            : Containers.isContainer(result) ? result.requireClass().simpleName() : "";
     String stem = "to" + Character.toUpperCase(noun.charAt(0)) + noun.substring(1) + holder;
     String name = stem;
     for (int i = 2; !names.add(name); i++) {
-      name = stem + i;
+      name = stem + (Character.isDigit(stem.charAt(stem.length() - 1)) ? "_" : "") + i;
     }
     return name;
   }

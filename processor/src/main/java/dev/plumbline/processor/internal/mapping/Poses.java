@@ -28,7 +28,9 @@ final class Poses {
   }
 
   private static boolean isPose(List<String> names) {
-    return names.size() == 2 && names.stream().anyMatch(POSITIONS::contains) && names.stream().anyMatch(ROTATIONS::contains);
+    return names.size() == 2
+        && names.stream().anyMatch(POSITIONS::contains)
+        && names.stream().anyMatch(ROTATIONS::contains);
   }
 
   /** The rotation of a pose; null for anything else. */
@@ -42,15 +44,20 @@ final class Poses {
   static boolean hasPositionBeside(Source component, Scope scope) {
     return Stream.of(component, Objects.requireNonNullElse(component.parent, component))
         .flatMap(each -> Members.siblings(each, scope).stream())
-        .anyMatch(each -> isPosition(each.key) || (each.part != null && Dimensions.isLength(each.type)));
+        .anyMatch(
+            each -> isPosition(each.key) || (each.part != null && Dimensions.isLength(each.type)));
   }
 
   /** Between two poses, the part that has another word for the same thing. */
   static @Nullable Source match(Target to, List<Target> targets, List<Source> members) {
-    if (!isPose(targets.stream().map(Target::key).toList()) || !isPose(members.stream().map(each -> each.key).toList())) {
+    if (!isPose(targets.stream().map(Target::key).toList())
+        || !isPose(members.stream().map(each -> each.key).toList())) {
       return null;
     }
-    return members.stream().filter(each -> isPosition(each.key) == isPosition(to.key())).findFirst().orElseThrow();
+    return members.stream()
+        .filter(each -> isPosition(each.key) == isPosition(to.key()))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Null if the two are not poses, or convert part by part. */
@@ -67,14 +74,21 @@ final class Poses {
     if (rotation == null) {
       return Dispatch.here(from.made(REP103, from.read().call("toRep103")), to, scope);
     }
-    TaggedType wanted = slots.stream().filter(slot -> ROTATIONS.contains(slot.name())).findFirst().orElseThrow().type();
+    TaggedType wanted =
+        slots.stream()
+            .filter(slot -> ROTATIONS.contains(slot.name()))
+            .findFirst()
+            .orElseThrow()
+            .type();
     String body = rotation.tag(Aspect.MAPS_FROM);
     String world = rotation.tag(Aspect.MAPS_TO);
     String newBody = wanted.tag(Aspect.MAPS_FROM);
     if (body == null || world == null || newBody == null) {
       return null;
     }
-    String problem = "%s %s but %s %s".formatted(from, Dimensions.frames(rotation.type), to, Dimensions.frames(wanted));
+    String problem =
+        "%s %s but %s %s"
+            .formatted(from, Dimensions.frames(rotation.type), to, Dimensions.frames(wanted));
     if (Rotations.isInverse(rotation.type, wanted, problem)) {
       Expr inverse = scope.convert(from, to.step(transform(body, world))).call("inverse");
       return Dispatch.here(from.made(transform(world, body), inverse), to, scope);
@@ -86,7 +100,10 @@ final class Poses {
     Expr pose = turned(scope.convert(from, to.step(transform(body, world))), mounting.last());
     for (int i = mounting.legs().size() - 1; i >= 0; i--) {
       Route.Leg leg = mounting.legs().get(i);
-      pose = turned(pose.call("compose", leg.shifts() ? leg.value(scope) : aboutOrigin(leg.value(scope))), leg.before());
+      pose =
+          turned(
+              pose.call("compose", leg.shifts() ? leg.value(scope) : aboutOrigin(leg.value(scope))),
+              leg.before());
     }
     return Dispatch.here(from.made(transform(newBody, world), pose), to, scope);
   }
@@ -96,7 +113,8 @@ final class Poses {
   }
 
   private static Expr aboutOrigin(Expr rotation) {
-    return new Expr.New(Known.TRANSFORM, List.of(rotation, new Expr.Field(new Expr.Type(Known.POINT), "ORIGIN")));
+    return new Expr.New(
+        Known.TRANSFORM, List.of(rotation, new Expr.Field(new Expr.Type(Known.POINT), "ORIGIN")));
   }
 
   private static TaggedType transform(String from, String to) {

@@ -18,15 +18,18 @@ import java.util.regex.Pattern;
 
 /** Follows the paths in {@code @Rename}s, and records in a scope what fills what. */
 final class Renames {
-  private static final Pattern STEP = Pattern.compile("\\G(?:(?:^|(?<!^)\\.)([^.\\[\\]\\s]+)|(\\[(?:0|[1-9]\\d{0,3})\\]))");
+  private static final Pattern STEP =
+      Pattern.compile("\\G(?:(?:^|(?<!^)\\.)([^.\\[\\]\\s]+)|(\\[(?:0|[1-9]\\d{0,3})\\]))");
   private static final int MAX_STEPS = 32;
 
   private Renames() {}
 
   static void link(List<Renaming> renames, Source root, Target result, Scope scope) {
     for (Renaming rename : renames) {
-      List<Source> sources = list(rename.from()).stream().map(path -> source(path, root, scope)).toList();
-      List<Target> targets = list(rename.to()).stream().map(path -> target(path, result, scope)).toList();
+      List<Source> sources =
+          list(rename.from()).stream().map(path -> source(path, root, scope)).toList();
+      List<Target> targets =
+          list(rename.to()).stream().map(path -> target(path, result, scope)).toList();
       Source source = sources.get(0);
       if (!rename.via().isEmpty()) {
         source = OwnMethods.via(rename.via(), sources, targets.get(0), scope);
@@ -39,7 +42,8 @@ final class Renames {
         continue;
       }
       requireComponents(rename.to(), targets.stream().map(Target::type).toList());
-      List<Part> parts = Part.ofList(targets.stream().map(each -> Optional.ofNullable(each.part())).toList());
+      List<Part> parts =
+          Part.ofList(targets.stream().map(each -> Optional.ofNullable(each.part())).toList());
       for (int i = 0; i < targets.size(); i++) {
         add(targets.get(i), new Link(source, parts.get(i).role()), scope);
       }
@@ -51,14 +55,23 @@ final class Renames {
   }
 
   private static void requireComponents(String text, List<TaggedType> types) {
-    if (types.size() > 4 || !types.stream().allMatch(Dimensions::isNumber) || Set.copyOf(list(text)).size() < types.size()) {
-      throw refusal("\"" + text + "\" is not one vector or rotation", "list two to four different numbers");
+    if (types.size() > 4
+        || !types.stream().allMatch(Dimensions::isNumber)
+        || Set.copyOf(list(text)).size() < types.size()) {
+      throw refusal(
+          "\"" + text + "\" is not one vector or rotation", "list two to four different numbers");
     }
   }
 
   private static void add(Target to, Link link, Scope scope) {
     String path = Objects.requireNonNull(to.path());
-    boolean within = scope.links.keySet().stream().anyMatch(other -> other.isEmpty() || path.startsWith(other + ".") || path.startsWith(other + "["));
+    boolean within =
+        scope.links.keySet().stream()
+            .anyMatch(
+                other ->
+                    other.isEmpty()
+                        || path.startsWith(other + ".")
+                        || path.startsWith(other + "["));
     if (within || scope.hasLinksBelow(to) || scope.links.put(path, link) != null) {
       throw refusal("two @Renames fill '" + path + "'", "remove one of them");
     }
@@ -73,7 +86,9 @@ final class Renames {
       end = matcher.end();
     }
     if (end != path.length()) {
-      throw refusal("\"" + path + "\" is not a path of at most " + MAX_STEPS + " steps", "write it like \"pose.position.x\" or \"q[3]\"");
+      throw refusal(
+          "\"" + path + "\" is not a path of at most " + MAX_STEPS + " steps",
+          "write it like \"pose.position.x\" or \"q[3]\"");
     }
     return steps;
   }
@@ -82,9 +97,11 @@ final class Renames {
     Source source = root;
     for (String step : steps(path)) {
       if (step.startsWith("[") && Containers.isIndexed(source.type)) {
-        source = Members.element(source, Integer.parseInt(step.substring(1, step.length() - 1)), scope);
+        source =
+            Members.element(source, Integer.parseInt(step.substring(1, step.length() - 1)), scope);
       } else {
-        source = property("from", path, step, source.type, Members.of(source, scope), each -> each.key);
+        source =
+            property("from", path, step, source.type, Members.of(source, scope), each -> each.key);
       }
     }
     return source;
@@ -96,16 +113,25 @@ final class Renames {
       if (step.startsWith("[") && Containers.isIndexed(target.type())) {
         target = target.member(step, Containers.element(target.type()), null);
       } else if (target.key().startsWith("[")) {
-        throw refusal("\"" + path + "\" goes inside an element", "declare a method that converts the element, and put the @Rename there");
+        throw refusal(
+            "\"" + path + "\" goes inside an element",
+            "declare a method that converts the element, and put the @Rename there");
       } else {
-        Slot slot = property("to", path, step, target.type(), Assembly.slots(target, scope), Slot::name);
+        Slot slot =
+            property("to", path, step, target.type(), Assembly.slots(target, scope), Slot::name);
         target = target.member(slot.name(), slot.type(), slot.part());
       }
     }
     return target;
   }
 
-  private static <T> T property(String element, String path, String step, TaggedType owner, List<T> all, Function<T, String> nameOf) {
+  private static <T> T property(
+      String element,
+      String path,
+      String step,
+      TaggedType owner,
+      List<T> all,
+      Function<T, String> nameOf) {
     List<T> found = Names.matching(all, nameOf, step);
     found = found.isEmpty() ? Names.matching(all, nameOf, Property.readBy(step)) : found;
     if (found.size() != 1) {
@@ -113,7 +139,9 @@ final class Renames {
           "@Rename(%s = \"%s\") names no property of %s".formatted(element, path, owner),
           !all.isEmpty()
               ? "use one of " + Names.quoted(all.stream().map(nameOf))
-              : Containers.isContainer(owner) ? "declare a method that converts what it holds, and put the @Rename there" : "remove the @Rename");
+              : Containers.isContainer(owner)
+                  ? "declare a method that converts what it holds, and put the @Rename there"
+                  : "remove the @Rename");
     }
     return found.get(0);
   }

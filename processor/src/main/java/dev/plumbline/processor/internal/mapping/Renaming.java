@@ -1,6 +1,5 @@
 package dev.plumbline.processor.internal.mapping;
 
-
 /**
  * A {@code @Rename}, as written.
  *

@@ -5,7 +5,16 @@ import java.util.Locale;
 
 /** What a number is to the vector or rotation that it belongs to. */
 enum Role {
-  X, Y, Z, QS, QX, QY, QZ, YAW, PITCH, ROLL;
+  X,
+  Y,
+  Z,
+  QS,
+  QX,
+  QY,
+  QZ,
+  YAW,
+  PITCH,
+  ROLL;
 
   static final List<Role> VECTOR = List.of(X, Y, Z);
   static final List<Role> QUATERNION = List.of(QS, QX, QY, QZ);

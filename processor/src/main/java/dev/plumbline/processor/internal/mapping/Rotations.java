@@ -27,14 +27,17 @@ final class Rotations {
   }
 
   static Source ofMatrix(Source matrix, Scope scope) {
-    return matrix.content(Known.QUATERNION.withTags(matrix.type.tags()), () -> scope.required(matrix).call("toQuaternion"));
+    return matrix.content(
+        Known.QUATERNION.withTags(matrix.type.tags()),
+        () -> scope.required(matrix).call("toQuaternion"));
   }
 
   static Refusal unordered(String array, String element, String key) {
     return new Refusal(
         Key.ADAPTER_RENAME,
         "nothing says in which order " + array + " holds a rotation",
-        "list a quaternion's elements scalar first, as in @Rename(%s = \"%2$s[3], %2$s[0], %2$s[1], %2$s[2]\", ...) for x, y, z, w; tag a covariance @Kind(COVARIANCE) and @Frame".formatted(element, key));
+        "list a quaternion's elements scalar first, as in @Rename(%s = \"%2$s[3], %2$s[0], %2$s[1], %2$s[2]\", ...) for x, y, z, w; tag a covariance @Kind(COVARIANCE) and @Frame"
+            .formatted(element, key));
   }
 
   static Expr component(Source from, Target place, Scope scope) {
@@ -54,7 +57,9 @@ final class Rotations {
     }
     Expr angle = scope.let(Known.EULER, "angles", whole(q).call("toEuler")).call(role.word());
     boolean heading = Kinds.HEADING.equals(to.tag(Aspect.KIND));
-    return heading ? Headings.wrapped(from.made(RADIANS, angle), to) : Numbers.into(to, from, RADIANS, angle);
+    return heading
+        ? Headings.wrapped(from.made(RADIANS, angle), to)
+        : Numbers.into(to, from, RADIANS, angle);
   }
 
   /** The source's rotation as s, x, y and z. */
@@ -65,7 +70,11 @@ final class Rotations {
     for (Role role : roles) {
       Source member = Members.withRole(group, role);
       if (member == null || Numbers.framesDiffer(member.type, from.type)) {
-        throw new Refusal(Key.ADAPTER_FRAME, "%s needs the %s that goes with %s, in the same frames, and there is none".formatted(to, role.word(), from), "convert the rotation's components together, or list them in a @Rename");
+        throw new Refusal(
+            Key.ADAPTER_FRAME,
+            "%s needs the %s that goes with %s, in the same frames, and there is none"
+                .formatted(to, role.word(), from),
+            "convert the rotation's components together, or list them in a @Rename");
       }
       values.add(Numbers.as(euler ? RADIANS : PURE, member, to.named(member)));
     }
@@ -73,27 +82,46 @@ final class Rotations {
   }
 
   private static List<Expr> turned(List<Expr> q, Source from, Target to, Scope scope) {
-    String problem = "%s %s but %s %s".formatted(from, Dimensions.frames(from.type), to, Dimensions.frames(to.type()));
+    String problem =
+        "%s %s but %s %s"
+            .formatted(from, Dimensions.frames(from.type), to, Dimensions.frames(to.type()));
     String body = from.tag(Aspect.MAPS_FROM);
     String world = from.tag(Aspect.MAPS_TO);
     String newBody = to.tag(Aspect.MAPS_FROM);
     String newWorld = to.tag(Aspect.MAPS_TO);
     if (body == null || world == null || newBody == null || newWorld == null) {
-      throw new Refusal(Key.ADAPTER_FRAME, problem + ", and a rotation joins two frames", "tag both with @Maps(from = ..., to = ...)");
+      throw new Refusal(
+          Key.ADAPTER_FRAME,
+          problem + ", and a rotation joins two frames",
+          "tag both with @Maps(from = ..., to = ...)");
     }
     if (List.of(body, world, newBody, newWorld).contains(Frames.RRFC4)) {
-      throw new Refusal(Key.ADAPTER_FRAME, problem + ", and no rotation leads to left-handed axes", "use Rrfc4Pose");
+      throw new Refusal(
+          Key.ADAPTER_FRAME,
+          problem + ", and no rotation leads to left-handed axes",
+          "use Rrfc4Pose");
     }
     boolean inverted = isInverse(from.type, to.type(), problem);
-    Route before = Route.between(newBody, inverted ? world : body, problem, Known.QUATERNION, scope);
-    Route after = Route.between(inverted ? body : world, newWorld, problem, Known.QUATERNION, scope);
+    Route before =
+        Route.between(newBody, inverted ? world : body, problem, Known.QUATERNION, scope);
+    Route after =
+        Route.between(inverted ? body : world, newWorld, problem, Known.QUATERNION, scope);
     if (before.isFixed() && after.isFixed()) {
       return Turns.fold(after.last(), q, inverted, before.last());
     }
     if (before.shifts() && Poses.hasPositionBeside(from, scope)) {
-      throw new Refusal(Key.ADAPTER_FRAME, problem + ", which would move the position beside it too", "give the position and the rotation a type of their own, such as RigidTransform");
+      throw new Refusal(
+          Key.ADAPTER_FRAME,
+          problem + ", which would move the position beside it too",
+          "give the position and the rotation a type of their own, such as RigidTransform");
     }
-    Expr middle = whole(Turns.fold(after.isFixed() ? after.last() : Axes.SAME, q, inverted, before.isFixed() ? before.last() : Axes.SAME));
+    Expr middle =
+        whole(
+            Turns.fold(
+                after.isFixed() ? after.last() : Axes.SAME,
+                q,
+                inverted,
+                before.isFixed() ? before.last() : Axes.SAME));
     middle = before.isFixed() ? middle : middle.call("compose", before.rotation(scope));
     return parts(after.isFixed() ? middle : after.rotation(scope).call("compose", middle), scope);
   }
@@ -113,7 +141,10 @@ final class Rotations {
     boolean straight = Axes.between(body, newBody) != null && Axes.between(world, newWorld) != null;
     boolean crossed = Axes.between(body, newWorld) != null && Axes.between(world, newBody) != null;
     if (straight && crossed) {
-      throw new Refusal(Key.ADAPTER_FRAME, problem + ", which may or may not be meant as the inverse", "change one of the two frames at a time, with a method for each");
+      throw new Refusal(
+          Key.ADAPTER_FRAME,
+          problem + ", which may or may not be meant as the inverse",
+          "change one of the two frames at a time, with a method for each");
     }
     return crossed;
   }

@@ -32,8 +32,10 @@ record Route(List<Leg> legs, Axes last) {
     /** The datum as a {@code Quaternion} or, if it shifts, a {@code RigidTransform}. */
     Expr value(Scope scope) {
       TaggedType type = (shifts ? Known.TRANSFORM : Known.QUATERNION).withTags(maps(datum, scope));
-      Expr value = scope.convert(scope.use(datum), new Target(datum.name, datum.key, "", null, type, null));
-      return scope.let(type, inverted ? "inverse" : "turn", inverted ? value.call("inverse") : value);
+      Expr value =
+          scope.convert(scope.use(datum), new Target(datum.name, datum.key, "", null, type, null));
+      return scope.let(
+          type, inverted ? "inverse" : "turn", inverted ? value.call("inverse") : value);
     }
 
     Expr rotation(Scope scope) {
@@ -67,9 +69,16 @@ record Route(List<Leg> legs, Axes last) {
   /** Finds the one route, or refuses and names the datum to add, which would be a {@code type}. */
   static Route between(String from, String to, String problem, TaggedType type, Scope scope) {
     if (TagNames.isVariable(from) || TagNames.isVariable(to)) {
-      boolean bound = from.equals(to) || scope.data.all().stream().anyMatch(datum -> maps(datum, scope).values().values().containsAll(List.of(from, to)));
+      boolean bound =
+          from.equals(to)
+              || scope.data.all().stream()
+                  .anyMatch(
+                      datum -> maps(datum, scope).values().values().containsAll(List.of(from, to)));
       if (!bound) {
-        throw new Refusal(Key.ADAPTER_VARIABLE, problem + ", and a variable is not known until there is a caller", "write the actual frame in its place");
+        throw new Refusal(
+            Key.ADAPTER_VARIABLE,
+            problem + ", and a variable is not known until there is a caller",
+            "write the actual frame in its place");
       }
     }
     Axes fixed = fixed(from, to);
@@ -79,21 +88,36 @@ record Route(List<Leg> legs, Axes last) {
     }
     if (fixed != null) {
       // A measured mounting between exactly these frames is better than their nominal axes.
-      routes.removeIf(route -> route.legs.size() > 1 || !Set.copyOf(maps(route.legs.get(0).datum(), scope).values().values()).equals(Set.of(from, to)));
+      routes.removeIf(
+          route ->
+              route.legs.size() > 1
+                  || !Set.copyOf(maps(route.legs.get(0).datum(), scope).values().values())
+                      .equals(Set.of(from, to)));
       if (routes.isEmpty()) {
         return new Route(List.of(), fixed);
       }
     }
     if (routes.isEmpty()) {
       boolean back = Axes.between(to, Frames.L) != null && Axes.between(from, Frames.NED) != null;
-      String tag = "@Maps(from = %s, to = %s) ".formatted(written(back ? to : from), written(back ? from : to));
-      throw new Refusal(Key.ADAPTER_FRAME, problem + ", and no fixed change of axes joins " + from + " to " + to,
+      String tag =
+          "@Maps(from = %s, to = %s) "
+              .formatted(written(back ? to : from), written(back ? from : to));
+      throw new Refusal(
+          Key.ADAPTER_FRAME,
+          problem + ", and no fixed change of axes joins " + from + " to " + to,
           scope.data.add(tag + type + (type.isSameType(Known.TRANSFORM) ? " pose" : " attitude")));
     }
     // A route that takes in all the data of every other has nothing to compete with.
     Route longest = Collections.max(routes, Comparator.comparingInt(route -> route.legs.size()));
-    if (routes.stream().anyMatch(route -> !route.equals(longest) && (route.legs.size() == longest.legs.size() || !longest.data().containsAll(route.data())))) {
-      throw Data.ambiguous(routes.stream().flatMap(route -> route.data().stream()).toList(), "lead from " + from + " to " + to);
+    if (routes.stream()
+        .anyMatch(
+            route ->
+                !route.equals(longest)
+                    && (route.legs.size() == longest.legs.size()
+                        || !longest.data().containsAll(route.data())))) {
+      throw Data.ambiguous(
+          routes.stream().flatMap(route -> route.data().stream()).toList(),
+          "lead from " + from + " to " + to);
     }
     return longest;
   }
@@ -102,7 +126,8 @@ record Route(List<Leg> legs, Axes last) {
     return legs.stream().map(Leg::datum).toList();
   }
 
-  private static void search(String at, String to, List<Leg> legs, List<Route> routes, Scope scope) {
+  private static void search(
+      String at, String to, List<Leg> legs, List<Route> routes, Scope scope) {
     Axes last = Axes.between(at, to);
     if (last != null && !legs.isEmpty()) {
       routes.add(new Route(legs, last));
@@ -111,7 +136,9 @@ record Route(List<Leg> legs, Axes last) {
       Tags maps = maps(datum, scope);
       String from = maps.get(Aspect.MAPS_FROM);
       String onto = maps.get(Aspect.MAPS_TO);
-      if (from == null || onto == null || legs.stream().anyMatch(leg -> leg.datum().equals(datum))) {
+      if (from == null
+          || onto == null
+          || legs.stream().anyMatch(leg -> leg.datum().equals(datum))) {
         continue;
       }
       for (boolean inverted : List.of(false, true)) {
@@ -119,7 +146,10 @@ record Route(List<Leg> legs, Axes last) {
         String end = inverted ? from : onto;
         Axes before = Axes.between(at, start);
         // A mounting within one family of frames is taken only from the very frame that it names.
-        if (before != null && (Axes.between(start, end) == null || at.equals(start) || (legs.size() > 0 && to.equals(end)))) {
+        if (before != null
+            && (Axes.between(start, end) == null
+                || at.equals(start)
+                || (legs.size() > 0 && to.equals(end)))) {
           List<Leg> more = new ArrayList<>(legs);
           more.add(new Leg(before, datum, inverted, Poses.rotationOf(datum, scope) != null));
           search(end, to, more, routes, scope);
@@ -131,8 +161,16 @@ record Route(List<Leg> legs, Axes last) {
   /** The frames that a rotation or pose joins; none for anything else. */
   private static Tags maps(Source datum, Scope scope) {
     Source rotation = Poses.rotationOf(datum, scope);
-    boolean turns = rotation != null || datum.type.isSameType(Known.MATRIX) || !Members.soleGroup(datum, true, scope).isEmpty();
-    return turns ? (rotation == null ? datum : rotation).type.tags().without(Aspect.UNIT, Aspect.FRAME, Aspect.EPOCH, Aspect.KIND) : Tags.NONE;
+    boolean turns =
+        rotation != null
+            || datum.type.isSameType(Known.MATRIX)
+            || !Members.soleGroup(datum, true, scope).isEmpty();
+    return turns
+        ? (rotation == null ? datum : rotation)
+            .type
+            .tags()
+            .without(Aspect.UNIT, Aspect.FRAME, Aspect.EPOCH, Aspect.KIND)
+        : Tags.NONE;
   }
 
   static @Nullable Axes fixed(String from, String to) {
@@ -140,7 +178,8 @@ record Route(List<Leg> legs, Axes last) {
     if (direct != null || !(from.equals(Frames.RRFC4) || to.equals(Frames.RRFC4))) {
       return direct;
     }
-    Axes level = from.equals(Frames.RRFC4) ? Axes.between(Frames.ENU, to) : Axes.between(Frames.ENU, from);
+    Axes level =
+        from.equals(Frames.RRFC4) ? Axes.between(Frames.ENU, to) : Axes.between(Frames.ENU, from);
     if (level == null) {
       return null;
     }
@@ -149,6 +188,8 @@ record Route(List<Leg> legs, Axes last) {
   }
 
   private static String written(String frame) {
-    return frame.matches("W|W_UTM|L|JAUS|ECEF|NED|ENU|FLU|OPTICAL|RRFC4|UDB_[A-Z_]+") ? frame : '"' + frame + '"';
+    return frame.matches("W|W_UTM|L|JAUS|ECEF|NED|ENU|FLU|OPTICAL|RRFC4|UDB_[A-Z_]+")
+        ? frame
+        : '"' + frame + '"';
   }
 }

@@ -54,7 +54,11 @@ final class Scope {
     String path = target.path();
     return path != null
         && links.keySet().stream()
-            .anyMatch(other -> path.isEmpty() ? !other.isEmpty() : other.startsWith(path + ".") || other.startsWith(path + "["));
+            .anyMatch(
+                other ->
+                    path.isEmpty()
+                        ? !other.isEmpty()
+                        : other.startsWith(path + ".") || other.startsWith(path + "["));
   }
 
   /** A name that no other variable of the method has. */
@@ -69,7 +73,9 @@ final class Scope {
 
   /** A variable that holds a value, which is computed once however often it is asked for. */
   Expr let(TaggedType type, String hint, Expr value) {
-    return value instanceof Expr.Name ? value : variables.computeIfAbsent(value, v -> declare(type, hint, v));
+    return value instanceof Expr.Name
+        ? value
+        : variables.computeIfAbsent(value, v -> declare(type, hint, v));
   }
 
   /** A new variable. */
@@ -86,7 +92,10 @@ final class Scope {
       return source.read();
     }
     Expr message = new Expr.Text(source.name.replace("'", "") + ": no value");
-    return let(source.type, source.key, Expr.call(Known.OBJECTS, "requireNonNull", source.read(), message));
+    return let(
+        source.type,
+        source.key,
+        Expr.call(Known.OBJECTS, "requireNonNull", source.read(), message));
   }
 
   void add(Step step) {

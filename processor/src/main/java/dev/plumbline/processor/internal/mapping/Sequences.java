@@ -25,8 +25,11 @@ final class Sequences {
     }
     TaggedType element = Containers.element(to.type());
     boolean numbers = Containers.isIndexed(to.type()) && Dimensions.isNumber(element);
-    if (numbers && Containers.isIndexed(from.type) && Numbers.framesDiffer(Containers.element(from.type), element)) {
-      if (element.tag(Aspect.MAPS_TO) != null || Containers.element(from.type).tag(Aspect.MAPS_TO) != null) {
+    if (numbers
+        && Containers.isIndexed(from.type)
+        && Numbers.framesDiffer(Containers.element(from.type), element)) {
+      if (element.tag(Aspect.MAPS_TO) != null
+          || Containers.element(from.type).tag(Aspect.MAPS_TO) != null) {
         throw Rotations.unordered(from.name, "from", from.key);
       }
       return components(Members.asVector(from, 3, scope), to, scope);
@@ -40,9 +43,13 @@ final class Sequences {
   /** A vector, or a list in its own order, as an array. */
   private static Expr components(Source from, Target to, Scope scope) {
     if (from.listed == null && !Members.soleGroup(from, true, scope).isEmpty()) {
-      throw Rotations.unordered(to.name(), "to", to.key().equals(from.key) && from.parent == null ? "" : to.key());
+      throw Rotations.unordered(
+          to.name(), "to", to.key().equals(from.key) && from.parent == null ? "" : to.key());
     }
-    List<Source> group = Members.soleGroup(from, false, scope).stream().sorted(Comparator.comparing(each -> Objects.requireNonNull(each.part).role())).toList();
+    List<Source> group =
+        Members.soleGroup(from, false, scope).stream()
+            .sorted(Comparator.comparing(each -> Objects.requireNonNull(each.part).role()))
+            .toList();
     boolean rotation = from.listed != null && group.isEmpty();
     List<Source> values = rotation ? Members.of(from, scope) : group;
     if (values.size() < 2) {
@@ -50,7 +57,8 @@ final class Sequences {
     }
     List<Expr> elements = new ArrayList<>();
     for (Source value : values) {
-      Target element = to.member("[" + elements.size() + "]", Containers.element(to.type()), value.part);
+      Target element =
+          to.member("[" + elements.size() + "]", Containers.element(to.type()), value.part);
       elements.add(scope.convert(value, element));
     }
     return of(to, elements);
@@ -59,22 +67,41 @@ final class Sequences {
   static Expr of(Target to, List<Expr> elements) {
     return to.type().form() == Form.ARRAY
         ? new Expr.ArrayOf(to.type(), elements)
-        : new Expr.New(made("ArrayList", to.type()), List.of(new Expr.Call(new Expr.Type(Known.named("java.util", "Arrays")), "asList", elements)));
+        : new Expr.New(
+            made("ArrayList", to.type()),
+            List.of(
+                new Expr.Call(
+                    new Expr.Type(Known.named("java.util", "Arrays")), "asList", elements)));
   }
 
   private static Expr each(Source from, Target to, Scope scope) {
     Expr items = scope.let(from.type, from.key, from.read());
     Expr size = Members.length(from.type, items);
     boolean array = to.type().form() == Form.ARRAY;
-    TaggedType type = array ? to.type() : made(Containers.isSet(to.type()) ? "LinkedHashSet" : "ArrayList", to.type());
-    Expr result = scope.declare(type, "result", array ? new Expr.EmptyArray(type, size) : new Expr.New(type, List.of(size)));
-    String count = array ? ((Expr.Name) scope.declare(Known.INT, "count", Expr.literal(0))).name() : "";
+    TaggedType type =
+        array
+            ? to.type()
+            : made(Containers.isSet(to.type()) ? "LinkedHashSet" : "ArrayList", to.type());
+    Expr result =
+        scope.declare(
+            type,
+            "result",
+            array ? new Expr.EmptyArray(type, size) : new Expr.New(type, List.of(size)));
+    String count =
+        array ? ((Expr.Name) scope.declare(Known.INT, "count", Expr.literal(0))).name() : "";
     String item = scope.fresh("item");
     TaggedType element = Containers.element(from.type);
-    List<Step> body = scope.block(() -> {
-      Expr value = inside(from, element, new Expr.Name(item), to, Containers.element(to.type()), scope);
-      scope.add(array ? new Step.Assign(new Expr.Index(result, Expr.literal(count + "++")), value) : new Step.Do(result.call("add", value)));
-    });
+    List<Step> body =
+        scope.block(
+            () -> {
+              Expr value =
+                  inside(
+                      from, element, new Expr.Name(item), to, Containers.element(to.type()), scope);
+              scope.add(
+                  array
+                      ? new Step.Assign(new Expr.Index(result, Expr.literal(count + "++")), value)
+                      : new Step.Do(result.call("add", value)));
+            });
     scope.add(new Step.Each(element, item, items, body));
     return result;
   }
@@ -84,27 +111,41 @@ final class Sequences {
     TaggedType otherKey = Containers.bound(to.type().parts().get(0));
     // Converted keys could collide, and an entry would be lost.
     if (!key.isSameType(otherKey) || !Conversions.meanTheSame(key, otherKey)) {
-      throw new Refusal(Key.ADAPTER_TYPE, "the keys of %s and %s differ in type or tags".formatted(from, to), "only a map's values convert: make the keys agree, or convert it in a default method");
+      throw new Refusal(
+          Key.ADAPTER_TYPE,
+          "the keys of %s and %s differ in type or tags".formatted(from, to),
+          "only a map's values convert: make the keys agree, or convert it in a default method");
     }
     TaggedType type = made("LinkedHashMap", to.type());
     Expr result = scope.declare(type, "result", new Expr.New(type, List.of()));
     Expr.Name entry = new Expr.Name(scope.fresh("entry"));
-    List<Step> body = scope.block(() -> {
-      Expr value = inside(from, Containers.element(from.type), entry.call("getValue"), to, Containers.element(to.type()), scope);
-      scope.add(new Step.Do(result.call("put", entry.call("getKey"), value)));
-    });
+    List<Step> body =
+        scope.block(
+            () -> {
+              Expr value =
+                  inside(
+                      from,
+                      Containers.element(from.type),
+                      entry.call("getValue"),
+                      to,
+                      Containers.element(to.type()),
+                      scope);
+              scope.add(new Step.Do(result.call("put", entry.call("getKey"), value)));
+            });
     TaggedType entries = Known.named("java.util", "Map", "Entry").withParts(from.type.parts());
     scope.add(new Step.Each(entries, entry.name(), from.read().call("entrySet"), body));
     return result;
   }
 
-  private static Expr inside(Source from, TaggedType type, Expr value, Target to, TaggedType other, Scope scope) {
+  private static Expr inside(
+      Source from, TaggedType type, Expr value, Target to, TaggedType other, Scope scope) {
     return scope.convert(
         Source.root("an element of " + from, from.key, type, value, false),
         new Target("an element of " + to, to.label(), from.key, null, other, null));
   }
 
   private static TaggedType made(String simpleName, TaggedType declared) {
-    return Known.named("java.util", simpleName).withParts(declared.parts().stream().map(Containers::bound).toList());
+    return Known.named("java.util", simpleName)
+        .withParts(declared.parts().stream().map(Containers::bound).toList());
   }
 }

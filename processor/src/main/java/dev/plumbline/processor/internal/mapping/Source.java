@@ -36,8 +36,15 @@ final class Source {
 
   private final Supplier<Expr> reading;
 
-  private Source(String name, String key, TaggedType type, @Nullable Source parent, @Nullable Part part,
-      @Nullable List<Source> listed, boolean present, Supplier<Expr> reading) {
+  private Source(
+      String name,
+      String key,
+      TaggedType type,
+      @Nullable Source parent,
+      @Nullable Part part,
+      @Nullable List<Source> listed,
+      boolean present,
+      Supplier<Expr> reading) {
     this.name = name;
     this.key = key;
     this.type = type;
@@ -53,20 +60,46 @@ final class Source {
   }
 
   /** Separate values as one, each under the key and with the part at its index. */
-  static Source list(String name, @Nullable Source parent, List<Source> values, List<String> keys, List<Optional<Part>> parts) {
+  static Source list(
+      String name,
+      @Nullable Source parent,
+      List<Source> values,
+      List<String> keys,
+      List<Optional<Part>> parts) {
     List<Source> listed = new ArrayList<>();
     Source list =
-        new Source(name, "", Known.OBJECT, parent, null, listed, true, () -> {
-          throw new Refusal(Key.ADAPTER_TYPE, name + " are separate values, where one is needed", "pair them with a vector, a rotation or an array");
-        });
+        new Source(
+            name,
+            "",
+            Known.OBJECT,
+            parent,
+            null,
+            listed,
+            true,
+            () -> {
+              throw new Refusal(
+                  Key.ADAPTER_TYPE,
+                  name + " are separate values, where one is needed",
+                  "pair them with a vector, a rotation or an array");
+            });
     for (int i = 0; i < values.size(); i++) {
       Source value = values.get(i);
-      listed.add(new Source(value.name, keys.get(i), value.type, list, parts.get(i).orElse(null), null, value.present, value.reading));
+      listed.add(
+          new Source(
+              value.name,
+              keys.get(i),
+              value.type,
+              list,
+              parts.get(i).orElse(null),
+              null,
+              value.present,
+              value.reading));
     }
     return list;
   }
 
-  Source member(String name, String key, TaggedType type, @Nullable Part part, Supplier<Expr> reading) {
+  Source member(
+      String name, String key, TaggedType type, @Nullable Part part, Supplier<Expr> reading) {
     return new Source(name, key, type, this, part, null, false, reading);
   }
 

@@ -18,9 +18,22 @@ import org.jspecify.annotations.Nullable;
  * @param part its place in a vector or rotation that it makes with its siblings
  * @param owner the class that has it as a property, without tags
  */
-record Target(String name, String label, String key, @Nullable String path, TaggedType type, @Nullable Part part, @Nullable TaggedType owner) {
+record Target(
+    String name,
+    String label,
+    String key,
+    @Nullable String path,
+    TaggedType type,
+    @Nullable Part part,
+    @Nullable TaggedType owner) {
 
-  Target(String name, String label, String key, @Nullable String path, TaggedType type, @Nullable Part part) {
+  Target(
+      String name,
+      String label,
+      String key,
+      @Nullable String path,
+      TaggedType type,
+      @Nullable Part part) {
     this(name, label, key, path, type, part, null);
   }
 
@@ -56,7 +69,8 @@ record Target(String name, String label, String key, @Nullable String path, Tagg
     boolean element = memberKey.startsWith("[");
     String text = element ? label + memberKey : type.requireClass().simpleName() + "." + memberKey;
     String below = path == null ? null : path + (element || path.isEmpty() ? "" : ".") + memberKey;
-    return new Target("'" + text + "'", text, memberKey, below, memberType, memberPart, type.withTags(Tags.NONE));
+    return new Target(
+        "'" + text + "'", text, memberKey, below, memberType, memberPart, type.withTags(Tags.NONE));
   }
 
   @Nullable String tag(Aspect aspect) {

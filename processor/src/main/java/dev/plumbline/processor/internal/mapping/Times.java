@@ -36,7 +36,8 @@ final class Times {
   }
 
   private static @Nullable String epoch(TaggedType type) {
-    String implied = type.isSameType(Known.DURATION) ? Epochs.DURATION : isObject(type) ? Epochs.UNIX : null;
+    String implied =
+        type.isSameType(Known.DURATION) ? Epochs.DURATION : isObject(type) ? Epochs.UNIX : null;
     return type.tag(Aspect.EPOCH) != null ? type.tag(Aspect.EPOCH) : implied;
   }
 
@@ -52,15 +53,21 @@ final class Times {
       return false;
     }
     String unknown = isKnown(source) ? target : source;
-    return !TagNames.isVariable(unknown) && (!unknown.equals(Epochs.DURATION) || start(unknown, scope) != null);
+    return !TagNames.isVariable(unknown)
+        && (!unknown.equals(Epochs.DURATION) || start(unknown, scope) != null);
   }
 
   private static @Nullable Source start(String clock, Scope scope) {
-    return scope.data.only(each -> isTime(each.type) && isKnown(epoch(each.type)) && !scope.data.fillsProperty(each), "be when " + clock + " read zero");
+    return scope.data.only(
+        each -> isTime(each.type) && isKnown(epoch(each.type)) && !scope.data.fillsProperty(each),
+        "be when " + clock + " read zero");
   }
 
   static Expr convert(Source from, Target to, Scope scope) {
-    Source value = to.type().form() == Form.PRIMITIVE || !isObject(from.type) ? from : from.made(from.type, from.read());
+    Source value =
+        to.type().form() == Form.PRIMITIVE || !isObject(from.type)
+            ? from
+            : from.made(from.type, from.read());
     Source count = count(value, to, scope);
     if (needsStart(from, to, scope)) {
       count = shifted(count, to, scope);
@@ -75,15 +82,19 @@ final class Times {
     if (datum == null) {
       throw new Refusal(
           Key.ADAPTER_EPOCH,
-          "%s is %s but %s is %s, and when %s starts is not known".formatted(count, epoch(count.type), to, epoch(to.type()), clock),
-          scope.data.add("@Unit(\"ns\") @Epoch(UNIX) long bootTime") + ", or an Instant: the moment at which it read zero");
+          "%s is %s but %s is %s, and when %s starts is not known"
+              .formatted(count, epoch(count.type), to, epoch(to.type()), clock),
+          scope.data.add("@Unit(\"ns\") @Epoch(UNIX) long bootTime")
+              + ", or an Instant: the moment at which it read zero");
     }
     scope.data.start(datum, clock);
     TaggedType known = NANOS.with(Aspect.EPOCH, epoch(datum.type));
     TaggedType unknown = NANOS.with(Aspect.EPOCH, clock);
     Expr zero = Numbers.as(known, count(scope.use(datum), to, scope), to);
     Expr nanos = Numbers.as(onto ? unknown : known, count, to);
-    return count.made(onto ? known : unknown, Expr.call(Known.ADAPTING, onto ? "plus" : "minus", nanos, zero, to.text()));
+    return count.made(
+        onto ? known : unknown,
+        Expr.call(Known.ADAPTING, onto ? "plus" : "minus", nanos, zero, to.text()));
   }
 
   /** A time as a number. */
@@ -93,7 +104,9 @@ final class Times {
     }
     Expr value = scope.required(time);
     value = time.type.isSameType(Known.TIMESTAMP) ? value.call("toInstant") : value;
-    return time.made(NANOS.with(Aspect.EPOCH, epoch(time.type)), Expr.call(Known.ADAPTING, "nanos", value, to.text()));
+    return time.made(
+        NANOS.with(Aspect.EPOCH, epoch(time.type)),
+        Expr.call(Known.ADAPTING, "nanos", value, to.text()));
   }
 
   private static Expr write(Source count, Target to) {
@@ -110,6 +123,7 @@ final class Times {
     }
     TaggedType micros = nanos.with(Aspect.UNIT, "us");
     Expr rounded = Numbers.as(nanos, count.made(micros, Numbers.as(micros, count, to)), to);
-    return Expr.call(type, "from", Expr.call(Known.INSTANT, "ofEpochSecond", Expr.literal(0), rounded));
+    return Expr.call(
+        type, "from", Expr.call(Known.INSTANT, "ofEpochSecond", Expr.literal(0), rounded));
   }
 }

@@ -15,7 +15,9 @@ final class Turns {
 
   /** A change of axes as a new {@code Quaternion}. */
   static Expr constant(Axes axes) {
-    return new Expr.New(Known.QUATERNION, Arrays.stream(quaternion(axes)).<Expr>mapToObj(Expr.Decimal::new).toList());
+    return new Expr.New(
+        Known.QUATERNION,
+        Arrays.stream(quaternion(axes)).<Expr>mapToObj(Expr.Decimal::new).toList());
   }
 
   /** The components of {@code after q before}, or of the same with {@code q} inverted. */
@@ -30,7 +32,10 @@ final class Turns {
       }
     }
     // q and -q are one rotation. This choice makes the change and its reverse restore the signs.
-    double sign = Arrays.stream(weights[0]).filter(weight -> weight != 0).findFirst().orElseThrow() < 0 ? -1 : 1;
+    double sign =
+        Arrays.stream(weights[0]).filter(weight -> weight != 0).findFirst().orElseThrow() < 0
+            ? -1
+            : 1;
     return Arrays.stream(weights).map(row -> sum(row, sign, q)).toList();
   }
 
@@ -42,7 +47,10 @@ final class Turns {
       if (weights[j] != 0) {
         boolean minus = weights[j] * sign < 0;
         size = Math.abs(weights[j]);
-        sum = sum != null ? new Expr.Infix(sum, minus ? '-' : '+', q.get(j)) : minus ? new Expr.Negated(q.get(j)) : q.get(j);
+        sum =
+            sum != null
+                ? new Expr.Infix(sum, minus ? '-' : '+', q.get(j))
+                : minus ? new Expr.Negated(q.get(j)) : q.get(j);
       }
     }
     Objects.requireNonNull(sum);
@@ -79,7 +87,11 @@ final class Turns {
   }
 
   private static double snapped(double value) {
-    double size = Arrays.stream(SIZES).filter(each -> Math.abs(each - Math.abs(value)) < 1e-9).findFirst().orElseThrow();
+    double size =
+        Arrays.stream(SIZES)
+            .filter(each -> Math.abs(each - Math.abs(value)) < 1e-9)
+            .findFirst()
+            .orElseThrow();
     return value < 0 ? 0 - size : size;
   }
 }

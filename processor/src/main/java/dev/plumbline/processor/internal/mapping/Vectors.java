@@ -46,57 +46,92 @@ final class Vectors {
     if (source == null || target == null) {
       throw new Refusal(
           Key.ADAPTER_FRAME,
-          "%s, and nothing says which axis %s lies along".formatted(problem(from, to), source == null ? from : to),
+          "%s, and nothing says which axis %s lies along"
+              .formatted(problem(from, to), source == null ? from : to),
           "name a vector's components x, y, z, list them in a @Rename, or give them kinds such as NORTH; tag a whole rotation with @Maps; for a number with no direction, use @Rename(via = \"...\")");
     }
     boolean point = isIn(Known.POINT, from, to);
-    Route route = Route.between(source.frame(), target.frame(), problem(from, to), point ? Known.TRANSFORM : Known.QUATERNION, scope);
+    Route route =
+        Route.between(
+            source.frame(),
+            target.frame(),
+            problem(from, to),
+            point ? Known.TRANSFORM : Known.QUATERNION,
+            scope);
     int axis = route.last().source(target.axis());
     int sign = target.sign() * route.last().sign(target.axis());
     if (!route.isFixed()) {
       return turned(from, to, route, axis, sign, scope);
     }
-    if (Dimensions.hasAngle(from.type) && source.frame().equals(Frames.RRFC4) != target.frame().equals(Frames.RRFC4) && axis != 2) {
-      throw new Refusal(Key.ADAPTER_FRAME, problem(from, to) + ", and RRFC 4 has angles about z only", "convert it in a default method");
+    if (Dimensions.hasAngle(from.type)
+        && source.frame().equals(Frames.RRFC4) != target.frame().equals(Frames.RRFC4)
+        && axis != 2) {
+      throw new Refusal(
+          Key.ADAPTER_FRAME,
+          problem(from, to) + ", and RRFC 4 has angles about z only",
+          "convert it in a default method");
     }
     Source sibling = sibling(from, to, axis, scope);
     sign *= Objects.requireNonNull(along(sibling, to)).sign();
     // Opposite kinds are how a conversion is told to change the sign.
-    TaggedType signed = Dimensions.frameless(sibling.type).with(Aspect.KIND, sign < 0 ? Kinds.DOWN : Kinds.UP);
+    TaggedType signed =
+        Dimensions.frameless(sibling.type).with(Aspect.KIND, sign < 0 ? Kinds.DOWN : Kinds.UP);
     requireSameQuantity(from, to);
-    return Numbers.plain(sibling.retagged(signed), to.retyped(Dimensions.frameless(to.type()).with(Aspect.KIND, Kinds.UP)));
+    return Numbers.plain(
+        sibling.retagged(signed),
+        to.retyped(Dimensions.frameless(to.type()).with(Aspect.KIND, Kinds.UP)));
   }
 
   private static void requireSameQuantity(Source from, Target to) {
     if (!Directions.isDirected(from.type) && !Directions.isDirected(to.type())) {
-      Conversions.plan(new Value(from.name, Dimensions.frameless(from.type)), new Value(to.name(), Dimensions.frameless(to.type())));
+      Conversions.plan(
+          new Value(from.name, Dimensions.frameless(from.type)),
+          new Value(to.name(), Dimensions.frameless(to.type())));
     }
   }
 
   /** RRFC 4's angle is anticlockwise from above, as ENU's is. */
   private static boolean isPlanarAngle(Source from, Target to) {
-    Set<String> frames = Stream.of(from.tag(Aspect.FRAME), to.tag(Aspect.FRAME)).filter(Objects::nonNull).collect(Collectors.toSet());
-    return from.part == null && to.part() == null && Dimensions.hasAngle(from.type) && frames.equals(Set.of(Frames.RRFC4, Frames.ENU));
+    Set<String> frames =
+        Stream.of(from.tag(Aspect.FRAME), to.tag(Aspect.FRAME))
+            .filter(Objects::nonNull)
+            .collect(Collectors.toSet());
+    return from.part == null
+        && to.part() == null
+        && Dimensions.hasAngle(from.type)
+        && frames.equals(Set.of(Frames.RRFC4, Frames.ENU));
   }
 
   private static Expr turned(Source from, Target to, Route route, int axis, int sign, Scope scope) {
     requireSameQuantity(from, to);
     boolean point = isIn(Known.POINT, from, to);
     if (point && !route.legs().stream().allMatch(Route.Leg::shifts)) {
-      throw new Refusal(Key.ADAPTER_FRAME, problem(from, to) + ", and a rotation does not say where a position goes", "pass a RigidTransform with the same @Maps in its place, or use a Vector3 for a displacement");
+      throw new Refusal(
+          Key.ADAPTER_FRAME,
+          problem(from, to) + ", and a rotation does not say where a position goes",
+          "pass a RigidTransform with the same @Maps in its place, or use a Vector3 for a displacement");
     }
     point |= route.shifts() && Dimensions.isLength(from.type) && !isIn(Known.VECTOR, from, to);
     TaggedType unit = point ? Known.DOUBLE.with(Aspect.UNIT, "m") : Dimensions.doubleIn(to.type());
     List<Expr> xyz = new ArrayList<>();
     for (int i = 0; i < 3; i++) {
       Source sibling = sibling(from, to, i, scope);
-      xyz.add(signed(Objects.requireNonNull(along(sibling, to)).sign(), Numbers.as(unit, sibling, to.named(sibling))));
+      xyz.add(
+          signed(
+              Objects.requireNonNull(along(sibling, to)).sign(),
+              Numbers.as(unit, sibling, to.named(sibling))));
     }
     for (Route.Leg leg : route.legs()) {
       List<Expr> before = xyz;
       TaggedType type = point && leg.shifts() ? Known.POINT : Known.VECTOR;
-      Expr swapped = new Expr.New(type, IntStream.range(0, 3).mapToObj(i -> signed(leg.before().sign(i), before.get(leg.before().source(i)))).toList());
-      Expr moved = scope.let(type, point ? "point" : "vector", leg.value(scope).call("apply", swapped));
+      Expr swapped =
+          new Expr.New(
+              type,
+              IntStream.range(0, 3)
+                  .mapToObj(i -> signed(leg.before().sign(i), before.get(leg.before().source(i))))
+                  .toList());
+      Expr moved =
+          scope.let(type, point ? "point" : "vector", leg.value(scope).call("apply", swapped));
       xyz = Role.VECTOR.stream().map(role -> moved.call(role.word())).toList();
     }
     return Numbers.into(to, from, unit, signed(sign, xyz.get(axis)));
@@ -116,22 +151,41 @@ final class Vectors {
     List<Source> group =
         from.part != null
             ? Members.group(from, scope)
-            : Members.siblings(from, scope).stream().filter(each -> each.name.equals(from.name) || (Directions.isDirected(each.type) && Dimensions.alike(each.type, from.type))).toList();
+            : Members.siblings(from, scope).stream()
+                .filter(
+                    each ->
+                        each.name.equals(from.name)
+                            || (Directions.isDirected(each.type)
+                                && Dimensions.alike(each.type, from.type)))
+                .toList();
     List<Source> found = new ArrayList<>();
     for (Source each : group) {
       Directions.Along along = along(each, to);
-      if (along != null && along.axis() == axis && along.frame().equals(frame) && (each.tag(Aspect.FRAME) != null || Directions.isDirected(each.type))) {
+      if (along != null
+          && along.axis() == axis
+          && along.frame().equals(frame)
+          && (each.tag(Aspect.FRAME) != null || Directions.isDirected(each.type))) {
         found.add(each);
       }
     }
     if (found.size() == 1) {
       return found.get(0);
     }
-    return found.stream().filter(each -> each.name.equals(from.name) && Directions.onOneLine(each.type, to.type())).findFirst().orElseThrow(() ->
-        new Refusal(
-            Key.ADAPTER_FRAME,
-            "%s needs the %s, in frame %s, that goes with %s, and there is %s".formatted(to, Role.VECTOR.get(axis).word(), frame, from, found.isEmpty() ? "none" : "more than one"),
-            "convert the vector's components together, each tagged with the frame, or list them in a @Rename"));
+    return found.stream()
+        .filter(each -> each.name.equals(from.name) && Directions.onOneLine(each.type, to.type()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    Key.ADAPTER_FRAME,
+                    "%s needs the %s, in frame %s, that goes with %s, and there is %s"
+                        .formatted(
+                            to,
+                            Role.VECTOR.get(axis).word(),
+                            frame,
+                            from,
+                            found.isEmpty() ? "none" : "more than one"),
+                    "convert the vector's components together, each tagged with the frame, or list them in a @Rename"));
   }
 
   private static Directions.@Nullable Along along(Source from, Target other) {
@@ -151,7 +205,9 @@ final class Vectors {
   }
 
   private static String describe(TaggedType type) {
-    return type.tag(Aspect.FRAME) == null && type.tag(Aspect.MAPS_TO) == null ? "is " + type.tag(Aspect.KIND) : Dimensions.frames(type);
+    return type.tag(Aspect.FRAME) == null && type.tag(Aspect.MAPS_TO) == null
+        ? "is " + type.tag(Aspect.KIND)
+        : Dimensions.frames(type);
   }
 
   /** Refuses a {@code @Rename} of one component that a change of axes would overrule. */
@@ -159,15 +215,30 @@ final class Vectors {
     if (from.part != null && to.part() != null && from.part.role() == to.part().role()) {
       return;
     }
-    boolean overruled = from.part != null && to.part() != null && from.part.role().isRotation() && to.part().role().isRotation();
-    if (!overruled && Dimensions.isNumber(from.type) && Dimensions.isNumber(to.type()) && applies(from, to)) {
+    boolean overruled =
+        from.part != null
+            && to.part() != null
+            && from.part.role().isRotation()
+            && to.part().role().isRotation();
+    if (!overruled
+        && Dimensions.isNumber(from.type)
+        && Dimensions.isNumber(to.type())
+        && applies(from, to)) {
       Directions.Along source = along(from, to);
       Directions.Along target = along(to, from);
-      Axes axes = source == null || target == null ? null : Route.fixed(source.frame(), target.frame());
-      overruled = axes != null && source != null && target != null && axes.source(target.axis()) != source.axis();
+      Axes axes =
+          source == null || target == null ? null : Route.fixed(source.frame(), target.frame());
+      overruled =
+          axes != null
+              && source != null
+              && target != null
+              && axes.source(target.axis()) != source.axis();
     }
     if (overruled) {
-      throw new Refusal(Key.ADAPTER_RENAME, "%s and %s are different components".formatted(from, to), "pair each with its like, or list them all in one @Rename");
+      throw new Refusal(
+          Key.ADAPTER_RENAME,
+          "%s and %s are different components".formatted(from, to),
+          "pair each with its like, or list them all in one @Rename");
     }
   }
 }

@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 
 /**
  * Turns Javadoc's markup into the text that its reader sees. Markup that is not mere formatting is
- * kept as it is written, as text. The compiler's own parser is out of reach where a build tool wraps
- * the processing environment.
+ * kept as it is written, as text. The compiler's own parser is out of reach where a build tool
+ * wraps the processing environment.
  */
 final class JavadocText {
   private static final Pattern MARKUP =

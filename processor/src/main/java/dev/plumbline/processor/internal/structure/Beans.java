@@ -36,11 +36,13 @@ final class Beans {
     for (Signature method : methods) {
       if (method.parameters().isEmpty() && method.result() != null) {
         String name = Property.readBy(method.name());
-        addOnce(readable, new Property(name, method.result(), Property.Access.METHOD, method.name()));
+        addOnce(
+            readable, new Property(name, method.result(), Property.Access.METHOD, method.name()));
       }
     }
     for (Variable field : members.fields()) {
-      Property property = new Property(field.name(), field.type(), Property.Access.FIELD, field.name());
+      Property property =
+          new Property(field.name(), field.type(), Property.Access.FIELD, field.name());
       addOnce(readable, property);
       if (!members.finalFields().contains(field.name()) && named(setters, field.name()).isEmpty()) {
         setters.add(property);
@@ -68,7 +70,10 @@ final class Beans {
       List<Property> overloads = named(setters, setter.name());
       List<Property> asRead =
           overloads.stream()
-              .filter(each -> named(readable, each.name()).stream().anyMatch(getter -> getter.type().isSameType(each.type())))
+              .filter(
+                  each ->
+                      named(readable, each.name()).stream()
+                          .anyMatch(getter -> getter.type().isSameType(each.type())))
               .toList();
       if (overloads.size() > 1 && asRead.size() != 1) {
         return unwritable(setter.member() + "() is overloaded, and no getter says which to call");
@@ -84,7 +89,8 @@ final class Beans {
       }
     }
     for (Signature constructor : members.constructors()) {
-      if (constructor.parameters().size() > writable.size() && unreached(writable) > 0
+      if (constructor.parameters().size() > writable.size()
+          && unreached(writable) > 0
           && constructor.parameters().stream().anyMatch(MemberReader::isUnnamed)) {
         return unwritable("the names of its constructor's parameters are not in its class file");
       }
@@ -101,7 +107,9 @@ final class Beans {
   /** How many properties neither these arguments nor a setter would give a value. */
   private long unreached(List<Property> arguments) {
     return readable.stream()
-        .filter(each -> named(arguments, each.name()).isEmpty() && named(setters, each.name()).isEmpty())
+        .filter(
+            each ->
+                named(arguments, each.name()).isEmpty() && named(setters, each.name()).isEmpty())
         .count();
   }
 
@@ -118,7 +126,8 @@ final class Beans {
         return Optional.empty();
       }
       String name = matches.get(0).name();
-      arguments.add(withAllTags(new Property(name, parameter.type(), Property.Access.CONSTRUCTOR, name)));
+      arguments.add(
+          withAllTags(new Property(name, parameter.type(), Property.Access.CONSTRUCTOR, name)));
     }
     return Optional.of(arguments);
   }

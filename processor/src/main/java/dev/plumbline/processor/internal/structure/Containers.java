@@ -12,10 +12,18 @@ import java.util.Set;
 /** Arrays, collections, maps and optionals: the types that only hold other values. */
 public final class Containers {
   private static final Set<String> LISTS = Set.of("java.util.List", "java.util.ArrayList");
-  private static final Set<String> SETS = Set.of("java.util.Set", "java.util.HashSet", "java.util.LinkedHashSet");
-  private static final Set<String> MAPS = Set.of("java.util.Map", "java.util.HashMap", "java.util.LinkedHashMap");
+  private static final Set<String> SETS =
+      Set.of("java.util.Set", "java.util.HashSet", "java.util.LinkedHashSet");
+  private static final Set<String> MAPS =
+      Set.of("java.util.Map", "java.util.HashMap", "java.util.LinkedHashMap");
   private static final Map<String, String> BOXES =
-      Map.of("java.util.OptionalDouble", "Double", "java.util.OptionalInt", "Integer", "java.util.OptionalLong", "Long");
+      Map.of(
+          "java.util.OptionalDouble",
+          "Double",
+          "java.util.OptionalInt",
+          "Integer",
+          "java.util.OptionalLong",
+          "Long");
 
   private Containers() {}
 
@@ -61,7 +69,8 @@ public final class Containers {
     if (part.form() != Form.EXTENDS && part.form() != Form.SUPER) {
       return part;
     }
-    TaggedType bound = part.form() == Form.SUPER || part.parts().isEmpty() ? Known.OBJECT : part.parts().get(0);
+    TaggedType bound =
+        part.form() == Form.SUPER || part.parts().isEmpty() ? Known.OBJECT : part.parts().get(0);
     return bound.withTags(bound.tags().orElse(part.tags()));
   }
 

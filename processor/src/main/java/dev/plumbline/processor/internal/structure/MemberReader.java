@@ -59,13 +59,18 @@ public final class MemberReader {
   ClassMembers read(TaggedType use) {
     ClassMembers members =
         new ClassMembers(
-            new ArrayList<>(), new ArrayList<>(), new HashSet<>(), new ArrayList<>(), new ArrayList<>());
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new HashSet<>(),
+            new ArrayList<>(),
+            new ArrayList<>());
     TypeElement type = element(use);
     collect(type, use, members, new HashSet<>());
     boolean inner =
         type.getNestingKind().isNested() && !type.getModifiers().contains(Modifier.STATIC);
     if (!inner && !type.getModifiers().contains(Modifier.ABSTRACT)) {
-      for (ExecutableElement constructor : ElementFilter.constructorsIn(type.getEnclosedElements())) {
+      for (ExecutableElement constructor :
+          ElementFilter.constructorsIn(type.getEnclosedElements())) {
         if (isUsable(constructor)) {
           members.constructors().add(signature(constructor, use));
         }
@@ -90,7 +95,9 @@ public final class MemberReader {
           if (member.getModifiers().contains(Modifier.FINAL)) {
             members.finalFields().add(name);
           }
-        } else if (member.getKind() == ElementKind.METHOD && isUsable(member) && !OF_OBJECT.contains(name)) {
+        } else if (member.getKind() == ElementKind.METHOD
+            && isUsable(member)
+            && !OF_OBJECT.contains(name)) {
           add(signature((ExecutableElement) member, use), members.methods());
         }
       } catch (UnresolvedException missing) {
@@ -135,7 +142,8 @@ public final class MemberReader {
     }
     TaggedType result = own.result();
     return own.with(
-        parameters, result == null || other.result() == null ? result : result.orElse(other.result()));
+        parameters,
+        result == null || other.result() == null ? result : result.orElse(other.result()));
   }
 
   /** Whether the compiler made the name up, as it does for most class files. */

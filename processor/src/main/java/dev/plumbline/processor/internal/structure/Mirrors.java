@@ -58,7 +58,10 @@ public final class Mirrors {
       if (vendor != null) {
         TypeElement other = byVendor.putIfAbsent(vendor.getQualifiedName().toString(), nested);
         if (other != null) {
-          refuse(nested, other.getSimpleName() + " describes " + vendor.getSimpleName() + " already", "join the two mirrors");
+          refuse(
+              nested,
+              other.getSimpleName() + " describes " + vendor.getSimpleName() + " already",
+              "join the two mirrors");
         } else if (nested.getKind() != ElementKind.INTERFACE) {
           refuse(nested, nested.getSimpleName() + " is not an interface", "make the mirror one");
         } else {
@@ -73,7 +76,8 @@ public final class Mirrors {
 
   private void check(TypeElement mirror, TypeElement vendor) {
     TaggedType use = TagReader.rawUseOf(vendor);
-    if (conflict(use.withTags(reader.tagsOnClass(vendor)), use.withTags(reader.tagsOnClass(mirror)))) {
+    if (conflict(
+        use.withTags(reader.tagsOnClass(vendor)), use.withTags(reader.tagsOnClass(mirror)))) {
       refuse(mirror, use + " has other tags of its own", "remove the tags from the mirror");
     }
     ClassMembers own = members.read(use);
@@ -83,20 +87,36 @@ public final class Mirrors {
       List<Signature> named = all.stream().filter(each -> isNamed(said, each)).toList();
       List<Signature> described = named.stream().filter(each -> hasTypes(said, each)).toList();
       if (named.isEmpty()) {
-        refuse(method, "%s has no member for %s to describe".formatted(use, said),
-            "use one of " + Names.quoted(all.stream().map(Signature::name).filter(name -> !name.startsWith("<")).distinct()));
+        refuse(
+            method,
+            "%s has no member for %s to describe".formatted(use, said),
+            "use one of "
+                + Names.quoted(
+                    all.stream()
+                        .map(Signature::name)
+                        .filter(name -> !name.startsWith("<"))
+                        .distinct()));
       } else if (described.isEmpty()) {
         Signature real = named.get(0);
-        refuse(method, "%s has other types than %s of %s, which gives %s".formatted(said, real, use, Objects.toString(real.result(), "nothing")),
+        refuse(
+            method,
+            "%s has other types than %s of %s, which gives %s"
+                .formatted(said, real, use, Objects.toString(real.result(), "nothing")),
             "give the mirror's method the same Java types");
       } else if (described.stream().anyMatch(each -> conflict(each, said))) {
-        refuse(method, "%s has other tags of its own on %s".formatted(use, said), "remove the method from the mirror, or make the tags agree");
+        refuse(
+            method,
+            "%s has other tags of its own on %s".formatted(use, said),
+            "remove the method from the mirror, or make the tags agree");
       }
     }
   }
 
   private static List<Signature> asMethods(ClassMembers own) {
-    return Stream.of(own.methods().stream(), own.fields().stream().map(Mirrors::getter), own.constructors().stream())
+    return Stream.of(
+            own.methods().stream(),
+            own.fields().stream().map(Mirrors::getter),
+            own.constructors().stream())
         .flatMap(Function.identity())
         .toList();
   }
@@ -119,22 +139,28 @@ public final class Mirrors {
       return said.name().equals(CONSTRUCTOR);
     }
     return said.name().equals(real.name())
-        || (said.parameters().isEmpty() && real.parameters().isEmpty()
-            && Property.plain(Property.readBy(said.name())).equals(Property.plain(Property.readBy(real.name()))));
+        || (said.parameters().isEmpty()
+            && real.parameters().isEmpty()
+            && Property.plain(Property.readBy(said.name()))
+                .equals(Property.plain(Property.readBy(real.name()))));
   }
 
   private static boolean hasTypes(Signature said, Signature member) {
     Signature real = asSaid(said, member);
     return said.takesTheSame(real)
-        && (said.result() == null || real.name().equals("<init>")
+        && (said.result() == null
+            || real.name().equals("<init>")
             || (real.result() != null && said.result().isSameType(real.result())));
   }
 
   private static boolean conflict(Signature member, Signature said) {
     Signature real = asSaid(said, member);
-    return (real.result() != null && said.result() != null && conflict(real.result(), said.result()))
+    return (real.result() != null
+            && said.result() != null
+            && conflict(real.result(), said.result()))
         || IntStream.range(0, said.parameters().size())
-            .anyMatch(i -> conflict(real.parameters().get(i).type(), said.parameters().get(i).type()));
+            .anyMatch(
+                i -> conflict(real.parameters().get(i).type(), said.parameters().get(i).type()));
   }
 
   /** Whether two declarations of one value contradict each other. */
@@ -160,7 +186,9 @@ public final class Mirrors {
   /** The mirror of a class, then those of the classes that it extends. */
   private List<TypeElement> mirrorsOf(TaggedType type) {
     return byVendor.entrySet().stream()
-        .filter(entry -> type.classId() != null && members.isSubclass(type, Known.named("", entry.getKey())))
+        .filter(
+            entry ->
+                type.classId() != null && members.isSubclass(type, Known.named("", entry.getKey())))
         .sorted(Comparator.comparing(entry -> !entry.getKey().equals(type.name())))
         .map(Map.Entry::getValue)
         .toList();
@@ -171,13 +199,20 @@ public final class Mirrors {
     Signature result = member;
     for (TypeElement mirror : mirrorsOf(owner)) {
       for (ExecutableElement method : ElementFilter.methodsIn(mirror.getEnclosedElements())) {
-        Signature said = members.signature(method, TagReader.rawUseOf(mirror).withTags(owner.tags()));
+        Signature said =
+            members.signature(method, TagReader.rawUseOf(mirror).withTags(owner.tags()));
         if (isNamed(said, member) && hasTypes(said, member)) {
           if (said.parameters().size() == member.parameters().size()) {
-            result = result.with(MemberReader.merged(said, result).parameters(), MemberReader.merged(result, said).result());
+            result =
+                result.with(
+                    MemberReader.merged(said, result).parameters(),
+                    MemberReader.merged(result, said).result());
           } else if (said.result() != null) {
             Variable value = result.parameters().get(0);
-            result = result.with(List.of(new Variable(value.name(), value.type().orElse(said.result()))), result.result());
+            result =
+                result.with(
+                    List.of(new Variable(value.name(), value.type().orElse(said.result()))),
+                    result.result());
           }
         }
       }

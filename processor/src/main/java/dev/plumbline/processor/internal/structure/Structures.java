@@ -44,7 +44,8 @@ public final class Structures {
       return Beans.of(members(type));
     }
     if (type.parts().size() != element.getTypeParameters().size()
-        || type.parts().stream().anyMatch(part -> part.form() == Form.EXTENDS || part.form() == Form.SUPER)) {
+        || type.parts().stream()
+            .anyMatch(part -> part.form() == Form.EXTENDS || part.form() == Form.SUPER)) {
       throw new Refusal(
           Key.ADAPTER_METHOD,
           "the types of the components of %s are not known".formatted(type),
@@ -53,11 +54,15 @@ public final class Structures {
     List<Variable> components =
         reader.components(type).stream().map(each -> mirrors.describe(type, each)).toList();
     return new Structure(
-        properties(components, Property.Access.METHOD), properties(components, Property.Access.CONSTRUCTOR), null);
+        properties(components, Property.Access.METHOD),
+        properties(components, Property.Access.CONSTRUCTOR),
+        null);
   }
 
   private static List<Property> properties(List<Variable> components, Property.Access access) {
-    return components.stream().map(each -> new Property(each.name(), each.type(), access, each.name())).toList();
+    return components.stream()
+        .map(each -> new Property(each.name(), each.type(), access, each.name()))
+        .toList();
   }
 
   /** The members of a class, with their mirrors' tags. */
@@ -84,7 +89,10 @@ public final class Structures {
 
   /** Whether one type can be assigned to another that has no type arguments. */
   public boolean isSubclass(TaggedType type, TaggedType other) {
-    return type.classId() != null && other.classId() != null && other.parts().isEmpty() && reader.isSubclass(type, other);
+    return type.classId() != null
+        && other.classId() != null
+        && other.parts().isEmpty()
+        && reader.isSubclass(type, other);
   }
 
   /** Refuses a type that the generated class could not name. */
