@@ -69,7 +69,7 @@ public final class Adapting {
     try {
       return span.toNanos();
     } catch (ArithmeticException overflow) {
-      throw tooLong(span.getSeconds() + " s", field);
+      throw tooLong(span.toSeconds() + " s", field);
     }
   }
 

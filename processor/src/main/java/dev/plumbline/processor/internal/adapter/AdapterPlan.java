@@ -195,7 +195,7 @@ final class AdapterPlan {
       state.add(new Variable(field, getter.requireResult()));
     }
     routines.add(
-        new Routine(getter, true, List.of(new Step.Return(new Expr.Field(Expr.THIS, field)))));
+        new Routine(getter, true, List.of(new Step.Return(new Expr.Field(Expr.Name.THIS, field)))));
   }
 
   /**

@@ -39,7 +39,7 @@ final class ExprWriter {
     } else if (expr instanceof Expr.Type type) {
       return CodeBlock.of("$T", type(type.type()));
     } else if (expr instanceof Expr.Call call) {
-      return call.receiver().equals(Expr.THIS)
+      return call.receiver().equals(Expr.Name.THIS)
           ? CodeBlock.of("$L($L)", call.method(), list(call.arguments()))
           : CodeBlock.of(
               "$L.$L($L)", primary(call.receiver()), call.method(), list(call.arguments()));

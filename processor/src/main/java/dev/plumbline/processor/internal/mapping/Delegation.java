@@ -22,7 +22,7 @@ public final class Delegation {
   /** The field that holds the vendor's instance. */
   public static final String FIELD = "delegate";
 
-  static final Expr DELEGATE = new Expr.Field(Expr.THIS, FIELD);
+  static final Expr DELEGATE = new Expr.Field(Expr.Name.THIS, FIELD);
 
   private final Planner planner;
   private final TaggedType vendor;
@@ -43,7 +43,7 @@ public final class Delegation {
               method.name() + "()",
               method.name(),
               type,
-              Expr.THIS.call(method.name()),
+              Expr.Name.THIS.call(method.name()),
               Primitive.of(type) == null));
     }
     this.data =

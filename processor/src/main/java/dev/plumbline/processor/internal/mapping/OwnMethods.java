@@ -100,7 +100,7 @@ final class OwnMethods {
       }
       arguments.add(scope.use(datum).read());
     }
-    return new Expr.Call(Expr.THIS, method.name(), arguments);
+    return new Expr.Call(Expr.Name.THIS, method.name(), arguments);
   }
 
   /** The result of the method that a {@code @Rename} names, given its sources. */

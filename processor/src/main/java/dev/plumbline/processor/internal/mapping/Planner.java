@@ -158,7 +158,7 @@ public final class Planner {
     Helper helper = Objects.requireNonNull(helpers.get(pair));
     caller.mentioned.addAll(helper.data());
     return new Expr.Call(
-        Expr.THIS,
+        Expr.Name.THIS,
         helper.name(),
         Stream.concat(Stream.of(from), helper.data().stream()).map(Source::read).toList());
   }

@@ -32,9 +32,10 @@ final class Vectors {
     boolean toAxis = to.part() != null && to.tag(Aspect.FRAME) != null;
     boolean fromKind = Directions.isDirected(from.type);
     boolean toKind = Directions.isDirected(to.type());
-    return fromKind && toKind
-        ? !Directions.onOneLine(from.type, to.type()) && from.part != null && to.part() != null
-        : (fromKind && toAxis) || (toKind && fromAxis);
+    if (fromKind && toKind) {
+      return !Directions.onOneLine(from.type, to.type()) && from.part != null && to.part() != null;
+    }
+    return (fromKind && toAxis) || (toKind && fromAxis);
   }
 
   static Expr component(Source from, Target to, Scope scope) {

@@ -7,10 +7,10 @@ import java.util.Map;
 
 /** A value that generated code computes. Equal ones compute the same. */
 public sealed interface Expr {
-  Expr THIS = new Name("this");
-
   /** A variable, or a literal that needs no escaping. */
-  record Name(String name) implements Expr {}
+  record Name(String name) implements Expr {
+    public static final Expr THIS = new Name("this");
+  }
 
   record Text(String text) implements Expr {}
 
