@@ -47,6 +47,20 @@ public final class Meanings {
     return meaning;
   }
 
+  /** The type of a record's component, with the tags that this use of the record gives it. */
+  TaggedType component(TaggedType use, String name) {
+    return reader.elementOf(use, subject).getRecordComponents().stream()
+        .filter(each -> each.getSimpleName().contentEquals(name))
+        .map(each -> reader.component(each, use))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The documented type with its own tags, so that its members keep its {@code $} variables. */
+  TaggedType self() {
+    return TagReader.rawUseOf(subject).withTags(reader.tagsOnClass(subject));
+  }
+
   Javadoc javadoc(Element element) {
     return parsed.computeIfAbsent(element, each -> Javadoc.parse(elements.getDocComment(each)));
   }

@@ -1,6 +1,7 @@
 package dev.plumbline.processor.internal.pack;
 
 import dev.plumbline.processor.internal.errors.Refusal;
+import dev.plumbline.processor.internal.html.Page;
 import dev.plumbline.processor.internal.layout.MessageHeading;
 import dev.plumbline.processor.internal.layout.MessageLayout;
 import dev.plumbline.processor.internal.layout.MessagePlanner;
@@ -8,7 +9,10 @@ import dev.plumbline.processor.internal.rounds.Generator;
 import dev.plumbline.processor.internal.types.Annotations;
 import dev.plumbline.processor.internal.types.Sources;
 import dev.plumbline.processor.internal.types.TagReader;
+import dev.plumbline.processor.internal.types.UnresolvedException;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
@@ -40,22 +44,46 @@ public final class PackGenerator implements Generator {
     String name = type.getQualifiedName().toString();
     Meanings meanings = new Meanings(elements, reader, type);
     Map<String, String> files = new TreeMap<>();
+    MessageFacts message = null;
     if (Annotations.valuesOf(type, "Message") != null) {
       MessageLayout layout = plan(type);
       if (layout == null) {
         return true;
       }
+      List<Row> rows = Rows.of(layout, meanings);
+      message = new MessageFacts(layout, rows, WorkedExample.of(layout, rows));
       files.putAll(Attachments.of(PackFolder.stem(name), layout, meanings));
     }
+    Document document = new Document(subject(type, meanings), message, api(type, meanings));
+    files.put(".html", Page.of(document));
+    files.put(".json", DocumentJson.of(document));
     files.forEach((suffix, text) -> folder.write(name, suffix, text));
     return true;
+  }
+
+  private Item subject(TypeElement type, Meanings meanings) {
+    return new Item(
+        type.getQualifiedName().toString(),
+        type.getSimpleName().toString(),
+        meanings.javadoc(type).description(),
+        meanings.self().tags());
+  }
+
+  private @Nullable ApiFacts api(TypeElement type, Meanings meanings) {
+    Map<String, Object> mark = Annotations.valuesOf(type, "StandardInterface");
+    if (mark == null) {
+      return null;
+    }
+    String profile =
+        Objects.requireNonNullElse(Annotations.as(String.class, mark.get("value")), "DRDC");
+    return ApiReader.read(type, profile, elements, reader, meanings);
   }
 
   /** Null for a message that is refused, which the codec's generator reports. */
   private @Nullable MessageLayout plan(TypeElement type) {
     try {
       return new MessagePlanner(reader, sources, type, MessageHeading.of(type)).plan();
-    } catch (Refusal refusal) {
+    } catch (Refusal | UnresolvedException reported) {
       return null;
     }
   }
