@@ -1,0 +1,30 @@
+# A buyer specifies an inertial unit in common/. A contractor delivers one built on the part in
+# vendor/, which is imperial and keeps GPS time: first as broken/, and then as mended/.
+
+step "The vendor's driver is a jar with no tags"
+library acme vendor/*.java
+echo "Built examples/target/contractor/acme.jar"
+
+step "The first delivery: javac refuses it"
+refuse common/*.java broken/*.java
+
+step "The second delivery wraps the driver, and compiles"
+compile -Aplumbline.pack="$out/pack" common/*.java mended/*.java
+echo "The generated wrapper is examples/target/contractor/generated/contract/AcmeAdapterImpl.java"
+
+step "The acceptance run"
+launch contract.Acceptance expected.txt
+
+step "The pack, in examples/target/contractor/pack"
+ls -1 "$out/pack"
+for file in contract.{Imu,ImuReport}.{html,json}; do
+  [[ -s $out/pack/$file ]] || fail "the pack lacks $file"
+done
+
+step "The firmware's self-test"
+if command -v gcc >/dev/null; then
+  gcc -std=c99 -Wall -Wextra -Werror -o "$out/self-test" "$out"/pack/contract.ImuReport*.c
+  "$out/self-test"
+else
+  echo "Skipped: gcc is not on the PATH"
+fi
