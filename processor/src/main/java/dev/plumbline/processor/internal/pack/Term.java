@@ -2,9 +2,9 @@ package dev.plumbline.processor.internal.pack;
 
 import dev.plumbline.annotations.Epochs;
 import dev.plumbline.annotations.Kinds;
+import dev.plumbline.model.TagNames;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * The name of a frame, epoch or kind, explained for a reader who does not know Plumbline.
@@ -48,25 +48,12 @@ public record Term(String name, Origin origin, String meaning) {
           Kinds.QY, "The y component of a quaternion's vector part.",
           Kinds.QZ, "The z component of a quaternion's vector part.");
 
-  private static final Set<String> DIRECTIONS =
-      Set.of(
-          Kinds.NORTH,
-          Kinds.SOUTH,
-          Kinds.EAST,
-          Kinds.WEST,
-          Kinds.UP,
-          Kinds.DOWN,
-          Kinds.FORWARD,
-          Kinds.BACKWARD,
-          Kinds.LEFT,
-          Kinds.RIGHT);
-
   static Term epoch(String name) {
     return of(name, EPOCHS, "epoch", "its start and its leap seconds");
   }
 
   static Term kind(String name) {
-    return DIRECTIONS.contains(name)
+    return TagNames.opposite(name) != null
         ? new Term(
             name,
             Origin.STANDARD,
@@ -79,7 +66,7 @@ public record Term(String name, Origin origin, String meaning) {
     if (meaning != null) {
       return new Term(name, Origin.STANDARD, meaning);
     }
-    return name.startsWith("$")
+    return TagNames.isVariable(name)
         ? new Term(
             name,
             Origin.VARIABLE,
