@@ -23,7 +23,7 @@ done
 
 step "The firmware's self-test"
 if command -v gcc >/dev/null; then
-  gcc -std=c99 -Wall -Wextra -Werror -o "$out/self-test" "$out"/pack/contract.ImuReport*.c
+  gcc -std=c99 -Wall -Wextra -Werror -o "$out/self-test" "$out/pack/contract.ImuReport.selftest.c"
   "$out/self-test"
 else
   echo "Skipped: gcc is not on the PATH"

@@ -18,9 +18,9 @@ import dev.plumbline.annotations.Unit;
 /** Says what the vendor's numbers mean. The compiler writes {@code AcmeAdapterImpl} from that. */
 @Adapter(wraps = AcmeImu.class)
 interface AcmeAdapter extends Imu {
-  @Override
+  /** The wrapper converts each reading with this. */
   @Rename(from = "ax, ay, az", to = "acceleration")
-  Sample read();
+  Sample toSample(AcmeReading reading);
 
   @Describes(AcmeImu.class)
   interface DriverTags {
