@@ -23,7 +23,9 @@ class JausTagsTest {
       import dev.plumbline.geodesy.*;
       import dev.plumbline.geometry.*;
       import dev.plumbline.interop.jaus.*;
+      import dev.plumbline.interop.jaus.service.*;
       import dev.plumbline.pose.*;
+      import java.util.Optional;
 
       class User {
         void use(ReportGlobalPose at, @Frame(NED) LocalPose local, @Frame(FLU) Twist ros, @Frame(L) Twist body) {
@@ -36,6 +38,18 @@ class JausTagsTest {
           @Frame(NED) LocalPose same = ReportLocalPose.from(local).toPose().get();
           @Frame(ENU) LocalPose other = ReportLocalPose.from(local).toPose().get(); // frame.mismatch
           SetWrenchEffort.driving(10, at.yaw().get(), 0); // unit.mismatch
+        }
+
+        void serve(JausService.Builder service, @Frame(NED) LocalPose local, @Frame(FLU) Twist ros, @Frame(L) Twist body) {
+          service.velocity(() -> Optional.of(body)).localPose(() -> Optional.of(local));
+          service.localPoseReport(() -> Optional.of(ReportLocalPose.from(local))).velocity(Optional::empty);
+          service.velocity(() -> Optional.of(ros)); // frame.mismatch
+        }
+
+        void ask(JausClient client) throws java.io.IOException {
+          @Frame(NED) LocalPose local = client.localPose().orElseThrow();
+          @Frame(L) Twist body = client.velocity().orElseThrow();
+          @Frame(FLU) Twist ros = client.velocity().orElseThrow(); // frame.mismatch
         }
       }
       """;
