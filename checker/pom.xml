@@ -35,6 +35,13 @@
       <artifactId>checker</artifactId>
       <version>4.4.0</version>
     </dependency>
+    <!-- Only the all-in-one jar's command line uses it. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+      <optional>true</optional>
+    </dependency>
     <!-- So that one entry on the processor path, or the all-in-one jar, brings everything. -->
     <dependency>
       <groupId>dev.plumbline</groupId>
@@ -129,6 +136,10 @@
                   <pattern>net.sf.geographiclib</pattern>
                   <shadedPattern>dev.plumbline.shaded.geographiclib</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>picocli</pattern>
+                  <shadedPattern>dev.plumbline.shaded.picocli</shadedPattern>
+                </relocation>
               </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
@@ -139,6 +150,9 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <manifestEntries>
                     <Automatic-Module-Name>dev.plumbline.all</Automatic-Module-Name>
+                    <Main-Class>dev.plumbline.checker.internal.cli.Main</Main-Class>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                    <Add-Opens>jdk.compiler/com.sun.tools.javac.api jdk.compiler/com.sun.tools.javac.code jdk.compiler/com.sun.tools.javac.comp jdk.compiler/com.sun.tools.javac.file jdk.compiler/com.sun.tools.javac.main jdk.compiler/com.sun.tools.javac.model jdk.compiler/com.sun.tools.javac.parser jdk.compiler/com.sun.tools.javac.processing jdk.compiler/com.sun.tools.javac.tree jdk.compiler/com.sun.tools.javac.util</Add-Opens>
                   </manifestEntries>
                 </transformer>
               </transformers>

@@ -1,0 +1,105 @@
+package dev.plumbline.checker.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.plumbline.checker.internal.cli.Note.Cause;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import javax.tools.SimpleJavaFileObject;
+
+/** A decoded source file. javac's own reader refuses a byte-order mark and any stray byte. */
+final class Source extends SimpleJavaFileObject {
+  static final char UNDECODED = '\uFFFD';
+  private static final int MAX_MEBIBYTES = 16;
+  private static final String MARK = "\uFEFF";
+
+  /** UTF-32LE comes before UTF-16LE, whose mark it starts with. */
+  private static final List<Charset> MARKED =
+      List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
+
+  private final Location file;
+  private final String text;
+
+  Source(Location file, String text) {
+    super(file.uri(), Kind.SOURCE);
+    this.file = file;
+    this.text = text;
+  }
+
+  static Source read(Path path, Location file, Charset stated, List<Note> notes)
+      throws IOException {
+    if (!Files.isRegularFile(path)) {
+      throw new IOException("it is a broken link, or not a regular file");
+    }
+    if (Files.size(path) > MAX_MEBIBYTES << 20) {
+      throw new IOException("it is larger than " + MAX_MEBIBYTES + " MiB");
+    }
+    byte[] bytes = Files.readAllBytes(path);
+    Charset charset = detect(bytes, stated);
+    String text = new String(bytes, charset);
+    Source source = new Source(file, text.startsWith(MARK) ? text.substring(1) : text);
+    int stray = source.text.indexOf(UNDECODED);
+    if (stray >= 0 && !decodes(bytes, charset)) {
+      String advice = "has bytes that are not " + charset + "; state its encoding with --encoding";
+      notes.add(new Note(Cause.ENCODING, source.at(stray), advice));
+    }
+    return source;
+  }
+
+  private static Charset detect(byte[] bytes, Charset stated) {
+    for (Charset charset : MARKED) {
+      byte[] mark = MARK.getBytes(charset);
+      if (Arrays.equals(mark, Arrays.copyOf(bytes, Math.min(mark.length, bytes.length)))) {
+        return charset;
+      }
+    }
+    // Java starts with ASCII, which in UTF-16 makes every other byte zero.
+    if (bytes.length >= 4 && bytes[0] != 0 && bytes[1] == 0 && bytes[2] != 0 && bytes[3] == 0) {
+      return UTF_16LE;
+    }
+    if (bytes.length >= 4 && bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0 && bytes[3] != 0) {
+      return UTF_16BE;
+    }
+    return stated;
+  }
+
+  private static boolean decodes(byte[] bytes, Charset charset) {
+    try {
+      charset.newDecoder().decode(ByteBuffer.wrap(bytes));
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
+  }
+
+  Location file() {
+    return file;
+  }
+
+  Location at(long position) {
+    return file.at(text, position);
+  }
+
+  String text() {
+    return text;
+  }
+
+  @Override
+  public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+    return text;
+  }
+
+  /** A public class can be checked whatever its file is called. */
+  @Override
+  public boolean isNameCompatible(String simpleName, Kind other) {
+    return !simpleName.endsWith("-info") || super.isNameCompatible(simpleName, other);
+  }
+}
