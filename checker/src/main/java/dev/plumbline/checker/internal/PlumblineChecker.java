@@ -8,12 +8,16 @@ import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.util.Context;
 import dev.plumbline.checker.internal.body.Compilation;
 import dev.plumbline.checker.internal.members.ClassChecker;
+import dev.plumbline.checker.internal.names.NameFindings;
+import dev.plumbline.checker.internal.names.NamesOption;
 import dev.plumbline.checker.internal.report.Finding;
 import dev.plumbline.checker.internal.report.Quoter;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.TreeSet;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
@@ -29,6 +33,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PlumblineChecker extends SourceChecker {
   private @Nullable Compilation compilation;
+  private @Nullable Compilation withNames;
+  private NamesOption names = NamesOption.OFF;
   private int ownErrors;
 
   /**
@@ -45,8 +51,25 @@ public final class PlumblineChecker extends SourceChecker {
     CompileState policy = compiler.shouldStopPolicyIfError;
     PlumblineChecker checker = new PlumblineChecker();
     checker.init(javac);
+    checker.readNamesOption();
     compiler.shouldStopPolicyIfError = policy;
     return checker;
+  }
+
+  private void readNamesOption() {
+    String text = processingEnv.getOptions().getOrDefault(NamesOption.KEY, "off");
+    Optional<NamesOption> option = NamesOption.parse(text);
+    if (option.isEmpty()) {
+      processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, NamesOption.refusal(text));
+    }
+    names = option.orElse(NamesOption.OFF);
+  }
+
+  @Override
+  public Set<String> getSupportedOptions() {
+    Set<String> options = new TreeSet<>(super.getSupportedOptions());
+    options.add(NamesOption.KEY);
+    return options;
   }
 
   @Override
@@ -81,8 +104,16 @@ public final class PlumblineChecker extends SourceChecker {
     }
     if (compilation == null) {
       compilation = new Compilation(context(), processingEnv.getOptions());
+      withNames = names == NamesOption.OFF ? null : compilation.readingNames();
     }
     List<Finding> findings = new ClassChecker(compilation).check(type);
+    if (withNames != null) {
+      findings =
+          NameFindings.merge(
+              findings,
+              new ClassChecker(withNames).check(type),
+              path.getCompilationUnit().getLineMap());
+    }
     if (findings.isEmpty()) {
       return;
     }
@@ -115,7 +146,8 @@ public final class PlumblineChecker extends SourceChecker {
 
   private boolean isSuppressed(Finding finding) {
     try {
-      return shouldSuppressWarnings(finding.tree(), finding.key());
+      return shouldSuppressWarnings(finding.tree(), finding.key())
+          || (finding.optional() && shouldSuppressWarnings(finding.tree(), "names"));
     } catch (RuntimeException | StackOverflowError brokenCode) {
       return false;
     }
@@ -130,7 +162,10 @@ public final class PlumblineChecker extends SourceChecker {
       printed = Finding.fault(finding.tree(), "this code", fault);
       text = printed.message().apply(quoter);
     }
-    boolean warns = printed.isFault() || hasOption("warns");
+    boolean warns =
+        printed.isFault()
+            || hasOption("warns")
+            || (printed.optional() && (names == NamesOption.WARN || !printed.restsOnName()));
     printOrStoreMessage(
         warns ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR,
         "[" + printed.key() + "] " + text,

@@ -61,7 +61,10 @@ public final class Body {
     this.member = member;
     this.findings = findings;
     this.localClasses = localClasses;
-    this.strict = (enclosing != null && enclosing.strict) || Strictness.covers(member);
+    // A name is too weak a promise to hold strict code to.
+    this.strict =
+        compilation.names == null
+            && ((enclosing != null && enclosing.strict) || Strictness.covers(member));
     this.locals = enclosing == null ? new Locals(hierarchy) : enclosing.locals.captured();
   }
 
@@ -70,7 +73,11 @@ public final class Body {
     Signature effective = declarations.signature(method.sym);
     int index = 0;
     for (JCVariableDecl parameter : method.params) {
-      locals.declare(parameter.sym, written.parameter(index), effective.parameter(index), true);
+      Value required = written.parameter(index);
+      if (compilation.names != null) {
+        required = compilation.names.parameter(method.sym, index, parameter.sym);
+      }
+      locals.declare(parameter.sym, required, effective.parameter(index), true);
       index++;
     }
     results = new Results(effective.result(), effective.result(), Place.result(method.sym));

@@ -114,7 +114,7 @@ final class Calls {
       result = Value.NONE;
     }
     body.statements.mayThrow();
-    return result;
+    return body.compilation.names == null ? result : result.with(result.tags().counting());
   }
 
   private static boolean mayCarryTags(Call call) {

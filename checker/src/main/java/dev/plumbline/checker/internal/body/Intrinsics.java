@@ -13,7 +13,6 @@ import dev.plumbline.checker.internal.rules.Constant;
 import dev.plumbline.checker.internal.rules.Facet;
 import dev.plumbline.checker.internal.rules.Label;
 import dev.plumbline.checker.internal.rules.Mismatch;
-import dev.plumbline.checker.internal.rules.Origin;
 import dev.plumbline.checker.internal.rules.Product;
 import dev.plumbline.checker.internal.rules.Quantity;
 import dev.plumbline.checker.internal.rules.Tags;
@@ -125,7 +124,7 @@ final class Intrinsics {
     if (result != null || unit == null) {
       return result == null ? Value.NONE : Value.of(result);
     }
-    if (unit.origin() == Origin.LIBRARY && !body.strict) {
+    if (unit.origin().isLibrary() && !body.strict) {
       return Value.NONE;
     }
     Mismatch mismatch = new Mismatch(Facet.UNIT, given, conversion.parameter(given));

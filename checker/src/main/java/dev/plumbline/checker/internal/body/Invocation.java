@@ -12,6 +12,7 @@ import dev.plumbline.checker.internal.declared.Value;
 import dev.plumbline.checker.internal.report.Messages;
 import dev.plumbline.checker.internal.report.Place;
 import dev.plumbline.checker.internal.rules.Facet;
+import dev.plumbline.checker.internal.rules.Quantity;
 import dev.plumbline.checker.internal.rules.Variables;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,6 +70,9 @@ final class Invocation {
       declared = body.hierarchy.overlay(declared, body.hierarchy.self(owner));
     }
     Value result = bindings.result(resultType, declared, spoiled);
+    if (body.compilation.names != null && slots.size() == 1) {
+      result = atSameRate(result, slots.get(0));
+    }
     return TimeUnits.converts(method) && !slots.isEmpty()
         ? converted(result, slots.get(0))
         : result;
@@ -215,6 +219,16 @@ final class Invocation {
       }
     }
     return place;
+  }
+
+  /** {@code inchesToMeters} takes lengths and speeds alike, and gives what it is given. */
+  private static Value atSameRate(Value result, Slot only) {
+    Quantity gives = result.tags().unit();
+    Quantity takes = only.declared.tags().unit();
+    Quantity given = only.argument.value().tags().unit();
+    return gives == null || takes == null || given == null
+        ? result
+        : result.with(result.tags().with(gives.following(takes, given)));
   }
 
   /** A count in another unit is still on the same clock. */

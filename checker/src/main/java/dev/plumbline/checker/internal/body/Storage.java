@@ -16,6 +16,7 @@ import com.sun.tools.javac.tree.JCTree.JCPattern;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import dev.plumbline.checker.internal.declared.Bindings;
 import dev.plumbline.checker.internal.declared.Value;
+import dev.plumbline.checker.internal.names.NameTags;
 import dev.plumbline.checker.internal.report.Place;
 import dev.plumbline.checker.internal.rules.Constant;
 import java.util.Iterator;
@@ -74,7 +75,7 @@ final class Storage {
   }
 
   void declare(JCVariableDecl variable) {
-    Value written = body.declarations.trees().ofVariable(variable);
+    Value written = declared(variable);
     Value initial =
         variable.init == null
             ? Value.NONE
@@ -86,10 +87,18 @@ final class Storage {
    * Declares a variable that gets its value without an initializer, as a lambda's parameter does.
    */
   Value bind(JCVariableDecl variable, Operand source) {
-    Value written = body.declarations.trees().ofVariable(variable);
+    Value written = declared(variable);
     boolean agrees = body.flows.check(source, written, Place.initialized(variable));
     body.locals.declare(variable.sym, written, agrees ? source.value() : Value.SPOILED, true);
     return written;
+  }
+
+  private Value declared(JCVariableDecl variable) {
+    Value written = body.declarations.trees().ofVariable(variable);
+    NameTags names = body.compilation.names;
+    return names == null
+        ? written
+        : body.hierarchy.overlay(written, names.variable(variable.sym, written));
   }
 
   /** Matches a pattern or case label, with its guard, against a value. */

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The declared tags of fields and methods, looked up once per symbol. */
 public final class Declarations {
@@ -24,14 +25,25 @@ public final class Declarations {
   private final TreeTags trees = new TreeTags(annotations);
   private final ExternalTags external;
   private final Hierarchy hierarchy;
+  private final @Nullable FallbackTags fallback;
   private final Map<VarSymbol, Value> fields = new HashMap<>();
   private final Map<MethodSymbol, Signature> written = new HashMap<>();
   private final Map<MethodSymbol, Signature> effective = new HashMap<>();
 
   public Declarations(Types types, ExternalTags external) {
+    this(types, external, null);
+  }
+
+  private Declarations(Types types, ExternalTags external, @Nullable FallbackTags fallback) {
+    this.fallback = fallback;
     this.types = types;
     this.external = external;
     this.hierarchy = new Hierarchy(annotations, symbols, external);
+  }
+
+  /** The same declarations, with more tags in the places that have none. */
+  public Declarations with(FallbackTags more) {
+    return new Declarations(types, external, more);
   }
 
   public Hierarchy hierarchy() {
@@ -43,6 +55,12 @@ public final class Declarations {
   }
 
   public Value field(VarSymbol field) {
+    return fallback == null
+        ? tagged(field)
+        : hierarchy.overlay(tagged(field), fallback.field(field));
+  }
+
+  private Value tagged(VarSymbol field) {
     if (field.getRawTypeAttributes().isEmpty()) {
       return external.ofField(field);
     }
@@ -113,6 +131,9 @@ public final class Declarations {
       if ((method.owner.flags() & Flags.RECORD) != 0) {
         signature = overlay(signature, fromComponents(method, (ClassSymbol) method.owner), method);
       }
+      if (fallback != null) {
+        signature = overlay(signature, fallback.method(method), method);
+      }
       written.put(method, signature);
     }
     return signature;
@@ -165,15 +186,15 @@ public final class Declarations {
     return Value.NONE;
   }
 
-  private Signature overlay(Signature own, Signature fallback, MethodSymbol method) {
+  private Signature overlay(Signature own, Signature other, MethodSymbol method) {
     List<Value> parameters = new ArrayList<>();
     for (int i = 0; i < method.type.getParameterTypes().size(); i++) {
-      parameters.add(hierarchy.overlay(own.parameter(i), fallback.parameter(i)));
+      parameters.add(hierarchy.overlay(own.parameter(i), other.parameter(i)));
     }
     return new Signature(
-        hierarchy.overlay(own.receiver(), fallback.receiver()),
+        hierarchy.overlay(own.receiver(), other.receiver()),
         parameters,
-        hierarchy.overlay(own.result(), fallback.result()),
+        hierarchy.overlay(own.result(), other.result()),
         own.rule());
   }
 }

@@ -1,6 +1,10 @@
 package dev.plumbline.checker.internal.report;
 
+import static java.util.stream.Collectors.joining;
+
 import com.sun.tools.javac.tree.JCTree;
+import dev.plumbline.checker.internal.rules.Mismatch;
+import dev.plumbline.checker.internal.rules.Origin;
 import java.util.function.Function;
 
 /**
@@ -8,9 +12,17 @@ import java.util.function.Function;
  * more than once and a finding may be suppressed.
  *
  * @param message what is wrong, then a line that says how to mend it
+ * @param origin where the tags that it rests on came from
+ * @param optional whether it is found only when names are read
  */
-public record Finding(JCTree tree, String key, Function<Quoter, String> message) {
+public record Finding(
+    JCTree tree, String key, Function<Quoter, String> message, Origin origin, boolean optional) {
   private static final String FAULT = "checker.fault";
+
+  /** A finding that rests on what the user wrote. */
+  public Finding(JCTree tree, String key, Function<Quoter, String> message) {
+    this(tree, key, message, Origin.WRITTEN, false);
+  }
 
   /** A finding whose text quotes no source. */
   public static Finding of(JCTree tree, String key, String problem, String remedy) {
@@ -25,6 +37,28 @@ public record Finding(JCTree tree, String key, Function<Quoter, String> message)
         FAULT,
         "Plumbline failed inside " + member + ", so it is not fully checked; the rest is",
         "please report this: " + cause + (trace.length == 0 ? "" : " at " + trace[0]));
+  }
+
+  /** This finding as one about a mismatch, with a last line for any names that it rests on. */
+  Finding about(Mismatch mismatch) {
+    Origin both = mismatch.origin();
+    return new Finding(tree, key, quoter -> message.apply(quoter) + credit(both), both, optional);
+  }
+
+  private static String credit(Origin origin) {
+    return origin.names().isEmpty()
+        ? ""
+        : origin.names().stream()
+            .map(name -> name.unit() + " from the name '" + name.name() + "'")
+            .collect(joining(", ", "\nread ", "; if a name is wrong, change it or add a tag"));
+  }
+
+  public Finding asOptional() {
+    return new Finding(tree, key, message, origin, true);
+  }
+
+  public boolean restsOnName() {
+    return !origin.names().isEmpty();
   }
 
   public boolean isFault() {

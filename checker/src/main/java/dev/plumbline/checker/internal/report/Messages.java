@@ -26,40 +26,41 @@ public final class Messages {
     Facet facet = mismatch.facet();
     boolean factor = !nested && UnitRemedies.isWrongFactor(mismatch);
     return new Finding(
-        at,
-        factor ? "unit.factor" : facet.family() + ".mismatch",
-        quoter -> {
-          String value = subject.apply(quoter);
-          String target = place.name().apply(quoter);
-          String needed = name(facet, mismatch.needed());
-          if (factor) {
-            String found = name(facet, mismatch.found());
-            String problem =
-                UnitRemedies.needsNoFactor(mismatch)
-                    ? value + " converts a value that is already in " + needed
-                    : value + " does not convert " + found + " to " + needed;
-            return problem + ", which " + target + " needs\n" + remedy(mismatch);
-          }
-          String holds = nested ? " holds a value that " : " ";
-          String problem = value + holds + state(facet, mismatch.found());
-          String remedy = nested ? "for each value, " : "";
-          if (place.equals(Place.CAST)) {
-            remedy = "a cast cannot change a tag: ";
-          }
-          String hint =
-              facet == Facet.FRAME && place.bound()
-                  ? ", or invert a mapping that runs the wrong way"
-                  : "";
-          return problem
-              + ", but "
-              + target
-              + " needs "
-              + needed
-              + "\n"
-              + remedy
-              + remedy(mismatch)
-              + hint;
-        });
+            at,
+            factor ? "unit.factor" : facet.family() + ".mismatch",
+            quoter -> {
+              String value = subject.apply(quoter);
+              String target = place.name().apply(quoter);
+              String needed = name(facet, mismatch.needed());
+              if (factor) {
+                String found = name(facet, mismatch.found());
+                String problem =
+                    UnitRemedies.needsNoFactor(mismatch)
+                        ? value + " converts a value that is already in " + needed
+                        : value + " does not convert " + found + " to " + needed;
+                return problem + ", which " + target + " needs\n" + remedy(mismatch);
+              }
+              String holds = nested ? " holds a value that " : " ";
+              String problem = value + holds + state(facet, mismatch.found());
+              String remedy = nested ? "for each value, " : "";
+              if (place.equals(Place.CAST)) {
+                remedy = "a cast cannot change a tag: ";
+              }
+              String hint =
+                  facet == Facet.FRAME && place.bound()
+                      ? ", or invert a mapping that runs the wrong way"
+                      : "";
+              return problem
+                  + ", but "
+                  + target
+                  + " needs "
+                  + needed
+                  + "\n"
+                  + remedy
+                  + remedy(mismatch)
+                  + hint;
+            })
+        .about(mismatch);
   }
 
   /** An angle that is given to {@code toRadians} or {@code toDegrees} in the wrong unit. */
@@ -70,27 +71,29 @@ public final class Messages {
       return flow(at, subject, mismatch, place, false);
     }
     return new Finding(
-        at,
-        "unit.mismatch",
-        quoter ->
-            "%s is already in %s, so %s converts it twice\nremove the conversion, or use the opposite one"
-                .formatted(subject.apply(quoter), found.name(), place.name().apply(quoter)));
+            at,
+            "unit.mismatch",
+            quoter ->
+                "%s is already in %s, so %s converts it twice\nremove the conversion, or use the opposite one"
+                    .formatted(subject.apply(quoter), found.name(), place.name().apply(quoter)))
+        .about(mismatch);
   }
 
   /** Two arguments that each fit the other's parameter. */
   public static Finding swapped(JCTree first, JCTree second, Mismatch mismatch, Place place) {
     Facet facet = mismatch.facet();
     return new Finding(
-        first,
-        facet.family() + ".mismatch",
-        quoter ->
-            "%s %s, but %s needs %s\nthe arguments look swapped: exchange it with %s"
-                .formatted(
-                    quoter.quote(first),
-                    state(facet, mismatch.found()),
-                    place.name().apply(quoter),
-                    name(facet, mismatch.needed()),
-                    quoter.quote(second)));
+            first,
+            facet.family() + ".mismatch",
+            quoter ->
+                "%s %s, but %s needs %s\nthe arguments look swapped: exchange it with %s"
+                    .formatted(
+                        quoter.quote(first),
+                        state(facet, mismatch.found()),
+                        place.name().apply(quoter),
+                        name(facet, mismatch.needed()),
+                        quoter.quote(second)))
+        .about(mismatch);
   }
 
   /**
@@ -107,15 +110,16 @@ public final class Messages {
     Facet facet = mismatch.facet();
     if (UnitRemedies.isWrongFactor(given) && UnitRemedies.isWrongFactor(given.reversed())) {
       return new Finding(
-          at,
-          "unit.factor",
-          quoter ->
-              "%s and %s do not come to the same unit\nfor %s, %s"
-                  .formatted(
-                      quoter.quote(left),
-                      quoter.quote(right),
-                      quoter.quote(right),
-                      UnitRemedies.matching(given)));
+              at,
+              "unit.factor",
+              quoter ->
+                  "%s and %s do not come to the same unit\nfor %s, %s"
+                      .formatted(
+                          quoter.quote(left),
+                          quoter.quote(right),
+                          quoter.quote(right),
+                          UnitRemedies.matching(given)))
+          .about(given);
     }
     if (UnitRemedies.isWrongFactor(mismatch)) {
       Place place = new Place(quoter -> quoter.quote(other) + " on the other side", false);
@@ -123,43 +127,49 @@ public final class Messages {
     }
     if (facet == Facet.EPOCH && verb.equals("add")) {
       return new Finding(
-          at,
-          "epoch.sum",
-          quoter ->
-              "cannot add two instants: %s %s and %s %s\nsubtract them for a duration, or add a duration to one of them"
-                  .formatted(
-                      quoter.quote(left),
-                      state(facet, given.needed()),
-                      quoter.quote(right),
-                      state(facet, given.found())));
+              at,
+              "epoch.sum",
+              quoter ->
+                  "cannot add two instants: %s %s and %s %s\nsubtract them for a duration, or add a duration to one of them"
+                      .formatted(
+                          quoter.quote(left),
+                          state(facet, given.needed()),
+                          quoter.quote(right),
+                          state(facet, given.found())))
+          .about(given);
     }
     return new Finding(
-        at,
-        facet.family() + ".mismatch",
-        quoter ->
-            "cannot %s these: %s %s, but %s %s\n%s%s"
-                .formatted(
-                    verb,
-                    quoter.quote(left),
-                    state(facet, given.needed()),
-                    quoter.quote(right),
-                    state(facet, given.found()),
-                    hasRival(facet, given.needed()) || facet == Facet.EPOCH
-                        ? ""
-                        : "for " + quoter.quote(found) + ", ",
-                    remedy(hasRival(facet, given.needed()) ? given.reversed() : mismatch)));
+            at,
+            facet.family() + ".mismatch",
+            quoter ->
+                "cannot %s these: %s %s, but %s %s\n%s%s"
+                    .formatted(
+                        verb,
+                        quoter.quote(left),
+                        state(facet, given.needed()),
+                        quoter.quote(right),
+                        state(facet, given.found()),
+                        hasRival(facet, given.needed()) || facet == Facet.EPOCH
+                            ? ""
+                            : "for " + quoter.quote(found) + ", ",
+                        remedy(hasRival(facet, given.needed()) ? given.reversed() : mismatch)))
+        .about(given);
   }
 
   /** An overriding method's tags that differ from those it overrides. */
   public static Finding override(JCTree at, String what, String overridden, Mismatch mismatch) {
     Facet facet = mismatch.facet();
     return Finding.of(
-        at,
-        facet.family() + ".mismatch",
-        "%s %s, but in %s it %s"
-            .formatted(
-                what, state(facet, mismatch.found()), overridden, state(facet, mismatch.needed())),
-        "callers rely on the inherited tag: use it here too, and convert inside the method");
+            at,
+            facet.family() + ".mismatch",
+            "%s %s, but in %s it %s"
+                .formatted(
+                    what,
+                    state(facet, mismatch.found()),
+                    overridden,
+                    state(facet, mismatch.needed())),
+            "callers rely on the inherited tag: use it here too, and convert inside the method")
+        .about(mismatch);
   }
 
   /** In strict code, an untagged value that flows into a place with a unit. */

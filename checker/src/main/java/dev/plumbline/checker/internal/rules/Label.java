@@ -26,7 +26,7 @@ public record Label(String name, Origin origin, @Nullable String rival) {
   Label join(Label other) {
     Origin both = origin.or(other.origin);
     if (rival != null || agrees(other)) {
-      return both == origin ? this : new Label(name, both, rival);
+      return both.equals(origin) ? this : new Label(name, both, rival);
     }
     return other.rival != null ? other : new Label(name, both, other.name);
   }

@@ -41,7 +41,18 @@ public record Mismatch(Facet facet, Tags found, Tags needed) {
 
   /** Outside strict code, a conflict among the shipped tags alone is not an error. */
   static boolean counts(Origin a, Origin b, boolean strict) {
-    return strict || a.or(b) != Origin.LIBRARY;
+    return strict || !a.isLibrary() || !b.isLibrary();
+  }
+
+  /** Where the tags that disagree came from. */
+  public Origin origin() {
+    return originOf(found).or(originOf(needed));
+  }
+
+  private Origin originOf(Tags tags) {
+    Quantity unit = facet == Facet.UNIT ? tags.unit() : null;
+    Label label = tags.get(facet);
+    return unit != null ? unit.origin() : label != null ? label.origin() : Origin.LIBRARY;
   }
 
   /** The same disagreement, seen from the other side. */

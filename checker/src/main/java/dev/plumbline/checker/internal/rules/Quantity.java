@@ -2,6 +2,7 @@ package dev.plumbline.checker.internal.rules;
 
 import dev.plumbline.model.Measure;
 import dev.plumbline.model.Powers;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +89,23 @@ public record Quantity(
   }
 
   public Quantity withOrigin(Origin newOrigin) {
-    return newOrigin == origin ? this : new Quantity(readings, hides, newOrigin, story, rival);
+    return newOrigin.equals(origin) ? this : new Quantity(readings, hides, newOrigin, story, rival);
+  }
+
+  /** Of a converter's possible results, those whose matching input the argument can be. */
+  public Quantity following(Quantity inputs, Quantity argument) {
+    if (readings.size() == 1 || readings.size() != inputs.readings.size() || argument.hides) {
+      return this;
+    }
+    List<Reading> kept = new ArrayList<>();
+    for (int i = 0; i < readings.size(); i++) {
+      if (argument.readings.stream().anyMatch(inputs.readings.get(i)::fits)) {
+        kept.add(readings.get(i));
+      }
+    }
+    return kept.isEmpty()
+        ? this
+        : new Quantity(kept, hides, origin, tells(kept) ? story : Story.of(kept.get(0)), null);
   }
 
   /** A declared unit with one of its {@code $} variables left out. */

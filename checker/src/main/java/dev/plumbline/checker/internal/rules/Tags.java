@@ -79,6 +79,18 @@ public final class Tags {
     return of(unit, changed, trace);
   }
 
+  /** These tags, with a library's made to count even against another of a library's. */
+  public Tags counting() {
+    Tags result = unit == null ? this : with(unit.withOrigin(unit.origin().or(Origin.UNWRITTEN)));
+    for (Facet facet : Facet.NAMED) {
+      Label label = get(facet);
+      if (label != null && label.origin().isLibrary()) {
+        result = result.with(facet, new Label(label.name(), Origin.UNWRITTEN, label.rival()));
+      }
+    }
+    return result;
+  }
+
   /** These tags, less one facet. */
   public Tags without(Facet facet) {
     return facet == Facet.UNIT ? with((Quantity) null) : with(facet, null);

@@ -1,0 +1,85 @@
+package dev.plumbline.checker.internal.names;
+
+import dev.plumbline.checker.internal.names.Vocabulary.Trust;
+import dev.plumbline.model.Measure;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The units in a method's name.
+ *
+ * @param input that of its parameter, for a setter or a converter
+ * @param result that of its result, for a getter or a converter
+ */
+record MethodNames(@Nullable Guess input, @Nullable Guess result) {
+  private static final MethodNames NONE = new MethodNames(null, null);
+
+  /** Verbs whose unit is that of what they are given. */
+  private static final Set<String> TAKING =
+      Words.set(
+          "set with from of add plus minus sleep wait delay drive turn rotate move advance after");
+
+  /** Verbs whose result is a status or a count, whatever follows them. */
+  private static final Set<String> NOT_GIVING =
+      Words.set("compare config configure count write put send hash check");
+
+  /** What sensors and screens count in. They have no size, so they give no tag. */
+  private static final Set<String> COUNTS =
+      Words.set("ticks tick counts steps pulses pixels native units raw encoder sensor falcon");
+
+  static MethodNames read(List<String> words) {
+    if (words.isEmpty()) {
+      return NONE;
+    }
+    for (int i = 1; i < words.size() - 1; i++) {
+      if (words.get(i).equals("to") || words.get(i).equals("2")) {
+        MethodNames converter = converter(words.subList(0, i), words.subList(i + 1, words.size()));
+        if (converter != null) {
+          return converter;
+        }
+      }
+    }
+    String verb = words.get(0);
+    List<String> rest = words.subList(1, words.size());
+    if (TAKING.contains(verb)) {
+      return new MethodNames(VariableNames.read(rest), null);
+    }
+    if (NOT_GIVING.contains(verb)) {
+      return NONE;
+    }
+    return new MethodNames(null, VariableNames.read(verb.matches("to|get") ? rest : words));
+  }
+
+  private static @Nullable MethodNames converter(List<String> left, List<String> right) {
+    UnitPhrase from = UnitPhrase.atEnd(left);
+    UnitPhrase to = UnitPhrase.atEnd(right);
+    if (to != null && !to.before().isEmpty()) {
+      return null;
+    }
+    if (from == null
+        || !from.before().stream().allMatch(word -> word.matches("convert|from|get"))) {
+      boolean clear = to != null && to.trust().compareTo(Trust.SUFFIX) <= 0;
+      return to != null && clear ? new MethodNames(null, Guess.of(to.unit())) : null;
+    }
+    if (to == null) {
+      boolean clear = from.trust().compareTo(Trust.SUFFIX) <= 0 && COUNTS.containsAll(right);
+      return clear ? new MethodNames(Guess.of(from.unit()), null) : null;
+    }
+    boolean alike =
+        Measure.parse(from.unit()).dimension().equals(Measure.parse(to.unit()).dimension());
+    if (alike && VariableNames.hasRates(from.unit())) {
+      // People pass speeds to inchesToMeters, as they do to Math.toRadians.
+      return new MethodNames(Guess.orRates(from.unit()), Guess.orRates(to.unit()));
+    }
+    if (!alike && (isDoubtful(from) || isDoubtful(to))) {
+      return NONE;
+    }
+    return new MethodNames(Guess.of(from.unit()), Guess.of(to.unit()));
+  }
+
+  /** Without a like unit opposite, a short word may be anything: msToKnots takes a speed. */
+  private static boolean isDoubtful(UnitPhrase side) {
+    return side.unit().equals("ms") || side.trust().compareTo(Trust.SUFFIX) > 0;
+  }
+}

@@ -1,0 +1,40 @@
+package dev.plumbline.checker.internal.names;
+
+import com.sun.source.tree.LineMap;
+import dev.plumbline.checker.internal.report.Finding;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Joins the findings of two runs over a class, one without names and one with them. The first run's
+ * all stand, so reading names can never hide an error or turn it into a warning.
+ */
+public final class NameFindings {
+  private NameFindings() {}
+
+  /** All of {@code plain}, and what names add to it on other lines, in the order of the source. */
+  public static List<Finding> merge(
+      List<Finding> plain, List<Finding> named, @Nullable LineMap lines) {
+    Set<Long> taken = new HashSet<>();
+    for (Finding finding : plain) {
+      taken.add(line(finding, lines));
+    }
+    List<Finding> all = new ArrayList<>(plain);
+    for (Finding finding : named) {
+      boolean adds = finding.isFault() || finding.restsOnName() || !finding.origin().isWritten();
+      if (adds && !taken.contains(line(finding, lines))) {
+        all.add(finding.asOptional());
+      }
+    }
+    all.sort(Comparator.comparingInt(Finding::position));
+    return all;
+  }
+
+  private static long line(Finding finding, @Nullable LineMap lines) {
+    return lines == null ? finding.position() : lines.getLineNumber(finding.position());
+  }
+}
