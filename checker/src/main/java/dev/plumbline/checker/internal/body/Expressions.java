@@ -1,5 +1,6 @@
 package dev.plumbline.checker.internal.body;
 
+import dev.plumbline.checker.internal.names.NameTags;
 import com.sun.source.tree.InstanceOfTree;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
@@ -42,6 +43,10 @@ final class Expressions {
       return Value.NONE;
     }
     Value value = dispatch(tree, expected);
+    NameTags names = body.compilation.names;
+    if (names != null && !value.isEmpty()) {
+      value = names.through(Syntax.holder(tree), value);
+    }
     Type type = tree.type;
     if (type == null || (!type.isPrimitive() && type.isErroneous())) {
       return Value.SPOILED;

@@ -1,5 +1,7 @@
 package dev.plumbline.checker.internal.body;
 
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
@@ -46,6 +48,15 @@ final class Syntax {
     Symbol symbol = TreeInfo.symbol(bare(tree));
     // A static import may stand for a copy of the symbol, which has no annotations.
     return symbol == null ? null : symbol.baseSymbol();
+  }
+
+  /** What names the object that a field or getter is read from: {@code a} in {@code a.b()}. */
+  static @Nullable Symbol holder(JCTree tree) {
+    JCTree member = tree instanceof JCMethodInvocation call && call.args.isEmpty() ? call.meth : tree;
+    if (!(member instanceof JCFieldAccess access)) {
+      return null;
+    }
+    return symbol(access.selected instanceof JCMethodInvocation call ? call.meth : access.selected);
   }
 
   /** The local variable or parameter that an expression names. */

@@ -22,6 +22,11 @@ record Guess(List<String> units, boolean hides) {
     return new Guess(List.of(unit, unit + "/s", unit + "/s^2", unit + "/s^3"), false);
   }
 
+  /** This guess for a converter or a factory, which people use for rates too. */
+  Guess widened() {
+    return units.size() == 1 && !hides && VariableNames.hasRates(unit()) ? orRates(unit()) : this;
+  }
+
   String unit() {
     return units.get(0);
   }

@@ -28,6 +28,11 @@ record MethodNames(@Nullable Guess input, @Nullable Guess result) {
   private static final Set<String> COUNTS =
       Words.set("ticks tick counts steps pulses pixels native units raw encoder sensor falcon");
 
+  /** Whether the result is a length or an angle that may as well be a rate. */
+  boolean convertsRates() {
+    return result != null && result.units().size() > 1;
+  }
+
   static MethodNames read(List<String> words) {
     if (words.isEmpty()) {
       return NONE;
@@ -42,13 +47,15 @@ record MethodNames(@Nullable Guess input, @Nullable Guess result) {
     }
     String verb = words.get(0);
     List<String> rest = words.subList(1, words.size());
-    if (TAKING.contains(verb)) {
-      return new MethodNames(VariableNames.read(rest), null);
-    }
     if (NOT_GIVING.contains(verb)) {
       return NONE;
     }
-    return new MethodNames(null, VariableNames.read(verb.matches("to|get") ? rest : words));
+    boolean takes = TAKING.contains(verb);
+    Guess guess = VariableNames.read(takes || verb.matches("to|get") ? rest : words);
+    if (guess != null && verb.matches("to|from|of")) {
+      guess = guess.widened();
+    }
+    return takes ? new MethodNames(guess, null) : new MethodNames(null, guess);
   }
 
   private static @Nullable MethodNames converter(List<String> left, List<String> right) {
@@ -60,22 +67,23 @@ record MethodNames(@Nullable Guess input, @Nullable Guess result) {
     if (from == null
         || !from.before().stream().allMatch(word -> word.matches("convert|from|get"))) {
       boolean clear = to != null && to.trust().compareTo(Trust.SUFFIX) <= 0;
-      return to != null && clear ? new MethodNames(null, Guess.of(to.unit())) : null;
+      return to != null && clear ? new MethodNames(null, Guess.of(to.unit()).widened()) : null;
     }
     if (to == null) {
       boolean clear = from.trust().compareTo(Trust.SUFFIX) <= 0 && COUNTS.containsAll(right);
-      return clear ? new MethodNames(Guess.of(from.unit()), null) : null;
+      return clear ? new MethodNames(Guess.of(from.unit()).widened(), null) : null;
     }
     boolean alike =
         Measure.parse(from.unit()).dimension().equals(Measure.parse(to.unit()).dimension());
-    if (alike && VariableNames.hasRates(from.unit())) {
-      // People pass speeds to inchesToMeters, as they do to Math.toRadians.
-      return new MethodNames(Guess.orRates(from.unit()), Guess.orRates(to.unit()));
-    }
     if (!alike && (isDoubtful(from) || isDoubtful(to))) {
       return NONE;
     }
-    return new MethodNames(Guess.of(from.unit()), Guess.of(to.unit()));
+    Guess input = Guess.of(from.unit());
+    Guess result = Guess.of(to.unit());
+    // People pass speeds to inchesToMeters, as they do to Math.toRadians.
+    return VariableNames.hasRates(from.unit()) && VariableNames.hasRates(to.unit())
+        ? new MethodNames(input.widened(), result.widened())
+        : new MethodNames(input, result);
   }
 
   /** Without a like unit opposite, a short word may be anything: msToKnots takes a speed. */

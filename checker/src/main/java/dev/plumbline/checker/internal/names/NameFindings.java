@@ -1,5 +1,9 @@
 package dev.plumbline.checker.internal.names;
 
+import dev.plumbline.checker.internal.rules.Reading;
+import dev.plumbline.checker.internal.rules.Quantity;
+import dev.plumbline.checker.internal.rules.Origin;
+import dev.plumbline.checker.internal.rules.Mismatch;
 import com.sun.source.tree.LineMap;
 import dev.plumbline.checker.internal.report.Finding;
 import java.util.ArrayList;
@@ -25,13 +29,33 @@ public final class NameFindings {
     }
     List<Finding> all = new ArrayList<>(plain);
     for (Finding finding : named) {
-      boolean adds = finding.isFault() || finding.restsOnName() || !finding.origin().isWritten();
+      Mismatch mismatch = finding.mismatch();
+ boolean adds = mismatch == null ? finding.isFault() : isBelieved(mismatch);
       if (adds && !taken.contains(line(finding, lines))) {
         all.add(finding.asOptional());
       }
     }
     all.sort(Comparator.comparingInt(Finding::position));
     return all;
+  }
+
+  private static boolean isBelieved(Mismatch mismatch) {
+    Origin origin = mismatch.origin();
+    return origin.names().isEmpty() ? !origin.isWritten() : !isSexagesimal(mismatch);
+  }
+
+  /** In {@code degrees + minutes / 60} the minutes are of arc. */
+  private static boolean isSexagesimal(Mismatch mismatch) {
+    Quantity found = mismatch.found().unit();
+    Quantity needed = mismatch.needed().unit();
+    return found != null && needed != null && (isPartOf(found, needed) || isPartOf(needed, found));
+  }
+
+  private static boolean isPartOf(Quantity part, Quantity whole) {
+    double ratio = whole.story().factor() / part.story().factor();
+    return whole.name().equals("deg")
+        && ((part.name().equals("min") && Reading.close(ratio, 60))
+            || (part.name().equals("s") && Reading.close(ratio, 3600)));
   }
 
   private static long line(Finding finding, @Nullable LineMap lines) {

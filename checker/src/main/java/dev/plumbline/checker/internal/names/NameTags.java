@@ -1,5 +1,7 @@
 package dev.plumbline.checker.internal.names;
 
+import dev.plumbline.checker.internal.rules.Quantity;
+import dev.plumbline.checker.internal.rules.Origin;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -70,7 +72,8 @@ public final class NameTags implements FallbackTags {
     Type returned = method.type.getReturnType();
     List<Type> types = method.type.getParameterTypes();
     long numbers = types.stream().filter(NameTags::isNumeric).count();
-    if (isInJdk(method) || tags.rule() != null || (numbers == 0 && !isNumeric(returned))) {
+    boolean known = isInJdk(method) && (tags.isTagged() || !types.isEmpty());
+    if (known || tags.rule() != null || (numbers == 0 && !isNumeric(returned))) {
       return Signature.NONE;
     }
     List<Value> parameters = new ArrayList<>();
@@ -88,11 +91,32 @@ public final class NameTags implements FallbackTags {
       } else if (own == null || (input != null && input.unit().equals(own.unit()))) {
         parameters.add(value(input, method, parameter.type));
       } else {
-        parameters.add(value(own, parameter, parameter.type));
+        boolean converted = numbers == 1 && names.convertsRates();
+        parameters.add(value(converted ? own.widened() : own, parameter, parameter.type));
       }
     }
     Value result = hasUnit(tags.result()) ? Value.NONE : value(names.result(), method, returned);
     return new Signature(Value.NONE, parameters, result, null);
+  }
+
+  /**
+   * A member's value as read from an object. An angle type may hold a rate, and then the name of
+   * {@code velocity.getRadians()} tells only half of the unit.
+   */
+  public Value through(@Nullable Symbol holder, Value member) {
+    Quantity unit = member.tags().unit();
+    if (holder == null
+        || unit == null
+        || unit.origin().isWritten()
+        || unit.origin().names().size() != 1
+        || !VariableNames.isRate(Words.of(holder.name.toString()))) {
+      return member;
+    }
+    Origin.Name name = unit.origin().names().get(0);
+    boolean bare = name.name().matches("(get|in|to)?\\p{L}\\p{Ll}+");
+    return bare
+        ? member.with(member.tags().with(Guess.of(name.unit()).widened().quantity(name.name())))
+        : member;
   }
 
   private @Nullable Guess guess(VarSymbol variable) {

@@ -49,19 +49,20 @@ final class VariableNames {
   private static final Set<String> ROUND =
       Words.set("wheel earth corner circle sphere cylinder inner outer blur ball drum pulley");
 
-  /** After a leading unit these say what it counts: {@code secondsSinceBoot}. */
+  /** What follows these only describes the value: {@code secondsSinceBoot}. */
   private static final Set<String> AFTER_UNIT =
-      Words.set("since until elapsed remaining traveled travelled driven");
+      Words.set("since until above below elapsed remaining traveled travelled driven");
 
   private static final Set<String> AXES = Words.set("x y z");
 
   private VariableNames() {}
 
   static @Nullable Guess read(List<String> words) {
-    if (words.size() > 1
-        && AFTER_UNIT.contains(words.get(1))
-        && words.stream().skip(1).noneMatch(Vocabulary::isClearUnit)) {
-      return read(words.subList(0, 1));
+    for (int i = 1; i < words.size(); i++) {
+      if (AFTER_UNIT.contains(words.get(i))
+          && words.stream().skip(i).noneMatch(Vocabulary::isClearUnit)) {
+        return read(words.subList(0, i));
+      }
     }
     boolean axis = words.size() > 2 && AXES.contains(words.get(words.size() - 1));
     UnitPhrase phrase = UnitPhrase.atEnd(axis ? words.subList(0, words.size() - 1) : words);
@@ -82,11 +83,20 @@ final class VariableNames {
     if (phrase.isRatio() || phrase.unit().contains("/")) {
       return ratio(phrase, measure);
     }
-    if (rate && measure.dimension().is("s")) {
-      // speedMs is in metres per second.
+    if (measure.dimension().is("s") && (rate || isOfArc(phrase))) {
+      // speedMs is in metres per second, and latMinutes in minutes of arc.
       return null;
     }
     return rate && hasRates(phrase.unit()) ? Guess.orRates(phrase.unit()) : Guess.of(phrase.unit());
+  }
+
+  private static boolean isOfArc(UnitPhrase phrase) {
+    return phrase.unit().matches("s|min") && ANGLES.contains(phrase.previous());
+  }
+
+  /** Whether a name speaks of a rate, with or without a unit. */
+  static boolean isRate(List<String> words) {
+    return words.contains("per") || !Collections.disjoint(words, RATES);
   }
 
   /** Whether a unit is a length or an angle. */

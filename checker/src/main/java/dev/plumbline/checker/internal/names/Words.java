@@ -29,6 +29,10 @@ final class Words {
     for (Matcher word = WORD.matcher(plain); word.find(); ) {
       words.add(word.group().toLowerCase(Locale.ROOT));
     }
+    if (name.matches("k[PIDFVA](?:(?:_|[A-Z][a-z]).*)?")) {
+      // The gain kP is one word.
+      words.set(0, "k" + words.remove(1));
+    }
     // In M_PER_S and mToFeet the letter is a unit.
     if (words.size() > 1
         && PREFIXES.contains(words.get(0))

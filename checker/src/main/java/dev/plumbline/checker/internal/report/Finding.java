@@ -2,6 +2,7 @@ package dev.plumbline.checker.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
+import org.jspecify.annotations.Nullable;
 import com.sun.tools.javac.tree.JCTree;
 import dev.plumbline.checker.internal.rules.Mismatch;
 import dev.plumbline.checker.internal.rules.Origin;
@@ -12,16 +13,16 @@ import java.util.function.Function;
  * more than once and a finding may be suppressed.
  *
  * @param message what is wrong, then a line that says how to mend it
- * @param origin where the tags that it rests on came from
+ * @param mismatch the tags that disagree, if that is what is wrong
  * @param optional whether it is found only when names are read
  */
 public record Finding(
-    JCTree tree, String key, Function<Quoter, String> message, Origin origin, boolean optional) {
+    JCTree tree, String key, Function<Quoter, String> message, @Nullable Mismatch mismatch, boolean optional) {
   private static final String FAULT = "checker.fault";
 
   /** A finding that rests on what the user wrote. */
   public Finding(JCTree tree, String key, Function<Quoter, String> message) {
-    this(tree, key, message, Origin.WRITTEN, false);
+    this(tree, key, message, null, false);
   }
 
   /** A finding whose text quotes no source. */
@@ -40,9 +41,8 @@ public record Finding(
   }
 
   /** This finding as one about a mismatch, with a last line for any names that it rests on. */
-  Finding about(Mismatch mismatch) {
-    Origin both = mismatch.origin();
-    return new Finding(tree, key, quoter -> message.apply(quoter) + credit(both), both, optional);
+  Finding about(Mismatch cause) {
+    return new Finding(tree, key, quoter -> message.apply(quoter) + credit(cause.origin()), cause, optional);
   }
 
   private static String credit(Origin origin) {
@@ -54,11 +54,11 @@ public record Finding(
   }
 
   public Finding asOptional() {
-    return new Finding(tree, key, message, origin, true);
+    return new Finding(tree, key, message, mismatch, true);
   }
 
   public boolean restsOnName() {
-    return !origin.names().isEmpty();
+    return mismatch != null && !mismatch.origin().names().isEmpty();
   }
 
   public boolean isFault() {
