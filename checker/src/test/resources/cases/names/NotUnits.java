@@ -13,6 +13,7 @@ class NotUnits {
   double ticksPerRev, samplesPerSecond, ticksPer100Ms, kP, kS, kV, kPDegrees, gainRadians;
   double speedMs, wattHours, ampHours, areaSquareMeters, distanceMetersSquared, latDegE7;
   double ticksToMeters, toRadians, deg2rad, powerAtRpm, rotation, firmwareRev, latMinutes;
+  double oilTempDegrees, numFeet, metersTraveledPerTick;
   char unitSeconds;
   List<Double> timesSeconds;
 
@@ -32,6 +33,7 @@ class NotUnits {
     massKg = kP + kS + kV + kPDegrees + gainRadians + speedMs + wattHours + ampHours;
     massKg = areaSquareMeters + distanceMetersSquared + latDegE7 + ticksToMeters + toRadians;
     massKg = deg2rad + powerAtRpm + rotation + firmwareRev + latMinutes + unitSeconds;
+    massKg = oilTempDegrees + numFeet + metersTraveledPerTick;
     return massKg + timesSeconds.get(0) + sinDegrees(0) + setSpeedRpm(0);
   }
 }

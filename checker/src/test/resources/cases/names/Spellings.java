@@ -43,6 +43,14 @@ class Spellings {
     return mTimeoutMillis; // warning: unit
   }
 
+  long delayMs(int attempt) {
+    return attempt * RETRY_MS;
+  }
+
+  void sleepSeconds(long span) {
+    sleepSeconds(delayMs(1)); // warning: unit
+  }
+
   void fields(Fix fix, double dtSeconds) {
     range_m = range_cm / 100;
     range_m = range_cm; // warning: unit

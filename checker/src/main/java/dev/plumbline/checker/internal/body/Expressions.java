@@ -1,6 +1,5 @@
 package dev.plumbline.checker.internal.body;
 
-import dev.plumbline.checker.internal.names.NameTags;
 import com.sun.source.tree.InstanceOfTree;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
@@ -20,6 +19,7 @@ import com.sun.tools.javac.tree.JCTree.JCTypeCast;
 import com.sun.tools.javac.tree.JCTree.JCUnary;
 import dev.plumbline.checker.internal.body.Locals.State;
 import dev.plumbline.checker.internal.declared.Value;
+import dev.plumbline.checker.internal.names.NameTags;
 import dev.plumbline.checker.internal.report.Place;
 import dev.plumbline.checker.internal.rules.Constant;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.plumbline.checker.internal.body;
 
-import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
-import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCParens;
 import com.sun.tools.javac.tree.JCTree.JCTypeCast;
 import com.sun.tools.javac.tree.TreeInfo;
@@ -52,7 +52,8 @@ final class Syntax {
 
   /** What names the object that a field or getter is read from: {@code a} in {@code a.b()}. */
   static @Nullable Symbol holder(JCTree tree) {
-    JCTree member = tree instanceof JCMethodInvocation call && call.args.isEmpty() ? call.meth : tree;
+    JCTree member =
+        tree instanceof JCMethodInvocation call && call.args.isEmpty() ? call.meth : tree;
     if (!(member instanceof JCFieldAccess access)) {
       return null;
     }

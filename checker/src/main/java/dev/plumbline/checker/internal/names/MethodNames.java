@@ -16,9 +16,10 @@ record MethodNames(@Nullable Guess input, @Nullable Guess result) {
   private static final MethodNames NONE = new MethodNames(null, null);
 
   /** Verbs whose unit is that of what they are given. */
-  private static final Set<String> TAKING =
-      Words.set(
-          "set with from of add plus minus sleep wait delay drive turn rotate move advance after");
+  private static final Set<String> TAKING = Words.set("set with from of add plus minus");
+
+  /** The same, unless the method gives a number: then they are nouns, as in {@code delayMs()}. */
+  private static final Set<String> ACTING = Words.set("sleep wait delay drive turn rotate move");
 
   /** Verbs whose result is a status or a count, whatever follows them. */
   private static final Set<String> NOT_GIVING =
@@ -33,7 +34,7 @@ record MethodNames(@Nullable Guess input, @Nullable Guess result) {
     return result != null && result.units().size() > 1;
   }
 
-  static MethodNames read(List<String> words) {
+  static MethodNames read(List<String> words, boolean givesNumber) {
     if (words.isEmpty()) {
       return NONE;
     }
@@ -50,7 +51,7 @@ record MethodNames(@Nullable Guess input, @Nullable Guess result) {
     if (NOT_GIVING.contains(verb)) {
       return NONE;
     }
-    boolean takes = TAKING.contains(verb);
+    boolean takes = TAKING.contains(verb) || (!givesNumber && ACTING.contains(verb));
     Guess guess = VariableNames.read(takes || verb.matches("to|get") ? rest : words);
     if (guess != null && verb.matches("to|from|of")) {
       guess = guess.widened();

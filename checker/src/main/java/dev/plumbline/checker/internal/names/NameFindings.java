@@ -1,11 +1,11 @@
 package dev.plumbline.checker.internal.names;
 
-import dev.plumbline.checker.internal.rules.Reading;
-import dev.plumbline.checker.internal.rules.Quantity;
-import dev.plumbline.checker.internal.rules.Origin;
-import dev.plumbline.checker.internal.rules.Mismatch;
 import com.sun.source.tree.LineMap;
 import dev.plumbline.checker.internal.report.Finding;
+import dev.plumbline.checker.internal.rules.Mismatch;
+import dev.plumbline.checker.internal.rules.Origin;
+import dev.plumbline.checker.internal.rules.Quantity;
+import dev.plumbline.checker.internal.rules.Reading;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -30,7 +30,7 @@ public final class NameFindings {
     List<Finding> all = new ArrayList<>(plain);
     for (Finding finding : named) {
       Mismatch mismatch = finding.mismatch();
- boolean adds = mismatch == null ? finding.isFault() : isBelieved(mismatch);
+      boolean adds = mismatch == null ? finding.isFault() : isBelieved(mismatch);
       if (adds && !taken.contains(line(finding, lines))) {
         all.add(finding.asOptional());
       }

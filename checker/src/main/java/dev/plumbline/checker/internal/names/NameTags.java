@@ -1,7 +1,5 @@
 package dev.plumbline.checker.internal.names;
 
-import dev.plumbline.checker.internal.rules.Quantity;
-import dev.plumbline.checker.internal.rules.Origin;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -12,6 +10,8 @@ import dev.plumbline.checker.internal.declared.Declarations;
 import dev.plumbline.checker.internal.declared.FallbackTags;
 import dev.plumbline.checker.internal.declared.Signature;
 import dev.plumbline.checker.internal.declared.Value;
+import dev.plumbline.checker.internal.rules.Origin;
+import dev.plumbline.checker.internal.rules.Quantity;
 import dev.plumbline.checker.internal.rules.Tags;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -77,11 +77,10 @@ public final class NameTags implements FallbackTags {
       return Signature.NONE;
     }
     List<Value> parameters = new ArrayList<>();
-    MethodNames names = MethodNames.read(Words.of(method.name.toString()));
-    boolean converts = names.input() != null && names.result() != null;
+    MethodNames names = MethodNames.read(Words.of(method.name.toString()), isNumeric(returned));
     for (VarSymbol parameter : method.getParameters()) {
       int index = parameters.size();
-      Guess input = index == 0 && (numbers == 1 || converts) ? names.input() : null;
+      Guess input = index == 0 && (numbers == 1 || names.result() != null) ? names.input() : null;
       Guess own = isNumeric(parameter.type) ? guess(parameter) : null;
       if (hasUnit(tags.parameter(index))) {
         parameters.add(Value.NONE);

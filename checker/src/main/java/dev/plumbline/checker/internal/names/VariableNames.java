@@ -35,7 +35,7 @@ final class VariableNames {
           """
           per gain kp ki kd kf kv ka factor ratio scale scalar multiplier conversion coefficient
           coeff inverse inv squared square sq sqr cubic variance covariance unit units type mode
-          format id index idx key flag flags mask tag column digits bits sin cos tan""");
+          format id index idx key flag flags mask tag column digits bits num number sin cos tan""");
 
   /** After these the unit is an input or part of a number: {@code powerAtRpm}, {@code TEN_MS}. */
   private static final Set<String> NOT_BEFORE =
@@ -53,45 +53,55 @@ final class VariableNames {
   private static final Set<String> AFTER_UNIT =
       Words.set("since until above below elapsed remaining traveled travelled driven");
 
+  private static final Set<String> PRODUCT_STARTS =
+      Words.set("watt kilowatt volt amp ampere newton pound foot inch meter metre gram kilogram");
+
+  private static final Set<String> ACCELERATIONS =
+      Words.set("acc accel acceleration decel deceleration gravity");
+  private static final Set<String> TEMPERATURES = Words.set("temp temperature");
   private static final Set<String> AXES = Words.set("x y z");
 
   private VariableNames() {}
 
   static @Nullable Guess read(List<String> words) {
-    for (int i = 1; i < words.size(); i++) {
-      if (AFTER_UNIT.contains(words.get(i))
-          && words.stream().skip(i).noneMatch(Vocabulary::isClearUnit)) {
-        return read(words.subList(0, i));
+    Guess guess = atEnd(words);
+    for (int i = 1; guess == null && i < words.size(); i++) {
+      if (AFTER_UNIT.contains(words.get(i)) && !words.subList(i, words.size()).contains("per")) {
+        guess = atEnd(words.subList(0, i));
       }
     }
-    boolean axis = words.size() > 2 && AXES.contains(words.get(words.size() - 1));
-    UnitPhrase phrase = UnitPhrase.atEnd(axis ? words.subList(0, words.size() - 1) : words);
-    if (phrase == null || !isMeasure(phrase)) {
-      return null;
-    }
-    Measure measure = Measure.parse(phrase.unit());
-    boolean rate = !Collections.disjoint(phrase.before(), RATES);
-    if (!isTrusted(phrase, measure)) {
-      return null;
-    }
-    if (words.get(words.size() - 1).equals("2")
-        && phrase.before().stream()
-            .noneMatch(word -> word.contains("cc") || word.equals("gravity"))) {
-      // speedMps2 may be a second speed.
-      return null;
-    }
-    if (phrase.isRatio() || phrase.unit().contains("/")) {
-      return ratio(phrase, measure);
-    }
-    if (measure.dimension().is("s") && (rate || isOfArc(phrase))) {
-      // speedMs is in metres per second, and latMinutes in minutes of arc.
-      return null;
-    }
-    return rate && hasRates(phrase.unit()) ? Guess.orRates(phrase.unit()) : Guess.of(phrase.unit());
+    return guess;
   }
 
-  private static boolean isOfArc(UnitPhrase phrase) {
-    return phrase.unit().matches("s|min") && ANGLES.contains(phrase.previous());
+  private static @Nullable Guess atEnd(List<String> words) {
+    boolean axis = words.size() > 2 && AXES.contains(words.get(words.size() - 1));
+    UnitPhrase phrase = UnitPhrase.atEnd(axis ? words.subList(0, words.size() - 1) : words);
+    if (phrase == null || !isMeasure(phrase) || isHomonym(phrase)) {
+      return null;
+    }
+    // accelMps2 is squared, but speedMps2 may be a second speed.
+    boolean numbered =
+        words.get(words.size() - 1).equals("2") && Collections.disjoint(words, ACCELERATIONS);
+    Measure measure = Measure.parse(phrase.unit());
+    if (numbered || !isTrusted(phrase, measure)) {
+      return null;
+    }
+    if (phrase.isRatio()) {
+      return ratio(phrase, measure);
+    }
+    Guess guess = Guess.of(phrase.unit());
+    return isRate(phrase.before()) ? guess.widened() : guess;
+  }
+
+  /** Whether the other words show that the unit's word has another of its meanings. */
+  private static boolean isHomonym(UnitPhrase phrase) {
+    return switch (phrase.unit()) {
+      case "ms" -> isRate(phrase.before()); // metres per second
+      case "s", "min" -> isRate(phrase.before()) || ANGLES.contains(phrase.previous()); // of arc
+      case "rad" -> phrase.trust() == Trust.SUFFIX && ROUND.contains(phrase.previous());
+      case "deg" -> !Collections.disjoint(phrase.before(), TEMPERATURES);
+      default -> false;
+    };
   }
 
   /** Whether a name speaks of a rate, with or without a unit. */
@@ -122,10 +132,7 @@ final class VariableNames {
     String previous = phrase.previous();
     if (NOT_BEFORE.contains(previous)
         || !Collections.disjoint(before, NOT_A_MEASURE)
-        || before.stream().anyMatch(Vocabulary::isClearUnit)
-        || (phrase.unit().equals("rad")
-            && phrase.trust() == Trust.SUFFIX
-            && ROUND.contains(previous))) {
+        || before.stream().anyMatch(Vocabulary::isClearUnit)) {
       return false;
     }
     if (!previous.isEmpty() && Character.isDigit(previous.charAt(0))) {
@@ -134,9 +141,7 @@ final class VariableNames {
       return previous.matches("[0-2]") && (counted.length() == 1 || ANGLES.contains(counted));
     }
     // Two units in a row are a product that the vocabulary lacks, such as wattHours.
-    return previous.length() < 3
-        || previous.matches("min|second|rotation|rot|day|week|knot")
-        || Vocabulary.atEnd(List.of(previous)) == null;
+    return !PRODUCT_STARTS.contains(previous);
   }
 
   private static boolean isTrusted(UnitPhrase phrase, Measure measure) {

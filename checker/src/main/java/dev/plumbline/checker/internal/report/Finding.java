@@ -2,11 +2,11 @@ package dev.plumbline.checker.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
-import org.jspecify.annotations.Nullable;
 import com.sun.tools.javac.tree.JCTree;
 import dev.plumbline.checker.internal.rules.Mismatch;
 import dev.plumbline.checker.internal.rules.Origin;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mistake that has been found. Its text is made only if it is printed, since a loop is checked
@@ -17,7 +17,11 @@ import java.util.function.Function;
  * @param optional whether it is found only when names are read
  */
 public record Finding(
-    JCTree tree, String key, Function<Quoter, String> message, @Nullable Mismatch mismatch, boolean optional) {
+    JCTree tree,
+    String key,
+    Function<Quoter, String> message,
+    @Nullable Mismatch mismatch,
+    boolean optional) {
   private static final String FAULT = "checker.fault";
 
   /** A finding that rests on what the user wrote. */
@@ -42,7 +46,8 @@ public record Finding(
 
   /** This finding as one about a mismatch, with a last line for any names that it rests on. */
   Finding about(Mismatch cause) {
-    return new Finding(tree, key, quoter -> message.apply(quoter) + credit(cause.origin()), cause, optional);
+    return new Finding(
+        tree, key, quoter -> message.apply(quoter) + credit(cause.origin()), cause, optional);
   }
 
   private static String credit(Origin origin) {
