@@ -43,8 +43,9 @@ class NamesTest {
 
   @Test
   void namesAreOffByDefault() throws IOException {
-    assertThat(Javac.checking().compile(Javac.sourcesIn(CasesTest.CASES.resolve("names"))))
-        .succeededWithoutWarnings();
+    List<JavaFileObject> sources = Javac.sourcesIn(CasesTest.CASES.resolve("names"));
+    assertThat(Javac.diagnostics(Javac.checking().compile(sources)))
+        .containsExactly("TagsWin.java:31 error unit.mismatch");
   }
 
   @ParameterizedTest
