@@ -2,8 +2,10 @@ package dev.plumbline.checker.internal.cli;
 
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
+import com.sun.source.util.Trees;
 import com.sun.tools.javac.comp.Todo;
 import com.sun.tools.javac.processing.JavacProcessingEnvironment;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Log;
 import java.net.URI;
@@ -64,6 +66,8 @@ final class Observer extends AbstractProcessor implements TaskListener {
           && own.contains(current)
           && finished.add(type.getQualifiedName().toString())) {
         coverage = coverage.plus(Coverage.of(type, processingEnv));
+        new Recovery(context(), processingEnv.getElementUtils())
+            .scan((JCTree) Trees.instance(processingEnv).getTree(type));
       }
     }
   }

@@ -59,8 +59,8 @@ final class Triage {
   private void elsewhere(Diagnostic<?> diagnostic, @Nullable JavaFileObject source) {
     String place = source == null ? "" : source.getName() + ":" + diagnostic.getLineNumber() + ": ";
     String text = place + diagnostic.getMessage(Locale.ROOT);
-    if (text.contains("[stub")) {
-      throw new UsageException(text);
+    if (diagnostic.getMessage(Locale.ROOT).startsWith("[stub.")) {
+      throw new UsageException("--stubs: " + text);
     }
     if (source == null) {
       notes.add(new Note(Cause.FAULT, null, text));
@@ -93,7 +93,7 @@ final class Triage {
     partly.add(source);
     if (UNRESOLVED.matcher(diagnostic.getCode()).matches()) {
       for (Outline.Import imported : file.imports()) {
-        if (imported.start() <= position && position < imported.end()) {
+        if (imported.start() <= position && position < imported.end() && !isSetAside(imported)) {
           missingPackages.add(imported.packageName());
         }
       }
@@ -105,6 +105,17 @@ final class Triage {
           String text = "partly checked: " + oneLine(diagnostic.getMessage(Locale.ROOT));
           return new Note(Cause.JAVA_ERROR, source.at(position), text);
         });
+  }
+
+  /** Whether an import is of a file in the tree that could not be read, which no jar would mend. */
+  private boolean isSetAside(Outline.Import imported) {
+    String path = "/" + imported.name().replaceFirst("(\\.\\p{Lu}[^.]*).*", "$1").replace('.', '/');
+    return notes.stream()
+        .anyMatch(
+            note ->
+                (note.cause() == Cause.SYNTAX || note.cause() == Cause.UNREADABLE)
+                    && note.location() != null
+                    && note.location().uri().getPath().endsWith(path + ".java"));
   }
 
   /** Records a file that javac never handed to the checker. */

@@ -1,0 +1,47 @@
+package dev.plumbline.checker.internal.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** One run of the command line, in this process. */
+record Run(int status, String out, String err) {
+  static final String IMPORTS = "import dev.plumbline.annotations.*; ";
+  static final String MISTAKE = "@Si(\"m\") double range(@Unit(\"ft\") double echo) { return echo; }";
+
+  private static final Pattern FINDING =
+      Pattern.compile("(?m)^.*/([^/]+\\.java:\\d+):\\d+: (error|warning): \\[([\\w.]+)]");
+
+  static Run of(boolean terminal, String... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status = Main.run(new PrintWriter(out), new PrintWriter(err), terminal, arguments);
+    return new Run(status, out.toString(), err.toString());
+  }
+
+  static Run check(Path tree, String... options) {
+    Stream<String> command = Stream.of("check", tree.toString());
+    return of(false, Stream.concat(command, Stream.of(options)).toArray(String[]::new));
+  }
+
+  static Path write(Path tree, String name, String text) throws IOException {
+    Path file = tree.resolve(name);
+    Files.createDirectories(file.getParent());
+    return Files.writeString(file, text);
+  }
+
+  /** A class with one mistake, on its first line. */
+  static String mistaken(String name) {
+    return IMPORTS + "class " + name + " { " + MISTAKE + " }";
+  }
+
+  /** Each finding as {@code File.java:line level key}. */
+  List<String> findings() {
+    return FINDING.matcher(out).results().map(m -> m.group(1) + " " + m.group(2) + " " + m.group(3)).toList();
+  }
+}
