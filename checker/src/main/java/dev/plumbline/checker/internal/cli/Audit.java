@@ -83,6 +83,9 @@ final class Audit {
     for (Diagnostic<?> diagnostic : diagnostics.getDiagnostics()) {
       if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
         String text = "not checked: syntax error: " + Triage.firstLine(diagnostic);
+        if (diagnostic.getCode().contains("preview.feature")) {
+          text += " A newer JDK may read it.";
+        }
         notes.add(new Note(Cause.SYNTAX, source.at(diagnostic.getPosition()), text));
         return Optional.empty();
       }

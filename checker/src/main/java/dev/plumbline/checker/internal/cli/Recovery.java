@@ -88,9 +88,12 @@ final class Recovery extends TreeScanner {
         || !(hasUnresolved(arguments) || Type.isErroneous(method.type.getParameterTypes()))) {
       return false;
     }
-    Type site = receiver == null || isUnresolved(receiver) ? method.owner.type : receiver;
+    Type site = receiver == null || isUnresolved(receiver) ? method.owner.type : types.erasure(receiver);
     try {
       for (Type owner : method.isConstructor() ? List.of(site) : types.closure(site)) {
+        if (owner.tsym.members() == null) {
+          continue;
+        }
         for (Symbol member : owner.tsym.members().getSymbolsByName(method.name)) {
           if (member instanceof MethodSymbol other && competes(other, method, arguments.size())) {
             return true;

@@ -43,6 +43,9 @@ final class Source extends SimpleJavaFileObject {
       throw new IOException("it is larger than " + MAX_MEBIBYTES + " MiB");
     }
     byte[] bytes = Files.readAllBytes(path);
+    if (bytes.length == 0) {
+      notes.add(new Note(Cause.SKIPPED, file, "the file is empty"));
+    }
     Charset charset = detect(bytes, stated);
     String text = new String(bytes, charset);
     Source source = new Source(file, text.startsWith(MARK) ? text.substring(1) : text);

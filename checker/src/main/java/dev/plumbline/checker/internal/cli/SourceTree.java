@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
@@ -152,7 +153,7 @@ final class SourceTree {
   }
 
   private static boolean isJava(Path path) {
-    return path.toString().endsWith(".java");
+    return path.toString().toLowerCase(Locale.ROOT).endsWith(".java");
   }
 
   private static Path absolute(Path path) {

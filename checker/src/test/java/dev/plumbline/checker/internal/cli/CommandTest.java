@@ -20,7 +20,10 @@ class CommandTest {
 
   @Test
   void findingHasItsPlaceSourceLineAndRemedy() throws IOException {
-    write(tree, "A.java", IMPORTS + "class A {\n@Si(\"m\") double f(@Unit(\"ft\") double x) {\n\treturn x;\n}}");
+    write(
+        tree,
+        "A.java",
+        IMPORTS + "class A {\n@Si(\"m\") double f(@Unit(\"ft\") double x) {\n\treturn x;\n}}");
     Run run = check(tree);
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.out()).startsWith(tree + "/A.java:3:9: error: [unit.mismatch] 'x' is in ft");
@@ -38,6 +41,19 @@ class CommandTest {
     assertThat(run.status()).isEqualTo(0);
     assertThat(run.err()).contains("\rChecking 1 of 1 files");
     assertThat(run.out()).isEqualTo(check(tree).out());
+  }
+
+  @Test
+  void namesAreOnAndTheirLevelMeetsFailOn() throws IOException {
+    write(
+        tree,
+        "A.java",
+        "class A { double f(double angleDegrees) { return Math.sin(angleDegrees); } }");
+    assertThat(check(tree).findings()).containsExactly("A.java:1 warning unit.mismatch");
+    assertThat(check(tree).status()).isEqualTo(1);
+    assertThat(check(tree, "--fail-on=error").status()).isEqualTo(0);
+    assertThat(check(tree, "--fail-on=error", "--names=error").status()).isEqualTo(1);
+    assertThat(check(tree, "--names=off").status()).isEqualTo(0);
   }
 
   @Test
@@ -79,7 +95,8 @@ class CommandTest {
     write(tree, "A.java", "record A() {}");
     write(tree, "B.java", "class B { boolean b = \"\".isBlank(); }");
     assertThat(check(tree, "--release=17").status()).isEqualTo(0);
-    assertThat(check(tree, "--release=8").out()).contains("0 checked, 1 partly checked, 1 not checked");
+    assertThat(check(tree, "--release=8").out())
+        .contains("0 checked, 1 partly checked, 1 not checked");
   }
 
   @Test

@@ -38,6 +38,7 @@ class IncompleteTreeTest {
         void set(String s, @Si("m") double v) {}
         void set(Object o, @Unit("ft") double v) {}
         void j() { set(thing.get(), ft); set(thing.get(), m); }
+        <T extends A> void bounded(T a) { a.only(thing, ft); } // wrong
         static final double K = Thing.K;
         void k() { m = ft * K; m = ft * Thing.K; m = odd; }
         @Strict void l() { double x = thing.get(); m = x; m = thing.get() * 2; m = inherited; }
@@ -64,7 +65,8 @@ class IncompleteTreeTest {
   @Test
   void missingDependenciesAreOneNoteAndCrowdOutNothing() throws IOException {
     for (int i = 0; i < 60; i++) {
-      write(tree, "C" + i + ".java", "import a.b.X; import static c.Y.z; class C" + i + " { X x; }");
+      write(
+          tree, "C" + i + ".java", "import a.b.X; import static c.Y.z; class C" + i + " { X x; }");
     }
     Run run = check(tree);
     assertThat(run.status()).isEqualTo(3);
@@ -97,7 +99,10 @@ class IncompleteTreeTest {
 
   @Test
   void generatorsRefusalIsAFindingAndTheRestIsChecked() throws IOException {
-    write(tree, "A.java", IMPORTS + "@Adapter interface A { @Si(\"m\") double f(@Si(\"s\") double x); }");
+    write(
+        tree,
+        "A.java",
+        IMPORTS + "@Adapter interface A { @Si(\"m\") double f(@Si(\"s\") double x); }");
     write(tree, "B.java", mistaken("B"));
     List<String> findings = check(tree).findings();
     assertThat(findings).hasSize(2);

@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 /** One run of the command line, in this process. */
 record Run(int status, String out, String err) {
   static final String IMPORTS = "import dev.plumbline.annotations.*; ";
-  static final String MISTAKE = "@Si(\"m\") double range(@Unit(\"ft\") double echo) { return echo; }";
+  static final String MISTAKE =
+      "@Si(\"m\") double range(@Unit(\"ft\") double echo) { return echo; }";
 
   private static final Pattern FINDING =
       Pattern.compile("(?m)^.*/([^/]+\\.java:\\d+):\\d+: (error|warning): \\[([\\w.]+)]");
@@ -42,6 +43,10 @@ record Run(int status, String out, String err) {
 
   /** Each finding as {@code File.java:line level key}. */
   List<String> findings() {
-    return FINDING.matcher(out).results().map(m -> m.group(1) + " " + m.group(2) + " " + m.group(3)).toList();
+    return FINDING
+        .matcher(out)
+        .results()
+        .map(m -> m.group(1) + " " + m.group(2) + " " + m.group(3))
+        .toList();
   }
 }

@@ -28,8 +28,13 @@ class TreeTest {
 
   @ParameterizedTest
   @CsvSource({
-    "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-32LE, true",
-    "UTF-8, false", "UTF-16LE, false", "UTF-16BE, false"
+    "UTF-8, true",
+    "UTF-16LE, true",
+    "UTF-16BE, true",
+    "UTF-32LE, true",
+    "UTF-8, false",
+    "UTF-16LE, false",
+    "UTF-16BE, false"
   })
   void unicodeNeedsNoOption(String encoding, boolean marked) throws IOException {
     Files.write(tree.resolve("A.java"), ((marked ? "\uFEFF" : "") + DEGREES).getBytes(encoding));
@@ -56,8 +61,13 @@ class TreeTest {
     write(
         tree,
         "lib/q/Convert.java",
-        "package q; " + IMPORTS + "@Adapter public interface Convert { @Si(\"m\") double of(@Unit(\"ft\") double x); }");
-    write(tree, "lib/q/Wheel.java", "package q; " + IMPORTS + "public class Wheel { public static @Si(\"m\") double size; }");
+        "package q; "
+            + IMPORTS
+            + "@Adapter public interface Convert { @Si(\"m\") double of(@Unit(\"ft\") double x); }");
+    write(
+        tree,
+        "lib/q/Wheel.java",
+        "package q; " + IMPORTS + "public class Wheel { public static @Si(\"m\") double size; }");
     for (String unit : List.of("m", "ft")) {
       String head = "package p; " + IMPORTS;
       String tag = "@Unit(\"" + unit + "\") double";
@@ -79,8 +89,8 @@ class TreeTest {
   @Test
   void copiesInOneFolderAreBothChecked() throws IOException {
     write(tree, "A.java", mistaken("A"));
-    write(tree, "A copy.java", mistaken("A"));
-    assertThat(check(tree).findings()).hasSize(2);
+    write(tree, "A copy.JAVA", mistaken("A"));
+    assertThat(check(tree).out()).contains("Findings: 2 errors");
   }
 
   @Test
@@ -90,7 +100,8 @@ class TreeTest {
             .map(
                 name -> {
                   Location file = Location.of(name, URI.create("file:///" + name + ".java"));
-                  return new Outline(new Source(file, "x".repeat(10)), "", List.of(name), List.of());
+                  return new Outline(
+                      new Source(file, "x".repeat(10)), "", List.of(name), List.of());
                 })
             .toList();
     List<Batch> batches = Batch.plan(files, 20);
@@ -118,7 +129,8 @@ class TreeTest {
   }
 
   @Test
-  void classpathGivesTagsButRunsNothingAndNothingIsWritten(@TempDir Path library) throws IOException {
+  void classpathGivesTagsButRunsNothingAndNothingIsWritten(@TempDir Path library)
+      throws IOException {
     Path marker = library.resolve("ran");
     Path plugin =
         write(
@@ -135,7 +147,9 @@ class TreeTest {
                 }
                 """
                     .formatted(marker.toString().replace('\\', '/')));
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", plugin.toString()))
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", plugin.toString()))
         .isEqualTo(0);
     write(library, "META-INF/services/com.sun.source.util.Plugin", "Lib");
     write(library, "META-INF/services/javax.annotation.processing.Processor", "Lib");
@@ -143,7 +157,8 @@ class TreeTest {
         write(
             tree,
             "A.java",
-            IMPORTS + "@Adapter interface A { @Si(\"m\") double H = Lib.height;"
+            IMPORTS
+                + "@Adapter interface A { @Si(\"m\") double H = Lib.height;"
                 + " @Si(\"m\") double of(@Unit(\"ft\") double x); }");
     assertThat(check(tree, "--classpath", library.toString()).findings())
         .containsExactly("A.java:1 error unit.mismatch");
