@@ -88,7 +88,8 @@ final class Recovery extends TreeScanner {
         || !(hasUnresolved(arguments) || Type.isErroneous(method.type.getParameterTypes()))) {
       return false;
     }
-    Type site = receiver == null || isUnresolved(receiver) ? method.owner.type : types.erasure(receiver);
+    Type site =
+        receiver == null || isUnresolved(receiver) ? method.owner.type : types.erasure(receiver);
     try {
       for (Type owner : method.isConstructor() ? List.of(site) : types.closure(site)) {
         if (owner.tsym.members() == null) {
