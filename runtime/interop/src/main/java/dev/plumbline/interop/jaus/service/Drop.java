@@ -6,7 +6,7 @@ public enum Drop {
   MALFORMED,
   /** The destination does not reach the service, or the source is the service itself. */
   MISADDRESSED,
-  /** An ACK, a NAK or a report other than a heartbeat arrived. These are never answered. */
+  /** An ACK, a NAK or a report other than a heartbeat arrived. */
   UNSOLICITED,
   /** The version or the code is unknown, or no supplier is registered for the query. */
   UNSUPPORTED,

@@ -151,7 +151,7 @@ final class Responder {
     }
   }
 
-  /** Notes the sender, and weeds out the packets that must get no answer of any kind. */
+  /** Notes the sender, and deals with the packets that ask for no work. */
   private boolean admit(Request request) {
     JausHeader header = request.header();
     if (!header.source().isValid()
@@ -177,9 +177,16 @@ final class Responder {
       outbox.count(request, Drop.PEER_TABLE_FULL, "there are " + peers.size() + " peers");
     }
     if (heartbeat && ours) {
+      if (request.wantsAck() && mayReply(request)) {
+        outbox.ack(request);
+      }
       return false;
     }
-    return !isReport(header.code()) || ignore(request, Drop.UNSOLICITED, "a report");
+    if (isReport(header.code())) {
+      refuse(request, Drop.UNSOLICITED, "a report");
+      return false;
+    }
+    return true;
   }
 
   private void serve(InetSocketAddress from, Request request) {

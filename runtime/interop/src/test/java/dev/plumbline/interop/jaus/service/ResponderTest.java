@@ -101,11 +101,14 @@ class ResponderTest {
     assertThat(bench.packets().size()).isGreaterThan(15);
     for (JausPacket answer : bench.packets()) {
       assertThat(other.ask(answer)).isEmpty();
-      if (!answer.header().isAcknowledgement()) {
-        assertThat(other.ask(answer.wantingAck(1))).isEmpty();
-      }
     }
     assertThat(other.dropped(Drop.UNSOLICITED)).isGreaterThan(15);
+  }
+
+  @Test
+  void aReportThatWantsAnAcknowledgementGetsOne() {
+    assertThat(bench.ask(packet(0x4202, "").wantingAck(1))).containsExactly("ACK 4202");
+    assertThat(bench.ask(packet(0x4402, "0000").wantingAck(2))).containsExactly("NAK 4402");
   }
 
   @Test
