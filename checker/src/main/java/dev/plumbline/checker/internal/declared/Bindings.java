@@ -20,6 +20,7 @@ import java.util.Map;
 public final class Bindings {
   private final Hierarchy hierarchy;
   private final Variables variables = new Variables();
+  private final Rates rates = new Rates();
   private final Map<TypeSymbol, Value> fixed = new HashMap<>();
   private final Map<TypeSymbol, Value> flowing = new HashMap<>();
   private final Map<TypeSymbol, Value> hints = new HashMap<>();
@@ -77,6 +78,7 @@ public final class Bindings {
   private void matchVariables(Value declared, Value value) {
     if (!declared.isEmpty() && !value.isEmpty()) {
       variables.match(declared.tags(), value.tags());
+      rates.match(declared.tags(), value.tags());
       Value aligned = declared.parts().isEmpty() ? value : hierarchy.align(value, declared);
       for (int i = 0; i < declared.parts().size(); i++) {
         matchVariables(declared.part(i), aligned.part(i));
@@ -155,7 +157,7 @@ public final class Bindings {
    */
   public Value result(Type type, Value declared, boolean spoiled) {
     if (!spoiled) {
-      return resolve(type, declared);
+      return rates.credit(resolve(type, declared));
     }
     Value unbound = new Bindings(hierarchy).resolve(type, declared);
     return hierarchy.overlay(unbound, Value.SPOILED);
@@ -173,7 +175,9 @@ public final class Bindings {
 
   private Value substitute(Value declared) {
     if (declared.parts().isEmpty()) {
-      return declared.isEmpty() ? declared : declared.with(variables.substitute(declared.tags()));
+      return declared.isEmpty()
+          ? declared
+          : declared.with(variables.substitute(rates.narrow(declared.tags())));
     }
     List<Value> parts = new ArrayList<>();
     for (Value part : declared.parts()) {

@@ -1,56 +1,84 @@
 package dev.plumbline.checker.internal.declared;
 
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.plumbline.checker.internal.rules.Facet;
 import dev.plumbline.checker.internal.rules.Label;
 import dev.plumbline.checker.internal.rules.Origin;
 import dev.plumbline.checker.internal.rules.Quantity;
 import dev.plumbline.checker.internal.rules.Tags;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 
-/** The tags of the JDK, from {@code library.tags}. A line is parsed when its method is called. */
+/**
+ * The tags that we ship, in the notation that {@code library.tags} describes. A line is parsed when
+ * its member is used. Lines go by name, not by signature, and so fit many versions of a library.
+ */
 public final class LibraryTags {
-  private final Map<String, List<String>> linesByClass = new HashMap<>();
+  private final Tables tables = new Tables();
+  private final Map<Symbol, List<String>> linesByClass = new HashMap<>();
+  private final Map<VarSymbol, Value> fields = new HashMap<>();
 
-  public LibraryTags() {
-    String[] owners = {};
-    for (String line : read().split("\n", -1)) {
-      if (line.startsWith("[")) {
-        owners = line.substring(1, line.length() - 1).split(" ", -1);
-        for (String owner : owners) {
-          linesByClass.putIfAbsent(owner, new ArrayList<>());
-        }
-      } else if (!line.isEmpty() && !line.startsWith("#")) {
-        for (String owner : owners) {
-          Objects.requireNonNull(linesByClass.get(owner)).add(" " + line);
-        }
+  /** The tags of a class's instances. */
+  public Tags of(ClassSymbol type) {
+    for (String line : lines(type)) {
+      if (line.startsWith(" class |")) {
+        return tag(line.substring(line.indexOf('|') + 1)).tags();
       }
     }
+    return Tags.NONE;
+  }
+
+  public Value of(VarSymbol field) {
+    List<String> lines = lines(field.owner);
+    if (lines.isEmpty()) {
+      return Value.NONE;
+    }
+    Value value = fields.get(field);
+    if (value == null) {
+      String name = " ." + field.name + " ";
+      String[] columns = find(lines, name, name);
+      value = columns.length == 0 ? Value.NONE : tag(columns[1], field.type);
+      fields.put(field, value);
+    }
+    return value;
   }
 
   public Signature of(MethodSymbol method) {
-    List<String> lines = linesByClass.get(method.owner.getQualifiedName().toString());
-    if (lines == null) {
+    List<String> lines = lines(method.owner);
+    if (lines.isEmpty()) {
       return Signature.NONE;
     }
     String any = " " + method.name + " ";
     String exact = " " + method.name + "/" + method.type.getParameterTypes().size() + " ";
+    String[] columns = find(lines, any, exact);
+    return columns.length == 0 ? Signature.NONE : parse(columns, method);
+  }
+
+  private List<String> lines(Symbol owner) {
+    List<String> lines = linesByClass.get(owner);
+    if (lines == null) {
+      lines = tables.linesOf(owner.getQualifiedName().toString());
+      linesByClass.put(owner, lines);
+    }
+    return lines;
+  }
+
+  /** The columns of the first line that lists either name; none if no line does. */
+  private static String[] find(List<String> lines, String name, String otherName) {
     for (String line : lines) {
       String names = line.substring(0, line.indexOf('|'));
-      if (names.contains(any) || names.contains(exact)) {
-        return parse(line.split("\\|", -1), method);
+      if (names.contains(name) || names.contains(otherName)) {
+        return line.split("\\|", -1);
       }
     }
-    return Signature.NONE;
+    return new String[0];
   }
 
   private static Signature parse(String[] columns, MethodSymbol method) {
@@ -63,28 +91,44 @@ public final class LibraryTags {
     List<Value> parameters = new ArrayList<>();
     for (Type type : method.type.getParameterTypes()) {
       int index = parameters.size();
-      parameters.add(index < texts.length && type.isNumeric() ? tag(texts[index]) : Value.NONE);
+      parameters.add(index < texts.length ? tag(texts[index], type) : Value.NONE);
     }
-    Value result = method.type.getReturnType().isNumeric() ? tag(columns[2]) : Value.NONE;
-    return new Signature(Value.NONE, parameters, result, null);
+    return new Signature(
+        Value.NONE, parameters, tag(columns[2], method.type.getReturnType()), null);
   }
 
-  /** Reads the table's notation: {@code ms}, or {@code ms@UNIX} with an epoch. */
+  /** A tag, if it suits the type: one with a unit is for numbers, and any other for objects. */
+  private static Value tag(String text, Type type) {
+    boolean forObjects = text.strip().startsWith("object ");
+    return (forObjects ? type.isReference() : type.isNumeric()) ? tag(text) : Value.NONE;
+  }
+
+  /** Reads one tag in the tables' notation, such as {@code ms@UNIX} or {@code m~ frame=$F}. */
   public static Value tag(String text) {
-    String[] halves = text.strip().split("@", -1);
-    if (halves[0].isEmpty() || halves[0].equals("_")) {
-      return Value.NONE;
+    Tags tags = Tags.NONE;
+    for (String word : text.strip().split(" ", -1)) {
+      tags = tags.orElse(word(word));
     }
-    Label epoch = halves.length > 1 ? new Label(halves[1], Origin.LIBRARY) : null;
-    return Value.of(Tags.of(Quantity.parse(halves[0], Origin.LIBRARY)).with(Facet.EPOCH, epoch));
+    return Value.of(tags);
   }
 
-  private static String read() {
-    try (InputStream in = LibraryTags.class.getResourceAsStream("library.tags")) {
-      byte[] bytes = Objects.requireNonNull(in, "library.tags is not in the jar").readAllBytes();
-      return new String(bytes, StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  private static Tags word(String word) {
+    if (word.isEmpty() || word.equals("_") || word.equals("object")) {
+      return Tags.NONE;
     }
+    if (word.equals("kept")) {
+      return tag("frame=$Kept epoch=$Kept kind=$Kept").tags();
+    }
+    int equals = word.indexOf('=');
+    if (equals > 0) {
+      Facet facet = Facet.valueOf(word.substring(0, equals).toUpperCase(Locale.ROOT));
+      return Tags.NONE.with(facet, new Label(word.substring(equals + 1), Origin.LIBRARY));
+    }
+    if (word.endsWith("~")) {
+      return Tags.of(Rates.of(word.substring(0, word.length() - 1)));
+    }
+    String[] halves = word.split("@", -1);
+    Label epoch = halves.length > 1 ? new Label(halves[1], Origin.LIBRARY) : null;
+    return Tags.of(Quantity.parse(halves[0], Origin.LIBRARY)).with(Facet.EPOCH, epoch);
   }
 }

@@ -92,7 +92,8 @@ public final class TagAnnotations {
     return tags;
   }
 
-  private static Tags label(Facet facet, @Nullable String name) {
+  /** A frame, epoch or kind that the user wrote. */
+  public static Tags label(Facet facet, @Nullable String name) {
     if (name == null || name.isBlank()) {
       return Tags.NONE;
     }

@@ -1,5 +1,6 @@
 package dev.plumbline.checker.internal.stubs;
 
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -10,31 +11,52 @@ import dev.plumbline.checker.internal.declared.LibraryTags;
 import dev.plumbline.checker.internal.declared.Signature;
 import dev.plumbline.checker.internal.declared.Value;
 import dev.plumbline.checker.internal.rules.Tags;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
-/** The tags of libraries that cannot be edited. */
+/** The tags of libraries that cannot be edited: from the user's stubs, or else those we ship. */
 public final class Stubs implements ExternalTags {
-  private final LibraryTags library = new LibraryTags();
+  /** The framework gives the second spelling to this checker alone. */
+  private static final List<String> OPTIONS = List.of("stubs", "PlumblineChecker_stubs");
 
-  public Stubs(Context context, Map<String, String> options) {}
+  final Map<ClassSymbol, Tags> classes = new HashMap<>();
+  final Map<List<Symbol>, Value> supertypes = new HashMap<>();
+  final Map<VarSymbol, Value> fields = new HashMap<>();
+  final Map<MethodSymbol, Signature> methods = new HashMap<>();
+  private final LibraryTags shipped = new LibraryTags();
+
+  /** Reads the stubs that the options name, and reports what is wrong with them. */
+  public Stubs(Context context, Map<String, String> options) {
+    for (String option : OPTIONS) {
+      if (options.containsKey(option)) {
+        StubReader.readAll(options.get(option), context, this);
+      }
+    }
+  }
 
   @Override
   public Tags ofClass(ClassSymbol type) {
-    return Tags.NONE;
+    Tags tags = classes.get(type);
+    return tags != null ? tags : shipped.of(type);
   }
 
   @Override
   public Value ofSupertype(ClassSymbol type, Type supertype) {
-    return Value.NONE;
+    return supertypes.isEmpty()
+        ? Value.NONE
+        : supertypes.getOrDefault(List.of(type, supertype.tsym), Value.NONE);
   }
 
   @Override
   public Value ofField(VarSymbol field) {
-    return Value.NONE;
+    Value value = fields.get(field);
+    return value != null ? value : shipped.of(field);
   }
 
   @Override
   public Signature ofMethod(MethodSymbol method) {
-    return library.of(method);
+    Signature signature = methods.get(method);
+    return signature != null ? signature : shipped.of(method);
   }
 }
