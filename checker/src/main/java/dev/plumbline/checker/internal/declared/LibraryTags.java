@@ -42,8 +42,7 @@ public final class LibraryTags {
     }
     Value value = fields.get(field);
     if (value == null) {
-      String name = " ." + field.name + " ";
-      String[] columns = find(lines, name, name);
+      String[] columns = find(lines, "." + field.name);
       value = columns.length == 0 ? Value.NONE : tag(columns[1], field.type);
       fields.put(field, value);
     }
@@ -55,9 +54,13 @@ public final class LibraryTags {
     if (lines.isEmpty()) {
       return Signature.NONE;
     }
-    String any = " " + method.name + " ";
-    String exact = " " + method.name + "/" + method.type.getParameterTypes().size() + " ";
-    String[] columns = find(lines, any, exact);
+    List<Type> parameters = method.type.getParameterTypes();
+    int numbers = 0;
+    for (Type parameter : parameters) {
+      numbers += parameter.isNumeric() ? 1 : 0;
+    }
+    String name = method.name.toString();
+    String[] columns = find(lines, name, name + "/" + parameters.size(), name + "#" + numbers);
     return columns.length == 0 ? Signature.NONE : parse(columns, method);
   }
 
@@ -70,12 +73,14 @@ public final class LibraryTags {
     return lines;
   }
 
-  /** The columns of the first line that lists either name; none if no line does. */
-  private static String[] find(List<String> lines, String name, String otherName) {
+  /** The columns of the first line that lists any of the names; none if no line does. */
+  private static String[] find(List<String> lines, String... names) {
     for (String line : lines) {
-      String names = line.substring(0, line.indexOf('|'));
-      if (names.contains(name) || names.contains(otherName)) {
-        return line.split("\\|", -1);
+      String listed = line.substring(0, line.indexOf('|'));
+      for (String name : names) {
+        if (listed.contains(" " + name + " ")) {
+          return line.split("\\|", -1);
+        }
       }
     }
     return new String[0];
