@@ -52,7 +52,7 @@ class Robot {
     m = Drive.Gear.LOW.topSpeed(); // error: unit.mismatch
   }
 
-  void variables(@Frame(W) Vec world, @Frame(L) Vec local, @Maps(from = L, to = W) Vec.Turn turn) {
+  void variables(@Frame(W) Vec world, @Frame(L) Vec local, Vec.@Maps(from = L, to = W) Turn turn) {
     m = new Vec(m).plus(new Vec(m)).x;
     m = new Vec(ft).x; // error: unit.mismatch
     world.plus(local.toWorld());

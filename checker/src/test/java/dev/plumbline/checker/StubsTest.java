@@ -84,7 +84,8 @@ class StubsTest {
 
   @Test
   void aTagMustBeImported() throws IOException {
-    Path stub = write("a.astub", "package com.vendor;\nclass Drive {\n@Si(\"m\") double wheelbase;}");
+    Path stub =
+        write("a.astub", "package com.vendor;\nclass Drive {\n@Si(\"m\") double wheelbase;}");
     assertThat(check(stub)).containsExactly(stub + ":3 error stub.tag");
   }
 
@@ -182,7 +183,8 @@ class StubsTest {
   @Test
   void theManualsStubWorks() throws IOException {
     Matcher block =
-        Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(Path.of("../docs/stubs.md")));
+        Pattern.compile("(?s)```java\n(.*?)```")
+            .matcher(Files.readString(Path.of("../docs/stubs.md")));
     assertThat(block.find()).isTrue();
     assertThat(check(write("a.astub", block.group(1)))).containsExactly(CAUGHT);
   }

@@ -32,7 +32,8 @@ final class Constants {
     }
     for (String fullName : imports.fieldNames(name)) {
       int dot = fullName.lastIndexOf('.');
-      String value = dot < 0 ? null : field(fullName.substring(0, dot), fullName.substring(dot + 1));
+      String value =
+          dot < 0 ? null : field(fullName.substring(0, dot), fullName.substring(dot + 1));
       if (value != null) {
         return value;
       }
