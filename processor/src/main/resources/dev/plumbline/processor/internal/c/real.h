@@ -1,0 +1,83 @@
+#if defined(__FAST_MATH__) || defined(_M_FP_FAST) || \
+    (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__)
+#error "This message needs IEEE 754 arithmetic: compile without -ffast-math."
+#endif
+#if defined(__FLT_EVAL_METHOD__) && __FLT_EVAL_METHOD__ == 2
+#error "x87 arithmetic rounds twice, which changes bytes: compile with -msse2 -mfpmath=sse."
+#endif
+typedef char plumbline_needs_64_bit_doubles_and_constants
+    [sizeof(float) == 4 && sizeof(double) == 8 && sizeof(1.0) == 8 ? 1 : -1];
+
+static inline double plumbline_double_of(uint64_t bits) {
+  double value;
+  memcpy(&value, &bits, 8);
+  return value;
+}
+
+static inline uint64_t plumbline_double_bits(double value) {
+  uint64_t bits;
+  memcpy(&bits, &value, 8);
+  return bits;
+}
+
+static inline float plumbline_float_of(uint64_t word) {
+  uint32_t bits = (uint32_t)word;
+  float value;
+  memcpy(&value, &bits, 4);
+  return value;
+}
+
+static inline uint64_t plumbline_float_bits(float value) {
+  uint32_t bits;
+  memcpy(&bits, &value, 4);
+  return bits;
+}
+
+static inline double plumbline_nan(void) { return plumbline_double_of(UINT64_C(0x7FF8) << 48); }
+
+static inline double plumbline_infinity(void) { return plumbline_double_of(UINT64_C(0x7FF) << 52); }
+
+static inline double plumbline_abs(double value) {
+  return plumbline_double_of(plumbline_double_bits(value) & UINT64_MAX >> 1);
+}
+
+static inline bool plumbline_is_nan(double value) {
+  return plumbline_double_bits(plumbline_abs(value)) > UINT64_C(0x7FF) << 52;
+}
+
+static inline bool plumbline_is_finite(double value) {
+  return plumbline_abs(value) < plumbline_infinity();
+}
+
+/* (value + before) * times / over + after. Each step goes through a volatile, so that no compiler
+ * can fuse two of them into one instruction that rounds once, where Java rounds twice. */
+static inline double plumbline_steps(double value, double before, double times, double over,
+                                     double after) {
+  volatile double step = value + before;
+  step = step * times;
+  step = step / over;
+  step = step + after;
+  return step;
+}
+
+static inline double plumbline_convert(plumbline_cursor *c, double value, double before,
+                                       double times, double over, double after) {
+  double result = plumbline_steps(value, before, times, over, after);
+  plumbline_check(c, plumbline_is_finite(result) || !plumbline_is_finite(value), PLUMBLINE_RANGE);
+  return result;
+}
+
+static inline float plumbline_narrow(plumbline_cursor *c, double value) {
+  /* Halfway from the largest float to 2^128. */
+  bool fits = !plumbline_is_finite(value) || plumbline_abs(value) < 3.4028235677973366e38;
+  return plumbline_check(c, fits, PLUMBLINE_RANGE) ? (float)value : 0.0f;
+}
+
+/* The nearest integer, with ties away from zero. */
+static inline int64_t plumbline_round(plumbline_cursor *c, double value) {
+  bool fits = value >= -9223372036854775808.0 && value < 9223372036854775808.0;
+  if (!plumbline_check(c, fits, PLUMBLINE_RANGE)) return 0;
+  int64_t whole = (int64_t)value;
+  double rest = value - (double)whole;
+  return whole + (rest >= 0.5) - (rest <= -0.5);
+}
