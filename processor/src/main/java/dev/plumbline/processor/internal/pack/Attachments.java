@@ -1,5 +1,6 @@
 package dev.plumbline.processor.internal.pack;
 
+import dev.plumbline.processor.internal.c.CFiles;
 import dev.plumbline.processor.internal.layout.MessageLayout;
 import java.util.Map;
 
@@ -12,6 +13,11 @@ final class Attachments {
    * ".h"}. The stem is the message's own, and has only ASCII letters, digits and {@code _ . -}.
    */
   static Map<String, String> of(String stem, MessageLayout message, Meanings meanings) {
-    return Map.of();
+    if (!CFiles.covers(message)) {
+      return Map.of();
+    }
+    return Map.of(
+        ".h", CFiles.header(message, new CFiles.Comments(meanings::of, meanings::of)),
+        ".selftest.c", CFiles.selfTest(Map.of(stem + ".h", message)));
   }
 }
