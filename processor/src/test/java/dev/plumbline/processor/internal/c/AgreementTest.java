@@ -16,6 +16,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.Function;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.BeforeAll;
@@ -55,7 +56,7 @@ class AgreementTest {
   /** Where the processor can fuse a multiplication and an addition, these options make gcc do so. */
   @Test
   void agreesWhenOptimized() throws Exception {
-    Map<String, MessageLayout> some = new java.util.TreeMap<>(headers);
+    Map<String, MessageLayout> some = new TreeMap<>(headers);
     some.keySet().removeIf(file -> !file.matches("sink.T.(Reals|Scaled|Notation|Integers).h"));
     String command = "gcc -std=gnu99 -O2 -march=native -ffp-contract=fast " + Gcc.STRICT;
     compare(new Gcc(folder).build(command, Driver.source(some)), some);

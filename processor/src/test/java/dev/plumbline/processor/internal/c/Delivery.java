@@ -1,6 +1,7 @@
 package dev.plumbline.processor.internal.c;
 
 import static com.google.testing.compile.CompilationSubject.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.Compiler;
@@ -83,7 +84,7 @@ public final class Delivery extends ClassLoader {
 
   static String resource(String name) {
     try (InputStream in = Delivery.class.getResourceAsStream(name)) {
-      return new String(in.readAllBytes(), java.nio.charset.StandardCharsets.UTF_8);
+      return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

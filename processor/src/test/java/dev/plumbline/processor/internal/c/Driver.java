@@ -50,15 +50,14 @@ final class Driver {
     }
     if (shape instanceof Shape.Sequence sequence) {
       boolean fixed = sequence.extent() instanceof Extent.Fixed;
-      String item = member + (fixed ? "[" : ".items[") + index + "]";
+      // Elements beyond the capacity, which pack must refuse, overwrite the first ones.
+      String item = "AT(%s, %s)".formatted(member + (fixed ? "" : ".items"), index);
       return (fixed ? "" : "WHOLE(" + member + ".count);")
-          + "for (size_t %1$s = 0; %1$s < %2$s; %1$s++) { if (HOLDS(%3$s, %1$s)) { %4$s } else { %5$s } }\n"
+          + "for (size_t %1$s = 0; %1$s < %2$s; %1$s++) { %3$s }\n"
               .formatted(
                   index,
                   fixed ? sequence.extent().max() : member + ".count",
-                  member + (fixed ? "" : ".items"),
-                  visit(sequence.element(), item, index + "i"),
-                  "break;");
+                  visit(sequence.element(), item, index + "i"));
     }
     if (shape instanceof Shape.Text text) {
       return Held.endsAtNul(text)

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 
 /** Builds and runs C in a folder. Without the compiler, a test is skipped unless it is required. */
 record Gcc(Path folder) {
@@ -51,6 +52,11 @@ record Gcc(Path folder) {
     // Headers use no heap, and the leak detector does not run in every container.
     process.environment().put("ASAN_OPTIONS", "detect_leaks=0");
     process.redirectErrorStream(true).redirectInput(in.toFile()).redirectOutput(out.toFile());
-    return new Result(process.start().waitFor(), Files.readString(out));
+    Process started = process.start();
+    if (!started.waitFor(5, TimeUnit.MINUTES)) {
+      started.destroyForcibly();
+      throw new AssertionError(command + " does not end");
+    }
+    return new Result(started.exitValue(), Files.readString(out));
   }
 }

@@ -32,7 +32,7 @@ static inline size_t text(char *bytes, size_t room, size_t length) {
 
 #define WHOLE(member) member = word(member)
 #define REAL(member) member = real(member)
-#define HOLDS(array, index) (index < sizeof array / sizeof array[0])
+#define AT(array, index) array[index % (sizeof array / sizeof array[0])]
 
 #define BARE_PACK(P) PLUMBLINE_FORMAT
 #define BARE_UNPACK(P) PLUMBLINE_FORMAT
