@@ -145,8 +145,14 @@ class AgreementTest {
           return; // A record's constructor has rules that C does not know.
         }
       }
-      boolean inHeader = e.messageName().equals("JausHeader");
-      refused(inHeader ? "header" : e.field().replaceAll("^signature$|^checksum$", e.messageName().equals("MAVLink frame") ? "payload" : "checksum"));
+      // C names a packet's header, and what follows a frame's header, as one part.
+      if (e.messageName().equals("JausHeader") && layout.format() instanceof Format.Jaus) {
+        refused("header");
+      } else if (e.messageName().equals("MAVLink frame")) {
+        refused(e.field().replaceAll("signature|checksum", "payload"));
+      } else {
+        refused(e.field());
+      }
     }
     commands.add(command + words(bytes));
   }

@@ -56,7 +56,7 @@ class HeaderTest {
         @Message(name = "*/ #error three \\"??/\\n\\\\", prefix = "\\0\\"??/\\3777")
         record M(
             int signed, int signed_, int NULL, int errno, int size_t, int INT8_MAX, int bool,
-            int h\u00f6he, int hu00f6he_, int $, int __LINE__, int delete, E e, E e_, M.N N, N.O n_o) {
+            int h\u00f6he, int hu00f6he_, int $, int __LINE__, int delete, E e, E e_, M.N N, M.N.O n_o) {
           @Message record N(E write, O o) { @Message record O(int linux) {} }
         }
         @Message record M_N_() {}
@@ -64,7 +64,7 @@ class HeaderTest {
         """;
     Delivery delivery =
         new Delivery(
-            folder, List.of(Delivery.source("a.b_c", members.replace("N.O n_o", "M.N.O n_o")), Delivery.source("a_b.c", members.replace("N.O n_o", "M.N.O n_o"))));
+            folder, List.of(Delivery.source("a.b_c", members), Delivery.source("a_b.c", members)));
     String test = CFiles.selfTest(delivery.headers());
     for (String command : List.of(Gcc.SANITIZED, "g++ -x c++ -include errno.h " + Gcc.STRICT)) {
       Gcc.Result result = new Gcc(folder).build(command, test).run("");
