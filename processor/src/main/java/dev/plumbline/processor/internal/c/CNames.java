@@ -57,7 +57,9 @@ final class CNames {
     return prefix;
   }
 
-  /** A name at file scope for something about a field, or about the message if the path is empty. */
+  /**
+   * A name at file scope for something about a field, or about the message if the path is empty.
+   */
   String of(String path, String what) {
     return named(path, what, ascii(what));
   }
@@ -79,7 +81,9 @@ final class CNames {
           String field = ascii(path.replace("[]", "").replace('.', '_'));
           // In lower case, it differs from the name of a message that is nested in this one.
           String start =
-              field.isEmpty() ? "" : Character.toLowerCase(field.charAt(0)) + field.substring(1) + "_";
+              field.isEmpty()
+                  ? ""
+                  : Character.toLowerCase(field.charAt(0)) + field.substring(1) + "_";
           return prefix + "_" + unique(start + last, taken);
         });
   }
@@ -94,7 +98,8 @@ final class CNames {
               && !RESERVED.contains(name)
               && !name.matches(".*(_t|_[A-Z].*|__.*)");
       String ascii = ascii(name);
-      members.put(name, fine ? name : unique((ascii.startsWith("_") ? "f" : "") + ascii + "_", taken));
+      members.put(
+          name, fine ? name : unique((ascii.startsWith("_") ? "f" : "") + ascii + "_", taken));
     }
     return members;
   }

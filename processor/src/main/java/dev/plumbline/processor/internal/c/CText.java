@@ -25,7 +25,9 @@ final class CText {
     if (Double.isFinite(value)) {
       return Double.toString(value);
     }
-    return Double.isNaN(value) ? "plumbline_nan()" : (value < 0 ? "-" : "") + "plumbline_infinity()";
+    return Double.isNaN(value)
+        ? "plumbline_nan()"
+        : (value < 0 ? "-" : "") + "plumbline_infinity()";
   }
 
   static String string(String text) {

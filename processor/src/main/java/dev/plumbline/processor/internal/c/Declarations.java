@@ -33,7 +33,8 @@ final class Declarations {
     declarations.struct(layout.body(), "");
     String prefix = layout.bodyOffset() == 0 ? "" : layout.bodyOffset() + " + ";
     return "%s/* The most bytes that pack writes. */\n#define %s_MAX_SIZE (%s%s)\n"
-        .formatted(declarations.text, names.prefix(), prefix, declarations.mostBytes(layout.body(), ""));
+        .formatted(
+            declarations.text, names.prefix(), prefix, declarations.mostBytes(layout.body(), ""));
   }
 
   private void struct(Shape.Struct struct, String path) {
@@ -48,7 +49,8 @@ final class Declarations {
       String notes = new Notes(names, format).of(field.shape(), place);
       String meaning = comments.ofMember().apply(struct.type(), field.name());
       String javaName = member.equals(field.name()) ? "" : "In Java, " + field.name() + ".\n";
-      body.append(CText.comment("  ", javaName + meaning + (notes.isEmpty() ? "" : " [" + notes + "]")));
+      body.append(
+          CText.comment("  ", javaName + meaning + (notes.isEmpty() ? "" : " [" + notes + "]")));
       body.append("  ").append(declaration).append(";\n");
     }
     text.append(CText.comment("", comments.ofType().apply(struct.type())));
@@ -62,7 +64,8 @@ final class Declarations {
     if (maybe != null) {
       return maybe.nanType() != null
           ? declare(maybe.content(), name, path)
-          : "struct { bool present; %s; } %s".formatted(declare(maybe.content(), "value", path), name);
+          : "struct { bool present; %s; } %s"
+              .formatted(declare(maybe.content(), "value", path), name);
     }
     if (shape instanceof Shape.Scalar scalar) {
       constants(scalar, path);
@@ -93,7 +96,8 @@ final class Declarations {
         CText.comment(
             "", "The room for " + path + "; define it alike in every file to change it." + limit));
     text.append(
-        "#ifndef %1$s\n#define %1$s %2$s\n#endif\n\n".formatted(macro, Math.min(extent.max(), usual)));
+        "#ifndef %1$s\n#define %1$s %2$s\n#endif\n\n"
+            .formatted(macro, Math.min(extent.max(), usual)));
     return "(" + macro + ")";
   }
 
@@ -106,7 +110,8 @@ final class Declarations {
     } else if (shape instanceof Shape.FlagSet flags) {
       for (Shape.Constant each : flags.constants()) {
         String bit = "0x%Xu".formatted(1L << each.code());
-        constant(flags.type().parts().get(0), each, path, "((" + Held.type(flags) + ")" + bit + ")");
+        constant(
+            flags.type().parts().get(0), each, path, "((" + Held.type(flags) + ")" + bit + ")");
       }
       text.append('\n');
     }
@@ -140,10 +145,12 @@ final class Declarations {
       return fixed + others.toString();
     }
     Extent extent = ((Shape.Repeated) shape).extent();
-    String count = extent instanceof Extent.Fixed ? "" + extent.max() : "(" + names.capacity(path) + ")";
+    String count =
+        extent instanceof Extent.Fixed ? "" + extent.max() : "(" + names.capacity(path) + ")";
     long overhead = extent instanceof Extent.Fixed ? 0 : Sizes.least(shape, format);
     return shape instanceof Shape.Sequence sequence
-        ? "%s + 1L * %s * (%s)".formatted(overhead, count, mostBytes(sequence.element(), path + "[]"))
+        ? "%s + 1L * %s * (%s)"
+            .formatted(overhead, count, mostBytes(sequence.element(), path + "[]"))
         : overhead + " + " + count;
   }
 }

@@ -19,7 +19,8 @@ final class Functions {
   private final MessageLayout layout;
   private final CNames names;
   private final Map<String, String> definitions = new LinkedHashMap<>();
-  private final IdentityHashMap<Shape.Struct, Map<String, String>> members = new IdentityHashMap<>();
+  private final IdentityHashMap<Shape.Struct, Map<String, String>> members =
+      new IdentityHashMap<>();
 
   private Functions(MessageLayout layout, CNames names) {
     this.layout = layout;
@@ -51,9 +52,12 @@ final class Functions {
     return define(name, code);
   }
 
-  private Code start(String name, String qualifier, Shape.Struct struct, String path, String onPrefix) {
+  private Code start(
+      String name, String qualifier, Shape.Struct struct, String path, String onPrefix) {
     Code code = new Code();
-    code.line("static inline void %s(plumbline_cursor *c, %s%s *m) {", name, qualifier, names.of(path, "t"));
+    code.line(
+        "static inline void %s(plumbline_cursor *c, %s%s *m) {",
+        name, qualifier, names.of(path, "t"));
     if (struct.fields().isEmpty()) {
       code.line("(void)c;");
       code.line("(void)m;");

@@ -59,7 +59,9 @@ final class Held {
     if (shape instanceof Shape.Quantity quantity) {
       Shape.Quantity number = number(quantity);
       return number.primitive().isInteger()
-          ? (number.alwaysFits() && slot.isUnsigned() ? "uint" : "int") + number.primitive().bits() + "_t"
+          ? (number.alwaysFits() && slot.isUnsigned() ? "uint" : "int")
+              + number.primitive().bits()
+              + "_t"
           : number.primitive().keyword();
     }
     if (shape instanceof Shape.Flag) {
@@ -68,7 +70,9 @@ final class Held {
     return shape instanceof Shape.FlagSet ? "uint" + 8 * slot.size() + "_t" : slot.cType();
   }
 
-  /** Whether a string is a plain C string. One that is counted may hold NULs, so it has a length. */
+  /**
+   * Whether a string is a plain C string. One that is counted may hold NULs, so it has a length.
+   */
   static boolean endsAtNul(Shape.Text text) {
     return text.extent() instanceof Extent.Fixed || text.extent() instanceof Extent.Terminated;
   }

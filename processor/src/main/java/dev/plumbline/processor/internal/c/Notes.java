@@ -37,7 +37,8 @@ record Notes(CNames names, Format format) {
     } else {
       tags(shape.type().tags(), notes);
     }
-    if (shape instanceof Shape.Repeated repeated && repeated.extent() instanceof Extent.ByField by) {
+    if (shape instanceof Shape.Repeated repeated
+        && repeated.extent() instanceof Extent.ByField by) {
       String plus = by.plus() == 0 ? "" : (by.plus() < 0 ? " - " : " + ") + Math.abs(by.plus());
       notes.add("its length must be " + by.field() + plus);
     }
@@ -67,7 +68,8 @@ record Notes(CNames names, Format format) {
   private static void tags(Tags tags, List<String> notes) {
     for (Aspect aspect : Aspect.values()) {
       if (aspect != Aspect.UNIT && tags.get(aspect) != null) {
-        notes.add(aspect.name().toLowerCase(Locale.ROOT).replace('_', ' ') + " " + tags.get(aspect));
+        notes.add(
+            aspect.name().toLowerCase(Locale.ROOT).replace('_', ' ') + " " + tags.get(aspect));
       }
     }
   }

@@ -92,7 +92,8 @@ final class Packer {
 
   private void put(Slot slot, String raw) {
     if (slot.isBitField()) {
-      code.line("word |= plumbline_bits((uint64_t)%s, 0, %s) << %s;", raw, slot.bits(), slot.lowBit());
+      code.line(
+          "word |= plumbline_bits((uint64_t)%s, 0, %s) << %s;", raw, slot.bits(), slot.lowBit());
     } else if (slot.isEngineering()) {
       code.line("plumbline_put_engineering(c, %s, %s);", raw, slot.size() / 2 - 1);
     } else if (slot.type() == WireType.TIMESTAMP) {
@@ -120,7 +121,8 @@ final class Packer {
     if (extent instanceof Extent.Fixed) {
       code.line("plumbline_put_padded(c, %s, %s, %s);", member, extent.max(), utf8);
     } else if (extent instanceof Extent.Terminated) {
-      code.line("plumbline_put_terminated(c, %s, %s, %s);", member, functions.bounds(extent, path), utf8);
+      code.line(
+          "plumbline_put_terminated(c, %s, %s, %s);", member, functions.bounds(extent, path), utf8);
     } else {
       length(extent, member + ".length", path);
       code.line(
@@ -134,7 +136,8 @@ final class Packer {
     if (extent instanceof Extent.Counted counted) {
       put(counted.count(), length);
     } else if (extent instanceof Extent.ByField by) {
-      code.line("plumbline_check(c, %s == %s, PLUMBLINE_LENGTH);", length, functions.count(struct, by));
+      code.line(
+          "plumbline_check(c, %s == %s, PLUMBLINE_LENGTH);", length, functions.count(struct, by));
     }
   }
 }

@@ -64,7 +64,8 @@ final class Resources {
             #endif
 
             %4$s"""
-                .formatted(name.toUpperCase(Locale.ROOT), section.hashCode(), section.strip(), support);
+                .formatted(
+                    name.toUpperCase(Locale.ROOT), section.hashCode(), section.strip(), support);
       }
     }
     return support;

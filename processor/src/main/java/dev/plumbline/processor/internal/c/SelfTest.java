@@ -8,7 +8,9 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Writes the test of one message: each example is packed and unpacked, bare and in its envelope. */
+/**
+ * Writes the test of one message: each example is packed and unpacked, bare and in its envelope.
+ */
 final class SelfTest {
   private static final int VECTORS = 8;
 
@@ -94,12 +96,22 @@ final class SelfTest {
     checks.line("vector++;");
     check(function, bytes, "", "", "bytes, %s, NULL");
     if (layout.format() instanceof Mavlink mavlink) {
-      check(function, Envelopes.frame(mavlink, layout, bytes, true), "_frame", "&v2, ", "&got, bytes, %s");
+      check(
+          function,
+          Envelopes.frame(mavlink, layout, bytes, true),
+          "_frame",
+          "&v2, ",
+          "&got, bytes, %s");
       if (layout.id() <= 255) {
         check(function, Envelopes.frame(mavlink, layout, bytes, false), "_frame", "&v1, ", "");
       }
     } else if (layout.format() instanceof Format.Jaus && bytes.length <= Envelopes.MAX_JAUS_DATA) {
-      check(function, Envelopes.packet(layout.id(), bytes), "_packet", "&header, ", "&got, bytes, %s");
+      check(
+          function,
+          Envelopes.packet(layout.id(), bytes),
+          "_packet",
+          "&header, ",
+          "&got, bytes, %s");
     }
     checks.line("#endif");
   }

@@ -23,7 +23,8 @@ final class Unpacker {
     if (struct.presence() != null) {
       boolean used = struct.fields().stream().anyMatch(f -> f.shape() instanceof Shape.IfPresent);
       Functions.enter(CNames.child(path, "(presence vector)"), 0, code);
-      code.line("%splumbline_get(c, %s);", used ? "uint64_t presence = " : "", struct.presence().size());
+      code.line(
+          "%splumbline_get(c, %s);", used ? "uint64_t presence = " : "", struct.presence().size());
     }
     if (struct.fields().stream().anyMatch(Field::isBitField)) {
       code.line("uint64_t word;");
@@ -143,6 +144,8 @@ final class Unpacker {
         extent instanceof Extent.Counted counted
             ? "(uint64_t)" + get(counted.count())
             : functions.count(struct, (Extent.ByField) extent);
-    code.line("%s = plumbline_length(c, %s, %s, %s);", length, count, functions.bounds(extent, path), each);
+    code.line(
+        "%s = plumbline_length(c, %s, %s, %s);",
+        length, count, functions.bounds(extent, path), each);
   }
 }

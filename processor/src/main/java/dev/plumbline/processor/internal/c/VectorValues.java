@@ -10,7 +10,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Lists an example's values, in lines that the self-test uses both to fill a struct and check it. */
+/**
+ * Lists an example's values, in lines that the self-test uses both to fill a struct and check it.
+ */
 final class VectorValues {
   private final CNames names;
   private final Code code;
@@ -59,7 +61,9 @@ final class VectorValues {
       if (!Held.endsAtNul(text)) {
         value(member + ".length", value.length());
       }
-      code.line("PLUMBLINE_STRING(%s%s, %s);", member, Held.endsAtNul(text) ? "" : ".text", CText.string(value));
+      code.line(
+          "PLUMBLINE_STRING(%s%s, %s);",
+          member, Held.endsAtNul(text) ? "" : ".text", CText.string(value));
     } else {
       value(member, "(" + Held.type((Shape.Scalar) shape) + ")" + scalar(shape, datum, path));
     }
@@ -72,13 +76,18 @@ final class VectorValues {
       value(member + ".count", items.size());
     }
     for (int i = 0; i < items.size(); i++) {
-      add(sequence.element(), items.get(i), member + (fixed ? "[" : ".items[") + i + "]", path + "[]");
+      add(
+          sequence.element(),
+          items.get(i),
+          member + (fixed ? "[" : ".items[") + i + "]",
+          path + "[]");
     }
   }
 
   private String scalar(Shape shape, Datum datum, String path) {
     if (datum instanceof Datum.Numeric numeric) {
-      Number number = Held.staysInWireUnit((Shape.Quantity) shape) ? numeric.wire() : numeric.held();
+      Number number =
+          Held.staysInWireUnit((Shape.Quantity) shape) ? numeric.wire() : numeric.held();
       return number instanceof Long whole ? CText.integer(whole) : CText.real(number.doubleValue());
     }
     if (datum instanceof Datum.Constants constants) {

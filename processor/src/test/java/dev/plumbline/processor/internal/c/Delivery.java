@@ -71,7 +71,9 @@ public final class Delivery extends ClassLoader {
     return source("sink", resource("messages.txt"));
   }
 
-  /** The sources of plumbline-interop, which cannot be a dependency, since it is built with this. */
+  /**
+   * The sources of plumbline-interop, which cannot be a dependency, since it is built with this.
+   */
   public static List<JavaFileObject> interop() throws IOException {
     List<JavaFileObject> sources = new ArrayList<>();
     try (Stream<Path> files = Files.walk(Path.of("../runtime/interop/src/main/java"))) {
@@ -114,7 +116,8 @@ public final class Delivery extends ClassLoader {
   public Codec<Object> codec(MessageLayout layout) throws ReflectiveOperationException {
     ClassId id = layout.body().type().requireClass();
     var instance =
-        load(id.packageName() + "." + String.join("_", id.simpleNames()) + "Codec").getField("INSTANCE");
+        load(id.packageName() + "." + String.join("_", id.simpleNames()) + "Codec")
+            .getField("INSTANCE");
     instance.setAccessible(true);
     return (Codec<Object>) instance.get(null);
   }
@@ -155,7 +158,8 @@ public final class Delivery extends ClassLoader {
       Sources sources = new Sources();
       sources.add(round.getRootElements());
       TagReader reader = new TagReader(processingEnv, sources);
-      for (TypeElement type : ElementFilter.typesIn(round.getElementsAnnotatedWith(Message.class))) {
+      for (TypeElement type :
+          ElementFilter.typesIn(round.getElementsAnnotatedWith(Message.class))) {
         layouts.add(new MessagePlanner(reader, sources, type, MessageHeading.of(type)).plan());
       }
       return false;

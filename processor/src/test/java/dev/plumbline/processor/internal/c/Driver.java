@@ -44,7 +44,8 @@ final class Driver {
     if (shape instanceof Shape.Struct struct) {
       StringBuilder code = new StringBuilder();
       for (Field field : struct.fields()) {
-        code.append(visit(field.shape(), member + "." + CNames.members(struct).get(field.name()), index));
+        code.append(
+            visit(field.shape(), member + "." + CNames.members(struct).get(field.name()), index));
       }
       return code.toString();
     }

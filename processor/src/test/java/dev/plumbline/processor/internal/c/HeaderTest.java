@@ -68,7 +68,8 @@ class HeaderTest {
     String test = CFiles.selfTest(delivery.headers());
     for (String command : List.of(Gcc.SANITIZED, "g++ -x c++ -include errno.h " + Gcc.STRICT)) {
       Gcc.Result result = new Gcc(folder).build(command, test).run("");
-      assertThat(result.output().lines().filter(line -> line.startsWith("ok ")).count()).isEqualTo(10);
+      assertThat(result.output().lines().filter(line -> line.startsWith("ok ")).count())
+          .isEqualTo(10);
     }
     String header = Files.readString(folder.resolve("a.b_c.T.M.h"));
     assertThat(header).contains("Ends * / #error two / * ? ?/");
@@ -136,7 +137,15 @@ class HeaderTest {
         """;
     assertThat(new Gcc(folder).build(Gcc.SANITIZED, program).run("").output().lines().toList())
         .containsExactly(
-            "0  0", "9 of 9", "3 gear 0", "3 seen 1", "5 samples 2", "4 tag 7", "6 tag 7", "5 samples 2", "0 after 5")
+            "0  0",
+            "9 of 9",
+            "3 gear 0",
+            "3 seen 1",
+            "5 samples 2",
+            "4 tag 7",
+            "6 tag 7",
+            "5 samples 2",
+            "0 after 5")
         .inOrder();
   }
 }

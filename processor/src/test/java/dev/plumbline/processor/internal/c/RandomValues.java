@@ -24,8 +24,22 @@ import java.util.Set;
 /** Makes Java messages whose values are mostly in range, and often at a tie or a limit. */
 record RandomValues(Delivery delivery, Format format, Random random) {
   private static final double[] ODD = {
-    Double.NaN, Double.POSITIVE_INFINITY, -0.0, 0, -1, 1e300, -1e39, 0x1p63, -0x1p63, 4.9e-324,
-    0.49999999999999994, 255.995, 999.99995, 0.125, 3.4028235677973366e38, 3.4028235677973362e38
+    Double.NaN,
+    Double.POSITIVE_INFINITY,
+    -0.0,
+    0,
+    -1,
+    1e300,
+    -1e39,
+    0x1p63,
+    -0x1p63,
+    4.9e-324,
+    0.49999999999999994,
+    255.995,
+    999.99995,
+    0.125,
+    3.4028235677973366e38,
+    3.4028235677973362e38
   };
 
   /** Throws if a record's constructor refuses the values. */
@@ -51,7 +65,8 @@ record RandomValues(Delivery delivery, Format format, Random random) {
     }
     if (shape instanceof Shape.FlagSet) {
       Set<Object> flags = new HashSet<>();
-      for (Object flag : delivery.type(shape.type().parts().get(0).requireClass()).getEnumConstants()) {
+      for (Object flag :
+          delivery.type(shape.type().parts().get(0).requireClass()).getEnumConstants()) {
         if (random.nextBoolean()) {
           flags.add(flag);
         }
@@ -67,12 +82,16 @@ record RandomValues(Delivery delivery, Format format, Random random) {
       boolean counts = struct.fields().toString().contains("ByField[field=" + field.name() + ",");
       values.put(
           field.name(),
-          counts ? box((Shape.Quantity) field.shape(), random.nextInt(5), 0) : make(field.shape(), values));
+          counts
+              ? box((Shape.Quantity) field.shape(), random.nextInt(5), 0)
+              : make(field.shape(), values));
     }
     Class<?> type = delivery.type(struct.type().requireClass());
     var constructor =
         type.getDeclaredConstructor(
-            List.of(type.getRecordComponents()).stream().map(c -> c.getType()).toArray(Class<?>[]::new));
+            List.of(type.getRecordComponents()).stream()
+                .map(c -> c.getType())
+                .toArray(Class<?>[]::new));
     constructor.setAccessible(true);
     return constructor.newInstance(struct.components().stream().map(values::get).toArray());
   }
@@ -114,7 +133,14 @@ record RandomValues(Delivery delivery, Format format, Random random) {
     Class<?> type =
         part.classId() != null
             ? delivery.type(part.classId())
-            : List.of(byte.class, short.class, int.class, long.class, float.class, double.class, boolean.class)
+            : List.of(
+                    byte.class,
+                    short.class,
+                    int.class,
+                    long.class,
+                    float.class,
+                    double.class,
+                    boolean.class)
                 .stream()
                 .filter(each -> each.getName().equals(part.name()))
                 .findAny()

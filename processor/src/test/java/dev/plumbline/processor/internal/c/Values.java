@@ -63,7 +63,9 @@ public final class Values {
   public static List<?> items(Object sequence) {
     return sequence instanceof List<?> list
         ? list
-        : IntStream.range(0, Array.getLength(sequence)).mapToObj(i -> Array.get(sequence, i)).toList();
+        : IntStream.range(0, Array.getLength(sequence))
+            .mapToObj(i -> Array.get(sequence, i))
+            .toList();
   }
 
   private void add(Shape shape, Object value) {
@@ -105,7 +107,9 @@ public final class Values {
     }
     if (shape instanceof Shape.FlagSet flags) {
       return ((Set<?>) value)
-          .stream().mapToLong(f -> 1L << flags.constants().get(((Enum<?>) f).ordinal()).code()).sum();
+          .stream()
+              .mapToLong(f -> 1L << flags.constants().get(((Enum<?>) f).ordinal()).code())
+              .sum();
     }
     if (value instanceof Boolean truth) {
       return truth ? 1 : 0;

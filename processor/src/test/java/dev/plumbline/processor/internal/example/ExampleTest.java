@@ -49,13 +49,25 @@ class ExampleTest {
         @Message(format = WireFormat.CDR) record A(byte b, Point[] points, String s, double d) {}
         @Message record TooLong(@Wire(length = 65537) byte[] bytes) {}
         """;
-    List<MessageLayout> layouts = new Delivery(folder, List.of(Delivery.source("p", members))).layouts;
+    List<MessageLayout> layouts =
+        new Delivery(folder, List.of(Delivery.source("p", members))).layouts;
     Example example = Example.of(layouts.get(0)).orElseThrow();
     int text = ((Datum.Text) example.values().members().get("s")).value().length() + 1;
-    assertThat(example.pieces().stream().map(p -> p.path() + " " + p.role() + " " + p.offset()).toList())
+    assertThat(
+            example.pieces().stream()
+                .map(p -> p.path() + " " + p.role() + " " + p.offset())
+                .toList())
         .containsExactly(
-            " PREFIX 0", "b VALUE 4", "points PADDING 5", "points COUNT 8", "points[0].x VALUE 12",
-            "points[1].x VALUE 14", "s COUNT 16", "s VALUE 20", "d PADDING " + (20 + text), "d VALUE 28")
+            " PREFIX 0",
+            "b VALUE 4",
+            "points PADDING 5",
+            "points COUNT 8",
+            "points[0].x VALUE 12",
+            "points[1].x VALUE 14",
+            "s COUNT 16",
+            "s VALUE 20",
+            "d PADDING " + (20 + text),
+            "d VALUE 28")
         .inOrder();
     assertThat(Example.of(layouts.get(1))).isEmpty();
   }
@@ -63,7 +75,9 @@ class ExampleTest {
   private static void same(String path, Datum expected, Object held) {
     Object value = Values.content(held, held instanceof Number ? Absence.NAN : Absence.NULL);
     if (expected instanceof Datum.Members record) {
-      record.members().forEach((name, each) -> same(path + "." + name, each, Values.component(value, name)));
+      record
+          .members()
+          .forEach((name, each) -> same(path + "." + name, each, Values.component(value, name)));
     } else if (expected instanceof Datum.Items list) {
       assertThat(Values.items(value)).hasSize(list.items().size());
       for (int i = 0; i < list.items().size(); i++) {
@@ -71,7 +85,8 @@ class ExampleTest {
       }
     } else if (expected instanceof Datum.Constants constants) {
       Collection<?> all = value instanceof Collection<?> set ? set : List.of(value);
-      assertThat(all.stream().map(Object::toString).toList()).containsExactlyElementsIn(constants.names());
+      assertThat(all.stream().map(Object::toString).toList())
+          .containsExactlyElementsIn(constants.names());
     } else {
       Object plain =
           expected instanceof Datum.Numeric number
