@@ -52,7 +52,7 @@ class AgreementTest {
   void agreesOnValuesBytesAndRefusals() throws Exception {
     // Pose2D's constructor wraps its angle, and C reads the angle as it was sent.
     Map<String, MessageLayout> most = new TreeMap<>(headers);
-    most.remove("dev.plumbline.interop.rrfc4.Pose2D.h");
+    most.keySet().removeIf(file -> file.contains(".rrfc4.Pose2D"));
     compare(new Gcc(folder).build(Gcc.SANITIZED, Driver.source(most)), most);
   }
 
