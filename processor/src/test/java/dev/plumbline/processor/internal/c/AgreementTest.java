@@ -100,7 +100,6 @@ class AgreementTest {
                 .formatted(file, commands.get(i), answers.get(i), lines.get(i)));
       }
     }
-    System.out.println("COUNT "+messages.size()+" "+lines.size()+" "+beyondCapacity+" "+answers.stream().filter(a->a.startsWith("refused")).count());
     assertThat(differences).isEmpty();
     assertThat(beyondCapacity).isLessThan(lines.size() / 100);
     assertThat(answers.stream().filter(answer -> answer.startsWith("refused")).count())
