@@ -103,8 +103,10 @@ public final class CFiles {
             packed ? "nothing may follow" : "anything may follow",
             "TRAILING_CHECK",
             packed
-                ? "  plumbline_field(&c, \"\");\n"
-                    + "  plumbline_check(&c, used != NULL || c.at == size, PLUMBLINE_FORMAT);\n"
+                ? """
+                  plumbline_field(&c, "");
+                  plumbline_check(&c, used != NULL || c.at == size, PLUMBLINE_FORMAT);
+                """
                 : "");
     boolean mavlink = layout.format() instanceof Mavlink;
     return Resources.template("message", values)

@@ -29,11 +29,8 @@ static inline void plumbline_mavlink_put(plumbline_cursor *c, const plumbline_ma
                                          uint32_t id, uint8_t extra, const uint8_t *payload,
                                          size_t base_size, size_t size) {
   bool v2 = h->version == 2;
-  plumbline_field(c, "version");
-  plumbline_check(c, v2 || (h->version == 1 && id <= 255), PLUMBLINE_FORMAT);
   if (!v2) size = base_size;
   while (v2 && size > 1 && payload[size - 1] == 0) size--;
-  plumbline_field(c, "");
   plumbline_put(c, v2 ? 0xFD : 0xFE, 1);
   plumbline_put(c, size, 1);
   plumbline_skip(c, v2 ? 2 : 0);

@@ -88,14 +88,14 @@ class AgreementTest {
         .isEqualTo(0);
     assertThat(lines).hasSize(answers.size());
     List<String> files = List.copyOf(messages.keySet());
-    List<String> differences = new ArrayList<>();
+    Map<String, String> differences = new TreeMap<>();
     int beyondCapacity = 0;
     for (int i = 0; i < lines.size(); i++) {
       if (lines.get(i).equals("capacity")) {
         beyondCapacity++;
-      } else if (!lines.get(i).equals(answers.get(i)) && differences.size() < 10) {
+      } else if (!lines.get(i).equals(answers.get(i))) {
         String file = files.get(Integer.parseInt(commands.get(i).split(" ", 2)[0], 16));
-        differences.add(
+        differences.putIfAbsent(file,
             "%s: %s\n  Java %s\n  C    %s\n"
                 .formatted(file, commands.get(i), answers.get(i), lines.get(i)));
       }

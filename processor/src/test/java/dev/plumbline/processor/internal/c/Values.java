@@ -101,14 +101,19 @@ public final class Values {
     }
   }
 
+  private static long code(List<Shape.Constant> constants, Object value) {
+    String name = ((Enum<?>) value).name();
+    return constants.stream().filter(c -> c.name().equals(name)).findAny().orElseThrow().code();
+  }
+
   private static long word(Shape shape, Object value) {
     if (shape instanceof Shape.Choice choice) {
-      return choice.constants().get(((Enum<?>) value).ordinal()).code();
+      return code(choice.constants(), value);
     }
     if (shape instanceof Shape.FlagSet flags) {
       return ((Set<?>) value)
           .stream()
-              .mapToLong(f -> 1L << flags.constants().get(((Enum<?>) f).ordinal()).code())
+              .mapToLong(f -> 1L << code(flags.constants(), f))
               .sum();
     }
     if (value instanceof Boolean truth) {
