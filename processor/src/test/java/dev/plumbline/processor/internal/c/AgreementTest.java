@@ -95,7 +95,8 @@ class AgreementTest {
         beyondCapacity++;
       } else if (!lines.get(i).equals(answers.get(i))) {
         String file = files.get(Integer.parseInt(commands.get(i).split(" ", 2)[0], 16));
-        differences.putIfAbsent(file,
+        differences.putIfAbsent(
+            file,
             "%s: %s\n  Java %s\n  C    %s\n"
                 .formatted(file, commands.get(i), answers.get(i), lines.get(i)));
       }

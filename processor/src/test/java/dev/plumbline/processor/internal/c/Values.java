@@ -111,10 +111,7 @@ public final class Values {
       return code(choice.constants(), value);
     }
     if (shape instanceof Shape.FlagSet flags) {
-      return ((Set<?>) value)
-          .stream()
-              .mapToLong(f -> 1L << code(flags.constants(), f))
-              .sum();
+      return ((Set<?>) value).stream().mapToLong(f -> 1L << code(flags.constants(), f)).sum();
     }
     if (value instanceof Boolean truth) {
       return truth ? 1 : 0;
