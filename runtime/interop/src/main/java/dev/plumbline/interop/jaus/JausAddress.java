@@ -9,6 +9,11 @@ import java.util.regex.Pattern;
 /**
  * A component's address, written {@code subsystem:node:component:instance}. In each part, 1 to 254
  * is assignable and 255 means all. JAUS forbids 0, but a header that has it can still be read.
+ *
+ * @param subsystem a vehicle, control unit or the like
+ * @param node a computer in the subsystem
+ * @param component a function on the node; 1 is its manager
+ * @param instance which copy of the component
  */
 public record JausAddress(
     @Wire(type = UINT32, bits = "24-31") int subsystem,

@@ -9,6 +9,8 @@ import dev.plumbline.numbers.ScaledInteger;
 /**
  * A joint's position as it travels: ±8π rad or ±10 m, spread over an integer. The message does not
  * say which, so read it as the type of joint that you know it to be.
+ *
+ * @param raw the scaled integer of an angle or a distance
  */
 public record JointValue(int raw) {
   private static final @Si("rad") ScaledInteger REVOLUTE =

@@ -4,7 +4,11 @@ import dev.plumbline.annotations.Message;
 import dev.plumbline.annotations.WireCode;
 import dev.plumbline.annotations.WireFormat;
 
-/** Asks for a {@link ReportIdentification}. */
+/**
+ * Asks for a {@link ReportIdentification}.
+ *
+ * @param queryType which level is to name itself
+ */
 @Message(format = WireFormat.JAUS, id = 0x2B00)
 public record QueryIdentification(Level queryType) {
   /** Which of the things that contain the destination is to be identified. */

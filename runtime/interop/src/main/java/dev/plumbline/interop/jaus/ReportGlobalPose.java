@@ -26,7 +26,19 @@ import dev.plumbline.pose.WorldPose;
 import java.time.Instant;
 import java.util.Optional;
 
-/** Where a vehicle is on WGS84, and its attitude from north, east and down. */
+/**
+ * Where a vehicle is on WGS84, and its attitude from north, east and down.
+ *
+ * @param latitude on WGS84, positive north
+ * @param longitude on WGS84, positive east
+ * @param altitude above sea level
+ * @param positionRms the RMS error of the position
+ * @param roll about the forward axis, applied last
+ * @param pitch about the right axis, applied after yaw; nose up is positive
+ * @param yaw clockwise from north, applied first
+ * @param attitudeRms the RMS error of the attitude
+ * @param time when it was measured, in UTC
+ */
 @Message(format = WireFormat.JAUS, id = 0x4402)
 @PresenceVector(UINT16)
 public record ReportGlobalPose(

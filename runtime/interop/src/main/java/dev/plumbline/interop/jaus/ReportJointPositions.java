@@ -11,7 +11,11 @@ import dev.plumbline.kinematics.Manipulator;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Where a manipulator's joints stand, from the base outward. */
+/**
+ * Where a manipulator's joints stand, from the base outward.
+ *
+ * @param positions one for each joint
+ */
 @Message(format = WireFormat.JAUS, id = 0x4602)
 public record ReportJointPositions(@Wire(count = UINT8) List<JointValue> positions) {
   /** Copies the list, which must have 1 to 255 joints. */

@@ -24,6 +24,16 @@ import java.util.Optional;
 /**
  * A vehicle's pose in a frame that JAUS leaves to the system. Tag the report with yours:
  * {@code @Frame(NED) ReportLocalPose}.
+ *
+ * @param x along the local frame's x axis
+ * @param y along the local frame's y axis
+ * @param z along the local frame's z axis
+ * @param positionRms the RMS error of the position
+ * @param roll about the vehicle's x axis, applied last
+ * @param pitch about the y axis that yaw leaves
+ * @param yaw about the local frame's z axis, applied first
+ * @param attitudeRms the RMS error of the attitude
+ * @param time when it was measured, in UTC
  */
 @Message(format = WireFormat.JAUS, id = 0x4403)
 @PresenceVector(UINT16)

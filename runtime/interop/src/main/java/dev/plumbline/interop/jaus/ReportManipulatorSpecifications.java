@@ -77,7 +77,14 @@ public record ReportManipulatorSpecifications(
         double qc,
     @Wire(countedBy = "count - 1") List<Segment> segments) {
 
-  /** A joint, and the link from it to the next. */
+  /**
+   * A joint, and the link from it to the next.
+   *
+   * @param type whether the joint turns or slides
+   * @param linkLength the distance from the joint's axis to the next joint's
+   * @param twist the angle from the joint's axis to the next joint's
+   * @param range the joint's offset, limits and top speed
+   */
   public record Segment(
       JointType type,
       @Wire(type = UINT16, unit = "mm") @Si("m") double linkLength,

@@ -10,7 +10,12 @@ import dev.plumbline.time.JausDate;
 import java.time.Instant;
 import java.util.Optional;
 
-/** A component's clock, in UTC. */
+/**
+ * A component's clock, in UTC.
+ *
+ * @param time the day of the month and the time of day
+ * @param date the year, month and day
+ */
 @Message(format = WireFormat.JAUS, id = 0x4011)
 @PresenceVector(UINT8)
 public record ReportTime(

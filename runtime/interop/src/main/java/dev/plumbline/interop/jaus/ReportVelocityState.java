@@ -21,7 +21,19 @@ import dev.plumbline.geometry.Vector3;
 import java.time.Instant;
 import java.util.Optional;
 
-/** A vehicle's motion. The rates are about its own axes, and are not those of its Euler angles. */
+/**
+ * A vehicle's motion. The rates are about its own axes, and are not those of its Euler angles.
+ *
+ * @param velocityX forward
+ * @param velocityY to the right
+ * @param velocityZ downward
+ * @param velocityRms the RMS error of the velocity
+ * @param rollRate about the forward axis
+ * @param pitchRate about the right axis
+ * @param yawRate about the down axis
+ * @param rateRms the RMS error of the rates
+ * @param time when it was measured, in UTC
+ */
 @Message(format = WireFormat.JAUS, id = 0x4404)
 @PresenceVector(UINT16)
 public record ReportVelocityState(

@@ -20,7 +20,17 @@ import dev.plumbline.geodesy.LatLon;
 import dev.plumbline.pose.WorldEulerPose;
 import java.util.Optional;
 
-/** One place on a route, whose waypoints count from 0, and perhaps the pose to take there. */
+/**
+ * One place on a route, and perhaps the pose to take there.
+ *
+ * @param waypointNumber its position in the route, from 0
+ * @param latitude on WGS84, positive north
+ * @param longitude on WGS84, positive east
+ * @param altitude above sea level
+ * @param roll about the forward axis, applied last
+ * @param pitch about the right axis, applied after yaw; nose up is positive
+ * @param yaw clockwise from north, applied first
+ */
 @Message(format = WireFormat.JAUS, id = 0x040C)
 @PresenceVector(UINT8)
 public record SetGlobalWaypoint(

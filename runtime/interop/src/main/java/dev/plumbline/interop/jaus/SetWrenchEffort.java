@@ -13,7 +13,22 @@ import dev.plumbline.annotations.Wire;
 import dev.plumbline.annotations.WireFormat;
 import java.util.Optional;
 
-/** Drives a vehicle by shares of its greatest effort, along and about its own axes. */
+/**
+ * Drives a vehicle by shares of its greatest effort, along and about its own axes.
+ *
+ * @param propulsiveLinearX thrust along the forward axis: a car's throttle
+ * @param propulsiveLinearY thrust along the right axis
+ * @param propulsiveLinearZ thrust along the down axis
+ * @param propulsiveRotationalX torque about the forward axis
+ * @param propulsiveRotationalY torque about the right axis
+ * @param propulsiveRotationalZ torque about the down axis: a car's steering
+ * @param resistiveLinearX braking along the forward axis: a car's brake
+ * @param resistiveLinearY braking along the right axis
+ * @param resistiveLinearZ braking along the down axis
+ * @param resistiveRotationalX braking about the forward axis
+ * @param resistiveRotationalY braking about the right axis
+ * @param resistiveRotationalZ braking about the down axis
+ */
 @Message(format = WireFormat.JAUS, id = 0x0405)
 @PresenceVector(UINT16)
 public record SetWrenchEffort(

@@ -14,6 +14,12 @@ import java.util.Optional;
 /**
  * A time stamp as it was sent. Unlike a {@link JausTime} it may name no time, as does the zero of a
  * peer whose clock is not set, so that a bad stamp does not cost the rest of a message.
+ *
+ * @param day of the month, from 1
+ * @param hour of the day in UTC, from 0
+ * @param minute of the hour
+ * @param second of the minute
+ * @param millisecond of the second
  */
 public record WireTime(
     @Wire(type = UINT32, bits = "27-31") @Unit("d") int day,

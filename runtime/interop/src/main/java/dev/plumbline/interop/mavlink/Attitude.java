@@ -21,6 +21,14 @@ import dev.plumbline.geometry.Vector3;
 
 /**
  * The body's attitude as yaw, then pitch, then roll, and its angular velocity along its own axes.
+ *
+ * @param timeBootMs the time since the sender started
+ * @param roll about the forward axis, applied last
+ * @param pitch about the right axis, applied after yaw; nose up is positive
+ * @param yaw clockwise from north, applied first
+ * @param rollspeed about the forward axis
+ * @param pitchspeed about the right axis
+ * @param yawspeed about the down axis
  */
 @Message(format = MAVLINK, id = 30)
 public record Attitude(

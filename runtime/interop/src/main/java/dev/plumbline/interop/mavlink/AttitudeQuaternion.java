@@ -27,6 +27,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The body's attitude, scalar first, and its angular velocity along its own axes.
  *
+ * @param timeBootMs the time since the sender started
+ * @param q1 the scalar part, w
+ * @param q2 x of the vector part
+ * @param q3 y of the vector part
+ * @param q4 z of the vector part
+ * @param rollspeed about the forward axis
+ * @param pitchspeed about the right axis
+ * @param yawspeed about the down axis
  * @param reprOffsetQ an extension: a further rotation for display only, scalar first, or all zeros.
  *     The array is not copied, and is compared by value.
  */

@@ -37,7 +37,14 @@ import dev.plumbline.pose.WorldPose;
 /**
  * The estimated position on the Earth, and the velocity.
  *
+ * @param timeBootMs the time since the sender started
+ * @param lat on WGS84, positive north
+ * @param lon on WGS84, positive east
+ * @param alt above sea level
  * @param relativeAlt the height above home
+ * @param vx the velocity to the north
+ * @param vy the velocity to the east
+ * @param vz the velocity downward
  * @param hdg where the nose points; NaN if unknown
  */
 @Message(format = MAVLINK, id = 33)

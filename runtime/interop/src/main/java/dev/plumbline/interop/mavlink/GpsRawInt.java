@@ -31,10 +31,19 @@ import java.util.OptionalInt;
  * @param timeUsec unsigned, since 1970 or since boot: see {@link #toInstant}
  * @param fixType 0 no receiver, 1 no fix, 2 2D, 3 3D, 4 DGPS, 5 RTK float, 6 RTK fixed, 7 static, 8
  *     PPP
+ * @param lat on WGS84, positive north
+ * @param lon on WGS84, positive east
+ * @param alt above sea level
  * @param eph the horizontal dilution of precision; NaN if unknown
  * @param epv the vertical dilution of precision; NaN if unknown
  * @param vel the speed over ground; NaN if unknown
  * @param cog the direction of travel; NaN if unknown
+ * @param satellitesVisible how many satellites are in view; empty if unknown
+ * @param altEllipsoid above the WGS84 ellipsoid
+ * @param hAcc the uncertainty of the horizontal position
+ * @param vAcc the uncertainty of the height
+ * @param velAcc the uncertainty of the speed
+ * @param hdgAcc the uncertainty of the heading
  * @param yaw as sent, since it has three special values: see {@link #heading}
  */
 @Message(format = MAVLINK, id = 24)

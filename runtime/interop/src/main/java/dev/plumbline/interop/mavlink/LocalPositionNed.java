@@ -22,7 +22,17 @@ import dev.plumbline.geometry.Quaternion;
 import dev.plumbline.geometry.Vector3;
 import dev.plumbline.pose.LocalPose;
 
-/** The estimated position, from an origin that the autopilot chose, and the velocity. */
+/**
+ * The estimated position, from an origin that the autopilot chose, and the velocity.
+ *
+ * @param timeBootMs the time since the sender started
+ * @param x north of the origin
+ * @param y east of the origin
+ * @param z below the origin
+ * @param vx the velocity to the north
+ * @param vy the velocity to the east
+ * @param vz the velocity downward
+ */
 @Message(format = MAVLINK, id = 32)
 public record LocalPositionNed(
     @Wire(type = UINT32) @Unit("ms") @Epoch(MONOTONIC) long timeBootMs,

@@ -6,7 +6,10 @@ import java.util.Objects;
 /**
  * Who sent a frame, and how.
  *
+ * @param version the framing
  * @param sequence counts the sender's frames, and wraps after 255
+ * @param systemId the vehicle or station that sent it
+ * @param componentId the part of that system that sent it
  */
 public record MavlinkHeader(MavlinkVersion version, int sequence, int systemId, int componentId) {
   /** Refuses a number outside 0 to 255. */

@@ -4,7 +4,13 @@ import dev.plumbline.annotations.Frame;
 import dev.plumbline.annotations.Si;
 import dev.plumbline.geometry.Point3;
 
-/** {@code geometry_msgs/Point}: a position. */
+/**
+ * {@code geometry_msgs/Point}: a position.
+ *
+ * @param x along the x axis
+ * @param y along the y axis
+ * @param z along the z axis
+ */
 @Frame("$F")
 public record RosPoint(
     @Si("m") @Frame("$F") double x,

@@ -10,7 +10,12 @@ import dev.plumbline.conventions.Rep103;
 import dev.plumbline.geometry.RigidTransform;
 import dev.plumbline.pose.LocalPose;
 
-/** {@code geometry_msgs/Pose}: where a body, {@code $A}, is in a frame, {@code $B}. */
+/**
+ * {@code geometry_msgs/Pose}: where a body, {@code $A}, is in a frame, {@code $B}.
+ *
+ * @param position the body's origin
+ * @param orientation takes the body's axes to the frame's
+ */
 @Maps(from = "$A", to = "$B")
 public record RosPose(
     @Frame("$B") RosPoint position, @Maps(from = "$A", to = "$B") RosQuaternion orientation) {

@@ -10,7 +10,14 @@ import dev.plumbline.annotations.Maps;
 import dev.plumbline.annotations.Unit;
 import dev.plumbline.geometry.Quaternion;
 
-/** {@code geometry_msgs/Quaternion}: the scalar comes last. ROS 1 leaves an unset one all zeros. */
+/**
+ * {@code geometry_msgs/Quaternion}: the scalar comes last. ROS 1 leaves an unset one all zeros.
+ *
+ * @param x x of the vector part
+ * @param y y of the vector part
+ * @param z z of the vector part
+ * @param w the scalar part
+ */
 @Maps(from = "$A", to = "$B")
 public record RosQuaternion(
     @Unit("1") @Kind(QX) double x,

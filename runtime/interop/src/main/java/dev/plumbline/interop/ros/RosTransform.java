@@ -6,7 +6,12 @@ import dev.plumbline.annotations.Si;
 import dev.plumbline.geometry.Point3;
 import dev.plumbline.geometry.RigidTransform;
 
-/** {@code geometry_msgs/Transform}: takes a child's coordinates, {@code $A}, to its parent's. */
+/**
+ * {@code geometry_msgs/Transform}: takes a child's coordinates, {@code $A}, to its parent's.
+ *
+ * @param translation the child's origin, added after the rotation
+ * @param rotation takes the child's axes to the parent's
+ */
 @Maps(from = "$A", to = "$B")
 public record RosTransform(
     @Si("m") @Frame("$B") RosVector3 translation,

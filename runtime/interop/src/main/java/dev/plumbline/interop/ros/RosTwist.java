@@ -4,7 +4,12 @@ import dev.plumbline.annotations.Frame;
 import dev.plumbline.annotations.Si;
 import dev.plumbline.geometry.Twist;
 
-/** {@code geometry_msgs/Twist} as a part of another message. */
+/**
+ * {@code geometry_msgs/Twist} as a part of another message.
+ *
+ * @param linear the velocity along the axes
+ * @param angular the rate of turn about the axes
+ */
 @Frame("$F")
 public record RosTwist(
     @Si("m/s") @Frame("$F") RosVector3 linear, @Si("rad/s") @Frame("$F") RosVector3 angular) {

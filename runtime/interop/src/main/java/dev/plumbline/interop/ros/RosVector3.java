@@ -4,7 +4,13 @@ import dev.plumbline.annotations.Frame;
 import dev.plumbline.annotations.Unit;
 import dev.plumbline.geometry.Vector3;
 
-/** {@code geometry_msgs/Vector3}: a free vector, which a transform only turns. */
+/**
+ * {@code geometry_msgs/Vector3}: a free vector, which a transform only turns.
+ *
+ * @param x along the x axis
+ * @param y along the y axis
+ * @param z along the z axis
+ */
 @Unit("$U")
 @Frame("$F")
 public record RosVector3(

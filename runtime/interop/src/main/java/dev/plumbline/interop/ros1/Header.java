@@ -8,7 +8,13 @@ import dev.plumbline.annotations.Wire;
 import dev.plumbline.interop.ros.RosHeader;
 import java.time.Instant;
 
-/** When data was taken, and in which frame. The publisher counts its messages in {@code seq}. */
+/**
+ * When data was taken, and in which frame.
+ *
+ * @param seq the publisher's count of its messages
+ * @param stamp when the data was taken
+ * @param frameId the name of the frame that the data is in
+ */
 @Message(format = ROS1, name = "std_msgs/Header")
 public record Header(@Wire(type = UINT32) long seq, Time stamp, String frameId)
     implements RosHeader {

@@ -20,7 +20,17 @@ import dev.plumbline.interop.ros.NavSatStatus;
 import dev.plumbline.interop.ros.RosCovariance3;
 import dev.plumbline.interop.ros.RosNavSatFix;
 
-/** A satellite fix. {@link RosNavSatFix} describes the fields. */
+/**
+ * A satellite fix.
+ *
+ * @param header the time, and the antenna's frame
+ * @param status whether there is a fix, and from what
+ * @param latitude on WGS84, positive north
+ * @param longitude on WGS84, positive east
+ * @param altitude above the ellipsoid, not sea level; NaN if unknown
+ * @param positionCovariance the errors to the east, north and up
+ * @param positionCovarianceType 0 unknown, 1 approximated, 2 the diagonal is known, 3 known
+ */
 @Message(format = ROS1, name = "sensor_msgs/NavSatFix")
 public record NavSatFix(
     Header header,

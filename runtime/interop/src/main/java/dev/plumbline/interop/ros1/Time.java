@@ -11,7 +11,12 @@ import dev.plumbline.annotations.Wire;
 import dev.plumbline.internal.Require;
 import java.time.Instant;
 
-/** A ROS 1 time, from 1970 to 2106. */
+/**
+ * A ROS 1 time, from 1970 to 2106.
+ *
+ * @param secs whole seconds since 1970
+ * @param nsecs the part of a second after them
+ */
 public record Time(
     @Wire(type = UINT32) @Si("s") @Epoch(UNIX) long secs,
     @Wire(type = UINT32) @Unit("ns") @Epoch(DURATION) long nsecs) {

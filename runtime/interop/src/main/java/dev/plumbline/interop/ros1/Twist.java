@@ -8,7 +8,12 @@ import dev.plumbline.annotations.Si;
 import dev.plumbline.interop.ros.RosTwist;
 import dev.plumbline.interop.ros.RosVector3;
 
-/** A velocity. It names no frame: the topic's convention decides. */
+/**
+ * A velocity. It names no frame: the topic's convention decides.
+ *
+ * @param linear the velocity along the axes
+ * @param angular the rate of turn about the axes
+ */
 @Message(format = ROS1, name = "geometry_msgs/Twist")
 @Frame("$F")
 public record Twist(

@@ -11,7 +11,19 @@ import dev.plumbline.interop.ros.RosImu;
 import dev.plumbline.interop.ros.RosQuaternion;
 import dev.plumbline.interop.ros.RosVector3;
 
-/** An inertial reading in the sensor's frame, {@code $A}. {@link RosImu} describes the fields. */
+/**
+ * An inertial reading in the sensor's frame, {@code $A}.
+ *
+ * @param header the time, and the sensor's frame
+ * @param orientation takes the sensor's axes to the world's
+ * @param orientationCovariance its errors: all zeros if unknown, and −1 first if it is not measured
+ * @param angularVelocity about the sensor's axes
+ * @param angularVelocityCovariance its errors: all zeros if unknown, and −1 first if it is not
+ *     measured
+ * @param linearAcceleration the specific force, which at rest is g upward
+ * @param linearAccelerationCovariance its errors: all zeros if unknown, and −1 first if it is not
+ *     measured
+ */
 @Message(format = CDR, name = "sensor_msgs/msg/Imu")
 @Maps(from = "$A", to = "$B")
 public record Imu(

@@ -9,7 +9,14 @@ import dev.plumbline.interop.ros.PoseWithCovariance;
 import dev.plumbline.interop.ros.RosOdometry;
 import dev.plumbline.interop.ros.TwistWithCovariance;
 
-/** The pose of the child frame, {@code $A}, in the header's, and its motion along its own axes. */
+/**
+ * The pose of the child frame, {@code $A}, in the header's, and its motion along its own axes.
+ *
+ * @param header the time, and the frame that the pose is in
+ * @param childFrameId the name of the frame that moves
+ * @param pose where the child is in the header's frame
+ * @param twist the child's motion, on its own axes
+ */
 @Message(format = CDR, name = "nav_msgs/msg/Odometry")
 @Maps(from = "$A", to = "$B")
 public record Odometry(

@@ -7,7 +7,13 @@ import dev.plumbline.annotations.Si;
 import dev.plumbline.annotations.Unit;
 import dev.plumbline.interop.ros.RosTemperature;
 
-/** A temperature, whose variance is 0 if unknown. */
+/**
+ * A temperature.
+ *
+ * @param header when and where it was measured
+ * @param temperature the reading
+ * @param variance of the reading; 0 if unknown
+ */
 @Message(format = CDR, name = "sensor_msgs/msg/Temperature")
 public record Temperature(
     Header header, @Unit("degC") double temperature, @Si("K^2") double variance)

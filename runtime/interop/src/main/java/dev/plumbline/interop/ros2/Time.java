@@ -14,6 +14,9 @@ import java.time.Instant;
 /**
  * {@code builtin_interfaces/msg/Time}, from 1901 to 2038. Nanoseconds count forward even before
  * 1970.
+ *
+ * @param sec whole seconds since 1970
+ * @param nanosec the part of a second after them
  */
 public record Time(
     @Si("s") @Epoch(UNIX) int sec, @Wire(type = UINT32) @Unit("ns") @Epoch(DURATION) long nanosec) {
