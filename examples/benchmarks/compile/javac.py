@@ -27,7 +27,8 @@ def download(artifact, classifier=None):
     if not jar.exists():
         wanted = f"{artifact}:jar:{classifier}" if classifier else artifact
         subprocess.run(["mvn", "-B", "-q", "-N", "dependency:copy", f"-Dartifact={wanted}",
-                        f"-DoutputDirectory={jar.parent}"], cwd=ROOT, check=True)
+                        f"-DoutputDirectory={jar.parent}"], cwd=ROOT, check=True,
+                       stdout=sys.stderr)
     return jar
 
 
@@ -81,5 +82,6 @@ def units_checker():
             for name in ("checker", "checker-qual", "checker-util")]
     opened = [f"-J--add-opens=jdk.compiler/com.sun.tools.javac.{name}=ALL-UNNAMED"
               for name in "api code comp file main model parser processing tree util".split()]
-    return [*opened, "-processorpath", os.pathsep.join(map(str, jars)), "-cp", jars[1], "-Awarns",
+    return [*opened, "-processorpath", os.pathsep.join(map(str, jars)),
+            "-cp", os.pathsep.join(map(str, jars[:2])), "-Awarns",
             "-processor", "org.checkerframework.checker.units.UnitsChecker"]
