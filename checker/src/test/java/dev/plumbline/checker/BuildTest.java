@@ -68,6 +68,30 @@ class BuildTest {
   }
 
   @Test
+  void codeThatNeverNamesATagIsCheckedAgainstClassFiles(@TempDir Path classes) throws IOException {
+    String library =
+        "public class Lib { public static @Unit(\"deg\") double heading() { return 0; } }";
+    Javac.save(
+        Javac.checking()
+            .compile(
+                JavaFileObjects.forSourceString("Lib", Javac.IMPORTS + library),
+                JavaFileObjects.forSourceString(
+                    "p.package-info", "@dev.plumbline.annotations.Strict package p;")),
+        classes);
+    JavaFileObject first = JavaFileObjects.forSourceString("A", "class A {}");
+    JavaFileObject user =
+        JavaFileObjects.forSourceString("B", "class B { double x = Math.sin(Lib.heading()); }");
+    assertThat(Javac.diagnostics(Javac.checking(classes).compile(first, user)))
+        .containsExactly("B.java:1 error unit.mismatch");
+    JavaFileObject strict =
+        JavaFileObjects.forSourceString(
+            "p.C",
+            "package p; class C { void f() throws Exception { Thread.sleep(System.nanoTime()); } }");
+    assertThat(Javac.diagnostics(Javac.checking(classes).compile(strict)))
+        .containsExactly("p/C.java:1 error unit.mismatch");
+  }
+
+  @Test
   void unitTextHasLimits() {
     String longest = "m" + " ".repeat(254) + "m";
     String deepest = "(".repeat(16) + "m" + ")".repeat(16);

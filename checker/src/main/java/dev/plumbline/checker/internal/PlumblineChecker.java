@@ -1,5 +1,9 @@
 package dev.plumbline.checker.internal;
 
+import dev.plumbline.checker.internal.declared.Strictness;
+import dev.plumbline.checker.internal.stubs.Stubs;
+import com.sun.tools.javac.util.Names;
+import com.sun.tools.javac.code.Symtab;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.comp.CompileStates.CompileState;
 import com.sun.tools.javac.main.JavaCompiler;
@@ -35,6 +39,7 @@ public final class PlumblineChecker extends SourceChecker {
   private @Nullable Compilation compilation;
   private @Nullable Compilation withNames;
   private NamesOption names = NamesOption.OFF;
+  private boolean metTags;
   private int ownErrors;
 
   /**
@@ -106,7 +111,7 @@ public final class PlumblineChecker extends SourceChecker {
       compilation = new Compilation(context(), processingEnv.getOptions());
       withNames = names == NamesOption.OFF ? null : compilation.readingNames();
     }
-    List<Finding> findings = new ClassChecker(compilation).check(type);
+    List<Finding> findings = hasMetTags(type) ? new ClassChecker(compilation).check(type) : List.of();
     if (withNames != null) {
       findings =
           NameFindings.merge(
@@ -138,6 +143,23 @@ public final class PlumblineChecker extends SourceChecker {
       compiler.shouldStopPolicyIfError =
           CompileState.max(compiler.shouldStopPolicyIfError, CompileState.FLOW);
     }
+  }
+
+  /**
+   * Without names, every finding involves a tag that someone wrote. javac enters the annotations'
+   * package when it first meets one, in a source or a class file, and it has by now read all that
+   * the class in hand uses.
+   */
+  private boolean hasMetTags(JCClassDecl type) {
+    metTags =
+        metTags
+            || Stubs.areNamedIn(processingEnv.getOptions())
+            || (type.sym != null && Strictness.covers(type.sym))
+            || Symtab.instance(context())
+                .getPackagesForName(Names.instance(context()).fromString("dev.plumbline.annotations"))
+                .iterator()
+                .hasNext();
+    return metTags;
   }
 
   private Context context() {

@@ -1,5 +1,6 @@
 package dev.plumbline.checker.internal.stubs;
 
+import java.util.Collections;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -33,6 +34,11 @@ public final class Stubs implements ExternalTags {
         StubReader.readAll(options.get(option), context, this);
       }
     }
+  }
+
+  /** Whether the compiler's options name any stubs. */
+  public static boolean areNamedIn(Map<String, String> options) {
+    return !Collections.disjoint(OPTIONS, options.keySet());
   }
 
   @Override
