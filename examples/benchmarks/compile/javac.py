@@ -76,6 +76,12 @@ def plumbline(*classpath):
     return ["-processorpath", PLUMBLINE, *plain(*classpath)[1:]]
 
 
+def idle_processor(*classpath):
+    folder = project("idle", {"Idle.java": Path(__file__).with_name("Idle.java").read_bytes()})
+    compile_in(folder, plain())
+    return ["-processorpath", folder / "out", "-processor", "Idle", *plain(*classpath)[1:]]
+
+
 def units_checker():
     """It warns rather than fails, since it has findings even in code that has no annotations."""
     jars = [download(f"org.checkerframework:{name}:4.4.0")
