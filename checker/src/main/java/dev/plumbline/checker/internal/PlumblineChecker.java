@@ -1,21 +1,21 @@
 package dev.plumbline.checker.internal;
 
-import dev.plumbline.checker.internal.declared.Strictness;
-import dev.plumbline.checker.internal.stubs.Stubs;
-import com.sun.tools.javac.util.Names;
-import com.sun.tools.javac.code.Symtab;
 import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.comp.CompileStates.CompileState;
 import com.sun.tools.javac.main.JavaCompiler;
 import com.sun.tools.javac.processing.JavacProcessingEnvironment;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.Names;
 import dev.plumbline.checker.internal.body.Compilation;
+import dev.plumbline.checker.internal.declared.Strictness;
 import dev.plumbline.checker.internal.members.ClassChecker;
 import dev.plumbline.checker.internal.names.NameFindings;
 import dev.plumbline.checker.internal.names.NamesOption;
 import dev.plumbline.checker.internal.report.Finding;
 import dev.plumbline.checker.internal.report.Quoter;
+import dev.plumbline.checker.internal.stubs.Stubs;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
@@ -111,7 +111,8 @@ public final class PlumblineChecker extends SourceChecker {
       compilation = new Compilation(context(), processingEnv.getOptions());
       withNames = names == NamesOption.OFF ? null : compilation.readingNames();
     }
-    List<Finding> findings = hasMetTags(type) ? new ClassChecker(compilation).check(type) : List.of();
+    List<Finding> findings =
+        hasMetTags(type) ? new ClassChecker(compilation).check(type) : List.of();
     if (withNames != null) {
       findings =
           NameFindings.merge(
@@ -156,7 +157,8 @@ public final class PlumblineChecker extends SourceChecker {
             || Stubs.areNamedIn(processingEnv.getOptions())
             || (type.sym != null && Strictness.covers(type.sym))
             || Symtab.instance(context())
-                .getPackagesForName(Names.instance(context()).fromString("dev.plumbline.annotations"))
+                .getPackagesForName(
+                    Names.instance(context()).fromString("dev.plumbline.annotations"))
                 .iterator()
                 .hasNext();
     return metTags;

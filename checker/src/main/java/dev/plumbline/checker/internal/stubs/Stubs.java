@@ -1,6 +1,5 @@
 package dev.plumbline.checker.internal.stubs;
 
-import java.util.Collections;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -12,6 +11,7 @@ import dev.plumbline.checker.internal.declared.LibraryTags;
 import dev.plumbline.checker.internal.declared.Signature;
 import dev.plumbline.checker.internal.declared.Value;
 import dev.plumbline.checker.internal.rules.Tags;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
