@@ -1,4 +1,7 @@
-/** What generated message codecs have in common. */
+/**
+ * What generated message codecs have in common. Compiled codecs implement these interfaces, so a
+ * method that is added to one needs a default.
+ */
 @NullMarked
 package dev.plumbline.wire;
 
