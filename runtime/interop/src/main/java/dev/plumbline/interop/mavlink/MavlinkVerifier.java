@@ -16,7 +16,7 @@ public final class MavlinkVerifier {
   /**
    * The most streams that are followed. One that has been silent for a minute gives up its place.
    */
-  public static final int MAX_STREAMS = 1024;
+  static final int MAX_STREAMS = 1024;
 
   private static final long MINUTE = 6_000_000;
 
