@@ -65,7 +65,8 @@ def small(tags=PLUMBLINE):
 
 def long_method(lines):
     """Two locals are reassigned on every line, within a loop."""
-    body = "".join("x = y + v * t;\n" if i % 2 else "if (x > y) y = x;\n" for i in range(lines))
+    steps = ["x = y + v * t;", "y = x;", "x += y;", "y = -x;", "if (x > y) y = x;"]
+    body = "".join(steps[i % len(steps)] + "\n" for i in range(lines))
     return one_class('@Si("m") double f(@Si("m/s") double v, @Si("s") double t) {\n'
                      f"double x = v * t, y = x;\nwhile (x < 9) {{\n{body}}}\nreturn x;\n}}")
 
