@@ -1,4 +1,4 @@
-/** The annotation processor that generates adapters. */
+/** The annotation processor that generates adapters, message codecs and the pack. */
 @NullMarked
 package dev.plumbline.processor;
 
