@@ -45,6 +45,10 @@ class Swerve {
     new Translation2d(ft, heading); // error: unit.mismatch
     new Translation2d(m, speed); // error: unit.mismatch
     speed = new Translation2d(speed, speed).getX();
+    new Translation2d(Math.cos(Math.toRadians(deg)), Math.sin(Math.toRadians(deg)));
+    new Translation2d(Math.cos(Math.toRadians(deg)), m); // error: unit.mismatch
+    new Translation2d(deg, heading); // error: unit.mismatch
+    @Si("1") double throttle = any.getX();
     m = any.getX();
     ft = any.getX(); // error: unit.mismatch
   }

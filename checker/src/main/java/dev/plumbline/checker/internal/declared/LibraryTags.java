@@ -129,8 +129,8 @@ public final class LibraryTags {
       Facet facet = Facet.valueOf(word.substring(0, equals).toUpperCase(Locale.ROOT));
       return Tags.NONE.with(facet, new Label(word.substring(equals + 1), Origin.LIBRARY));
     }
-    if (word.endsWith("~")) {
-      return Tags.of(Rates.of(word.substring(0, word.length() - 1)));
+    if (word.contains("~")) {
+      return Tags.of(Rates.of(word.substring(0, word.indexOf('~')), word.endsWith("~1")));
     }
     String[] halves = word.split("@", -1);
     Label epoch = halves.length > 1 ? new Label(halves[1], Origin.LIBRARY) : null;

@@ -19,11 +19,14 @@ final class Rates {
   private int rate = OPEN;
   private Origin source = Origin.LIBRARY;
 
-  /** A unit or any of its rates. */
-  static Quantity of(String unit) {
+  /** A unit or any of its rates, and if {@code orPlain} also the plain number of a direction. */
+  static Quantity of(String unit, boolean orPlain) {
     List<Reading> readings = new ArrayList<>();
     for (String suffix : SUFFIXES) {
       readings.add(Quantity.parse(unit + suffix, Origin.LIBRARY).story().base());
+    }
+    if (orPlain) {
+      readings.add(Quantity.parse("1", Origin.LIBRARY).story().base());
     }
     Quantity.Story story = Quantity.parse(unit, Origin.LIBRARY).story();
     return new Quantity(readings, false, Origin.LIBRARY, story, null);
@@ -41,7 +44,7 @@ final class Rates {
     for (Reading reading : given.readings()) {
       plain &= reading.dimension().equals(given.dimension());
     }
-    for (int i = 0; plain && rate == OPEN && i < SUFFIXES.size(); i++) {
+    for (int i = 0; plain && rate == OPEN && i < declared.readings().size(); i++) {
       rate = declared.readings().get(i).dimension().equals(given.dimension()) ? i : OPEN;
     }
   }
@@ -49,9 +52,11 @@ final class Rates {
   /** Declared tags at the rate that the arguments have settled on. */
   Tags narrow(Tags declared) {
     Quantity unit = declared.unit();
-    return rate != OPEN && unit != null && isOpen(unit)
-        ? declared.with(Quantity.parse(unit.name() + SUFFIXES.get(rate), Origin.LIBRARY))
-        : declared;
+    if (rate == OPEN || unit == null || !isOpen(unit) || rate >= unit.readings().size()) {
+      return declared;
+    }
+    String settled = rate < SUFFIXES.size() ? unit.name() + SUFFIXES.get(rate) : "1";
+    return declared.with(Quantity.parse(settled, Origin.LIBRARY));
   }
 
   /** A converted value is as much the user's as the argument it was converted from. */
@@ -63,6 +68,6 @@ final class Rates {
   }
 
   private static boolean isOpen(Quantity unit) {
-    return unit.origin() == Origin.LIBRARY && unit.readings().size() == SUFFIXES.size();
+    return unit.origin() == Origin.LIBRARY && unit.readings().size() >= SUFFIXES.size();
   }
 }
