@@ -98,7 +98,7 @@ class BrokenCodeTest {
   void faultIsOneWarningAndTheRestIsChecked() {
     Compilation result =
         Compiler.javac()
-            .withProcessors(new Saboteur(), new CheckerProcessor())
+            .withProcessors(new Saboteur())
             .compile(
                 Javac.snippet(
                     """
@@ -133,10 +133,20 @@ class BrokenCodeTest {
 
   /** Damages the first method's tree between javac's analysis and the checker's. */
   private static final class Saboteur extends Idle implements TaskListener {
+    // Started from here, so that it hears of each class after the damage is done.
+    private final CheckerProcessor checker = new CheckerProcessor();
+
     @Override
     public synchronized void init(ProcessingEnvironment environment) {
       super.init(environment);
       JavacTask.instance(environment).addTaskListener(this);
+      checker.init(environment);
+    }
+
+    @Override
+    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+      checker.process(annotations, round);
+      return false;
     }
 
     @Override

@@ -22,12 +22,16 @@ class RuntimeSourcesTest {
     List<JavaFileObject> sources = new ArrayList<>();
     for (String module : List.of("core", "egm96")) {
       try (Stream<Path> files = Files.walk(Path.of("../runtime", module, "src/main/java"))) {
-        for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
+        for (Path file : files.filter(RuntimeSourcesTest::isInAPackage).toList()) {
           sources.add(JavaFileObjects.forResource(file.toUri().toURL()));
         }
       }
     }
     assertThat(sources).isNotEmpty();
     assertThat(Javac.checking().compile(sources).diagnostics()).isEmpty();
+  }
+
+  private static boolean isInAPackage(Path path) {
+    return path.toString().endsWith(".java") && !path.endsWith("module-info.java");
   }
 }

@@ -43,9 +43,12 @@ public final class PlumblineProcessor extends AbstractProcessor {
     return Set.of("dev.plumbline.annotations.*");
   }
 
+  /** Gradle asks here whether it may compile incrementally. It cannot track the pack's files. */
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.of(PACK_OPTION);
+    return isInitialized() && processingEnv.getOptions().containsKey(PACK_OPTION)
+        ? Set.of(PACK_OPTION)
+        : Set.of(PACK_OPTION, "org.gradle.annotation.processing.isolating");
   }
 
   @Override
@@ -54,9 +57,8 @@ public final class PlumblineProcessor extends AbstractProcessor {
   }
 
   @Override
-  @SuppressWarnings("DoNotClaimAnnotations") // See ProcessorOrder.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    sources.add(round.getRootElements());
+    sources.add(SourceRoots.of(round, processingEnv));
     for (TypeElement annotation : annotations) {
       String name = annotation.getSimpleName().toString();
       Backlog backlog = backlogs.containsKey(name) ? backlogs.get(name) : newBacklog(name);
@@ -71,7 +73,8 @@ public final class PlumblineProcessor extends AbstractProcessor {
     if (processingEnv.getOptions().containsKey(PACK_OPTION)) {
       pack(annotations, round);
     }
-    return !annotations.isEmpty() && !ProcessorOrder.checkerComesLater(getClass().getClassLoader());
+    // A claim could keep javac from starting a later processor, such as another checker.
+    return false;
   }
 
   private void pack(Set<? extends TypeElement> annotations, RoundEnvironment round) {

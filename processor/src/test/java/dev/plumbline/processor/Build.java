@@ -47,7 +47,7 @@ public final class Build extends ClassLoader {
 
   public static Compiler javac(String... options) {
     List<String> all = new ArrayList<>(List.of(options));
-    all.add("-Xlint:all");
+    all.add("-Xlint:all,-processing");
     return Compiler.javac().withProcessors(new PlumblineProcessor()).withOptions(all);
   }
 

@@ -3,44 +3,53 @@ package dev.plumbline.checker.internal;
 import com.sun.tools.javac.processing.JavacProcessingEnvironment;
 import java.lang.reflect.Field;
 import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.List;
 import javax.annotation.processing.ProcessingEnvironment;
 import org.jspecify.annotations.Nullable;
 
-/** Finds javac's own processing environment inside the wrappers of Gradle and IntelliJ. */
+/** Sees through the wrappers that Gradle and IntelliJ put around environments and processors. */
 final class Environments {
-  private static final int MAX_WRAPPERS = 4;
+  private static final int MAX_WRAPPERS = 6;
 
   private Environments() {}
 
   /** javac's environment, or null under another compiler. */
   static @Nullable JavacProcessingEnvironment unwrap(ProcessingEnvironment environment) {
-    Object current = environment;
-    for (int i = 0; i <= MAX_WRAPPERS && current != null; i++) {
-      if (current instanceof JavacProcessingEnvironment javac) {
+    for (ProcessingEnvironment layer : layers(environment, ProcessingEnvironment.class)) {
+      if (layer instanceof JavacProcessingEnvironment javac) {
         return javac;
       }
-      current =
-          delegateOf(
-              Proxy.isProxyClass(current.getClass())
-                  ? Proxy.getInvocationHandler(current)
-                  : current);
     }
     return null;
   }
 
-  private static @Nullable Object delegateOf(Object wrapper) {
-    for (Class<?> type = wrapper.getClass(); type != null; type = type.getSuperclass()) {
-      for (Field field : type.getDeclaredFields()) {
-        try {
-          if (field.trySetAccessible()
-              && field.get(wrapper) instanceof ProcessingEnvironment inner) {
-            return inner;
+  /** An object, then the one of the same kind that it wraps, and so on. */
+  static <T> List<T> layers(T outermost, Class<T> kind) {
+    List<T> layers = new ArrayList<>();
+    for (T layer = outermost;
+        layer != null && layers.size() <= MAX_WRAPPERS;
+        layer = delegateOf(layer, kind)) {
+      layers.add(layer);
+    }
+    return layers;
+  }
+
+  private static <T> @Nullable T delegateOf(Object layer, Class<T> kind) {
+    Object wrapper =
+        Proxy.isProxyClass(layer.getClass()) ? Proxy.getInvocationHandler(layer) : layer;
+    try {
+      for (Class<?> type = wrapper.getClass(); type != null; type = type.getSuperclass()) {
+        for (Field field : type.getDeclaredFields()) {
+          Object value = field.trySetAccessible() ? field.get(wrapper) : null;
+          if (kind.isInstance(value)) {
+            return kind.cast(value);
           }
-        } catch (IllegalAccessException closed) {
-          // Another field may hold it.
         }
       }
+      return null;
+    } catch (IllegalAccessException | LinkageError opaque) {
+      return null;
     }
-    return null;
   }
 }

@@ -45,18 +45,35 @@ public final class JavacAccess {
       }
     }
     try {
-      if (!closed.isEmpty()) {
-        Method addOpens =
-            Module.class.getDeclaredMethod("implAddOpens", String.class, Module.class);
-        makeAccessible(addOpens);
-        for (String name : closed) {
-          addOpens.invoke(compiler.get(), name, own);
-        }
+      for (String name : closed) {
+        addOpens(compiler.get(), name);
       }
       return Optional.empty();
     } catch (ReflectiveOperationException | RuntimeException refused) {
       return Optional.of(advice());
     }
+  }
+
+  /** As {@link #open}, and also lets reflection into javac's list of processors. */
+  static boolean openProcessing() {
+    if (open().isPresent()) {
+      return false;
+    }
+    Module compiler = ModuleLayer.boot().findModule("jdk.compiler").orElseThrow();
+    try {
+      if (!compiler.isOpen(PREFIX + "processing", JavacAccess.class.getModule())) {
+        addOpens(compiler, PREFIX + "processing");
+      }
+      return true;
+    } catch (ReflectiveOperationException | RuntimeException refused) {
+      return false;
+    }
+  }
+
+  private static void addOpens(Module compiler, String name) throws ReflectiveOperationException {
+    Method addOpens = Module.class.getDeclaredMethod("implAddOpens", String.class, Module.class);
+    makeAccessible(addOpens);
+    addOpens.invoke(compiler, name, JavacAccess.class.getModule());
   }
 
   private static void makeAccessible(Method method) throws ReflectiveOperationException {

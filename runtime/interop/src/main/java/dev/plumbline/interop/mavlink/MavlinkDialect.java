@@ -55,8 +55,8 @@ public final class MavlinkDialect {
   /**
    * Reads the frame at the buffer's position, and moves past it. A signature is not verified.
    *
-   * @throws MalformedMessageException if the bytes are not a sound frame of a known message; the
-   *     position stays
+   * @throws dev.plumbline.wire.MalformedMessageException if the bytes are not a sound frame of a
+   *     known message; the position stays
    */
   public MavlinkFrame<?> decode(ByteBuffer in) {
     return FrameDecoder.decode(codecAt(in), in, null);

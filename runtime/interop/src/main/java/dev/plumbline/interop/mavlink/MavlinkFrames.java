@@ -39,7 +39,8 @@ public final class MavlinkFrames {
    * Reads a frame of one kind of message at the buffer's position, and moves past it. A signature
    * is not verified.
    *
-   * @throws MalformedMessageException if the bytes are not a sound frame of that message
+   * @throws dev.plumbline.wire.MalformedMessageException if the bytes are not a sound frame of that
+   *     message
    */
   public static <T> MavlinkFrame<T> decode(MavlinkCodec<T> codec, ByteBuffer in) {
     int id = FrameDecoder.messageId(in);

@@ -60,9 +60,9 @@ import java.util.Optional;
  * }</pre>
  *
  * <p>A value is empty if the report lacks a field that it needs. Every query throws {@link
- * JausNakException} for a NAK, {@link SocketTimeoutException} after three unanswered attempts, and
- * {@link ProtocolException} for a report that cannot be read. Threads that share a client take
- * turns.
+ * JausNakException} for a NAK, {@link java.net.SocketTimeoutException} after three unanswered
+ * attempts, and {@link java.net.ProtocolException} for a report that cannot be read. Threads that
+ * share a client take turns.
  */
 public final class JausClient implements AutoCloseable {
   private final ClientSocket socket;

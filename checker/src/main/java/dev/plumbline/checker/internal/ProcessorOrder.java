@@ -1,0 +1,126 @@
+package dev.plumbline.checker.internal;
+
+import com.sun.source.util.JavacTask;
+import com.sun.tools.javac.processing.JavacProcessingEnvironment;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.Options;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The compiler's processors in an order in which ours neither starve nor are starved.
+ *
+ * <p>javac starts no further processor once every annotation is claimed, and does not count type
+ * annotations, so Lombok's claim on a lone {@code @Getter} would leave a build unchecked. Our
+ * processors claim nothing and go first; the others keep their order. {@code -Xlint:processing}
+ * warns of annotations that nobody claims, so ours are claimed last.
+ */
+final class ProcessorOrder implements Iterator<Processor> {
+  // By name: Gradle loads processors with a class loader of its own.
+  private static final String CHECKER = "dev.plumbline.checker.CheckerProcessor";
+  private static final Set<String> OURS =
+      Set.of(CHECKER, "dev.plumbline.processor.PlumblineProcessor");
+
+  private final Iterator<?> found;
+  private final JavacProcessingEnvironment javac;
+  private @Nullable Iterator<Processor> ordered;
+
+  private ProcessorOrder(Iterator<?> found, JavacProcessingEnvironment javac) {
+    this.found = found;
+    this.javac = javac;
+  }
+
+  /** Call it before the first round, with javac's packages open. False if javac has changed. */
+  static boolean impose(JavacTask task) {
+    try {
+      Context context = (Context) task.getClass().getMethod("getContext").invoke(task);
+      JavacProcessingEnvironment javac = JavacProcessingEnvironment.instance(context);
+      Object discovered = field(JavacProcessingEnvironment.class, "discoveredProcs").get(javac);
+      Field source = field(discovered.getClass(), "processorIterator");
+      source.set(discovered, new ProcessorOrder((Iterator<?>) source.get(discovered), javac));
+      return true;
+    } catch (ReflectiveOperationException | RuntimeException changed) {
+      return false;
+    }
+  }
+
+  private static Field field(Class<?> owner, String name) throws NoSuchFieldException {
+    Field field = owner.getDeclaredField(name);
+    field.setAccessible(true);
+    return field;
+  }
+
+  @Override
+  public boolean hasNext() {
+    return ordered().hasNext();
+  }
+
+  @Override
+  public Processor next() {
+    return ordered().next();
+  }
+
+  /**
+   * Not before javac asks, so that it reports a processor that cannot be loaded as it always does.
+   */
+  private Iterator<Processor> ordered() {
+    if (ordered == null) {
+      List<Processor> all = new ArrayList<>();
+      int ours = 0;
+      while (found.hasNext()) {
+        Processor processor = (Processor) found.next();
+        all.add(isOurs(processor) ? ours++ : all.size(), processor);
+      }
+      if (ours > 0) {
+        all.add(new Claimer());
+      } else if (Options.instance(javac.getContext()).isSet("-processor")) {
+        javac
+            .getMessager()
+            .printMessage(
+                Diagnostic.Kind.WARNING,
+                "[checker.access] this build names its processors and leaves out Plumbline's, so"
+                    + " nothing is checked\nadd "
+                    + CHECKER);
+      }
+      ordered = all.iterator();
+    }
+    return ordered;
+  }
+
+  private static boolean isOurs(Processor processor) {
+    for (Processor layer : Environments.layers(processor, Processor.class)) {
+      if (OURS.contains(layer.getClass().getName())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static final class Claimer extends AbstractProcessor {
+    @Override
+    public Set<String> getSupportedAnnotationTypes() {
+      return Set.of("dev.plumbline.annotations.*");
+    }
+
+    @Override
+    public SourceVersion getSupportedSourceVersion() {
+      return SourceVersion.latestSupported();
+    }
+
+    @Override
+    @SuppressWarnings("DoNotClaimAnnotations") // No processor comes after this one.
+    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+      return true;
+    }
+  }
+}
