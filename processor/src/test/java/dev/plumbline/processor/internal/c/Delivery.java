@@ -78,7 +78,9 @@ public final class Delivery extends ClassLoader {
     List<JavaFileObject> sources = new ArrayList<>();
     try (Stream<Path> files = Files.walk(Path.of("../runtime/interop/src/main/java"))) {
       for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
-        sources.add(JavaFileObjects.forResource(file.toUri().toURL()));
+        if (!file.endsWith("module-info.java")) {
+          sources.add(JavaFileObjects.forResource(file.toUri().toURL()));
+        }
       }
     }
     return sources;
