@@ -1,0 +1,56 @@
+package benchmarks;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The results as Markdown, with a verdict on each target. */
+final class Table {
+  private final StringBuilder text =
+      new StringBuilder(
+          """
+          | work | ours, ns | ours, B | beside | its ns | its B | ours / its | target | holds |
+          |---|--:|--:|---|--:|--:|--:|---|---|
+          """);
+  private boolean allHold = true;
+
+  void add(Row row, Timing ours, List<Timing> peers) {
+    String lead = row.value() + " | " + time(ours) + " | " + ours.bytes();
+    for (Timing peer : peers) {
+      double ratio = ours.nanos() / peer.nanos();
+      double limit = peer.peer().limit();
+      String verdict = " | ";
+      if (Double.isFinite(limit)) {
+        boolean holds = ratio <= limit && (!row.thrifty() || ours.bytes() <= peer.bytes());
+        allHold &= holds;
+        verdict =
+            format("at most %.2f%s | %s", limit, row.thrifty() ? ", no more B" : "", holds ? "yes" : "NO");
+      }
+      text.append(
+          format(
+              "| %s | %s | %s | %d | %.3f | %s |\n",
+              lead, peer.peer().value(), time(peer), peer.bytes(), ratio, verdict));
+      lead = " | | ";
+    }
+  }
+
+  boolean allHold() {
+    return allHold;
+  }
+
+  @Override
+  public String toString() {
+    return text
+        + format(
+            "\nMedians for one item, with half the interquartile range. Java %s, %d cores.\n",
+            Runtime.version(), Runtime.getRuntime().availableProcessors());
+  }
+
+  private static String time(Timing timing) {
+    String number = timing.nanos() < 100 ? "%.2f" : "%.0f";
+    return format(number + " (%.0f %%)", timing.nanos(), 100 * timing.spread());
+  }
+
+  private static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+}
