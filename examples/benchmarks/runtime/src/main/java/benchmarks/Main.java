@@ -52,8 +52,8 @@ public final class Main {
       fail("'" + pattern + "' matches none of these rows:\n  " + String.join("\n  ", titles));
     }
     Table table = new Table();
+    table.begin();
     for (Class<?> row : rows) {
-      System.err.println("Timing " + title(row));
       Timing ours = new Timing(row.getMethod("plumbline", Blackhole.class));
       List<Timing> peers = peers(row).map(Timing::new).toList();
       // Taking turns spreads a slow spell of the machine over all of them.
@@ -65,7 +65,6 @@ public final class Main {
       }
       table.add(row.getAnnotation(Row.class), ours, peers);
     }
-    System.out.print(table);
     return table.allHold();
   }
 

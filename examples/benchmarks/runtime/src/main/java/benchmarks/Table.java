@@ -3,15 +3,20 @@ package benchmarks;
 import java.util.List;
 import java.util.Locale;
 
-/** The results as Markdown, with a verdict on each target. */
+/** Prints the results as Markdown, with a verdict on each target. */
 final class Table {
-  private final StringBuilder text =
-      new StringBuilder(
-          """
-          | work | ours, ns | ours, B | beside | its ns | its B | ours / its | target | holds |
-          |---|--:|--:|---|--:|--:|--:|---|---|
-          """);
   private boolean allHold = true;
+
+  void begin() {
+    System.out.printf(
+        """
+        Medians for one item, with half the interquartile range. Java %s, %d cores.
+
+        | work | ours, ns | ours, B | beside | its ns | its B | ours / its | target | holds |
+        |---|--:|--:|---|--:|--:|--:|---|---|
+        """,
+        Runtime.version(), Runtime.getRuntime().availableProcessors());
+  }
 
   void add(Row row, Timing ours, List<Timing> peers) {
     String lead = row.value() + " | " + time(ours) + " | " + ours.bytes();
@@ -23,9 +28,11 @@ final class Table {
         boolean holds = ratio <= limit && (!row.thrifty() || ours.bytes() <= peer.bytes());
         allHold &= holds;
         verdict =
-            format("at most %.2f%s | %s", limit, row.thrifty() ? ", no more B" : "", holds ? "yes" : "NO");
+            format(
+                "at most %.2f%s | %s",
+                limit, row.thrifty() ? ", no more B" : "", holds ? "yes" : "NO");
       }
-      text.append(
+      System.out.print(
           format(
               "| %s | %s | %s | %d | %.3f | %s |\n",
               lead, peer.peer().value(), time(peer), peer.bytes(), ratio, verdict));
@@ -35,14 +42,6 @@ final class Table {
 
   boolean allHold() {
     return allHold;
-  }
-
-  @Override
-  public String toString() {
-    return text
-        + format(
-            "\nMedians for one item, with half the interquartile range. Java %s, %d cores.\n",
-            Runtime.version(), Runtime.getRuntime().availableProcessors());
   }
 
   private static String time(Timing timing) {

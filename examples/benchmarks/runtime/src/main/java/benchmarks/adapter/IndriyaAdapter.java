@@ -4,7 +4,7 @@ import benchmarks.ByHand;
 import javax.measure.UnitConverter;
 import tech.units.indriya.unit.Units;
 
-/** Indriya at its quickest: converters made once and given doubles, with no {@code Quantity}. */
+/** Converters that are made once and given doubles, which spares Indriya its {@code Quantity}. */
 final class IndriyaAdapter implements FixAdapter {
   private static final UnitConverter E7 =
       Units.RADIAN.multiply(Math.PI / 180e7).getConverterTo(Units.RADIAN);

@@ -47,15 +47,15 @@ public final class FrameRows {
     @Setup
     public void agree() throws IOException {
       send();
-      byte[] ours = out.toByteArray();
-      in = new ByteArrayInputStream(ours);
+      in = new ByteArrayInputStream(out.toByteArray());
       connection = MavlinkConnection.create(in, out);
       sendWithDronefleet();
-      Agree.on("dronefleet", ours, out.toByteArray());
-      ByteArrayInputStream copy = new ByteArrayInputStream(ours);
-      for (int i = 0; i < Inputs.COUNT; i++) {
-        GlobalPositionInt read = (GlobalPositionInt) reader.read(copy).orElseThrow().message();
-        Agree.on("dronefleet", integers(read), connection.next().getPayload());
+      // The bytes differ, since dronefleet keeps trailing zeros, so each reads the other's.
+      ByteArrayInputStream its = new ByteArrayInputStream(out.toByteArray());
+      for (Object sent : integers) {
+        GlobalPositionInt read = (GlobalPositionInt) reader.read(its).orElseThrow().message();
+        Agree.on("dronefleet, writing,", integers(read), sent);
+        Agree.on("dronefleet, reading,", sent, connection.next().getPayload());
       }
     }
 

@@ -131,6 +131,7 @@ final class Poses {
   }
 
   private static WireTime unpack(int word) {
-    return new WireTime(word >>> 27, word >>> 22 & 31, word >>> 16 & 63, word >>> 10 & 63, word & 1023);
+    return new WireTime(
+        word >>> 27, word >>> 22 & 31, word >>> 16 & 63, word >>> 10 & 63, word & 1023);
   }
 }

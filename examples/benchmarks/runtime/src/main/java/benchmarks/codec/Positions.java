@@ -59,7 +59,8 @@ final class Positions {
     out.putShort((short) Math.rint(position.vy() * 100));
     out.putShort((short) Math.rint(position.vz() * 100));
     double heading = position.hdg();
-    out.putShort((short) (Double.isNaN(heading) ? UNKNOWN : (int) Math.rint(heading * CDEG_PER_RAD)));
+    out.putShort(
+        (short) (Double.isNaN(heading) ? UNKNOWN : (int) Math.rint(heading * CDEG_PER_RAD)));
   }
 
   static void encode(GlobalPositionInt position, PositionEncoder out) {
