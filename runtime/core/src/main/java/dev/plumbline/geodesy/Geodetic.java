@@ -96,12 +96,11 @@ public record Geodetic(
 
   /** The same position in Earth-centred, Earth-fixed coordinates. */
   public @Frame(ECEF) Point3 toEcef() {
-    double sin = Math.sin(latitude);
-    double normal = SEMI_MAJOR_AXIS / Math.sqrt(1 - E2 * sin * sin);
-    double fromAxis = (normal + height) * Math.cos(latitude);
+    SinCos north = SinCos.of(latitude);
+    SinCos east = SinCos.of(longitude);
+    double normal = SEMI_MAJOR_AXIS / Math.sqrt(1 - E2 * north.sin() * north.sin());
+    double fromAxis = (normal + height) * north.cos();
     return new Point3(
-        fromAxis * Math.cos(longitude),
-        fromAxis * Math.sin(longitude),
-        (normal * (1 - E2) + height) * sin);
+        fromAxis * east.cos(), fromAxis * east.sin(), (normal * (1 - E2) + height) * north.sin());
   }
 }

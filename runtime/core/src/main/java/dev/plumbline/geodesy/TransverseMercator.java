@@ -50,15 +50,16 @@ final class TransverseMercator {
   /** Projects with four sines and cosines and one logarithm: the rest is algebra. */
   static Utm forward(LatLon place, int zone, Hemisphere hemisphere) {
     double latitude = place.latitude();
-    double offset = place.longitude() - Zones.centralMeridian(zone);
-    double sin = Math.sin(latitude);
-    double cos = Math.cos(latitude);
+    SinCos north = SinCos.of(latitude);
+    SinCos offset = SinCos.of(place.longitude() - Zones.centralMeridian(zone));
+    double sin = north.sin();
+    double cos = north.cos();
     double rise = ConformalLatitude.rise(sin);
-    double run = cos * Math.cos(offset);
+    double run = cos * offset.cos();
     double perLength = 1 / Math.sqrt(rise * rise + run * run);
     double sinXi = rise * perLength;
     double cosXi = run * perLength;
-    double sinhEta = cos * Math.sin(offset) * perLength;
+    double sinhEta = cos * offset.sin() * perLength;
     if (!(run > 0 && Math.abs(sinhEta) < REACH)) {
       throw Zones.tooFar(place, zone);
     }

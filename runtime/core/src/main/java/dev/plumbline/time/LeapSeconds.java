@@ -52,6 +52,11 @@ public final class LeapSeconds {
     1_483_228_800L, // 2017-01-01
   };
 
+  /** An era is 2²³ s, or 97 days, and 256 of them reach from 1970 to 2038. */
+  private static final int ERA_BITS = 23;
+
+  private static final int ERAS = 256;
+
   private static final LeapSeconds BUILT_IN =
       new LeapSeconds(
           STEPS,
@@ -64,10 +69,16 @@ public final class LeapSeconds {
   private final int[] offsets;
   private final Instant expiry;
 
+  /** For each era of TAI, the row in force at its end, where a search can begin. */
+  private final int[] rowsByEra = new int[ERAS];
+
   LeapSeconds(long[] unixStarts, int[] offsets, Instant expiry) {
     this.unixStarts = unixStarts;
     this.offsets = offsets;
     this.expiry = expiry;
+    for (int era = 0; era < ERAS; era++) {
+      rowsByEra[era] = rowAtTai(((era + 1L) << ERA_BITS) - 1, offsets.length - 1);
+    }
   }
 
   /** The table that this release ships with. */
@@ -166,7 +177,12 @@ public final class LeapSeconds {
   }
 
   private int rowAtTai(@Si("s") @Epoch(Epochs.TAI) long second) {
-    int row = offsets.length - 1;
+    long era = second >> ERA_BITS;
+    return rowAtTai(second, era >= 0 && era < ERAS ? rowsByEra[(int) era] : offsets.length - 1);
+  }
+
+  private int rowAtTai(@Si("s") @Epoch(Epochs.TAI) long second, int latest) {
+    int row = latest;
     while (row > 0 && second < unixStarts[row] + offsets[row]) {
       row--;
     }
