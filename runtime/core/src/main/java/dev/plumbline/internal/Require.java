@@ -2,6 +2,10 @@ package dev.plumbline.internal;
 
 /** Checks on arguments. Each throws an {@link IllegalArgumentException} that names the value. */
 public final class Require {
+  static {
+    InliningHack.resolveString();
+  }
+
   private Require() {}
 
   /** Returns a value that is neither NaN nor infinite. */

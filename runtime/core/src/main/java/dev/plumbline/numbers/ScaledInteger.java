@@ -1,6 +1,7 @@
 package dev.plumbline.numbers;
 
 import dev.plumbline.annotations.Unit;
+import dev.plumbline.internal.QuickRounding;
 
 /**
  * A JAUS scaled integer: the reals from {@code lo} to {@code hi}, spread evenly over an integer's
@@ -17,6 +18,8 @@ public final class ScaledInteger {
   private final @Unit("$U") double hi;
   private final @Unit("$U") double bias;
   private final @Unit("$U") double slack;
+  private final double steps;
+  private final @Unit("1/$U") double stepsPerUnit;
   private final long most;
   private final long least;
 
@@ -37,6 +40,8 @@ public final class ScaledInteger {
     this.slack = Math.min(Math.max(Math.abs(lo), Math.abs(hi)) / (1 << 24), (hi - lo) / 1024);
     this.most = (1L << (signed ? bits - 1 : bits)) - 1;
     this.least = signed ? -most : 0;
+    this.steps = (double) (most - least);
+    this.stepsPerUnit = steps / (hi - lo);
   }
 
   /** A two's-complement field of 2 to 32 bits. */
@@ -63,7 +68,7 @@ public final class ScaledInteger {
 
   /** The difference between neighbouring values. */
   public @Unit("$U") double step() {
-    return (hi - lo) / steps();
+    return (hi - lo) / steps;
   }
 
   /**
@@ -73,11 +78,17 @@ public final class ScaledInteger {
    * @throws IllegalArgumentException if the value is further out, or NaN
    */
   public long encode(@Unit("$U") double value) {
+    // This product is within 2⁻¹⁹ of the one below, so away from ties and limits they round alike.
+    long raw = QuickRounding.round((value - bias) * stepsPerUnit);
+    return raw > least && raw < most ? raw : encodeWithCare(value);
+  }
+
+  private long encodeWithCare(@Unit("$U") double value) {
     if (!(value >= lo - slack && value <= hi + slack)) {
       throw new IllegalArgumentException(value + " is out of range for " + this);
     }
     // Multiplying first keeps the ties of round inputs exact.
-    double scaled = (value - bias) * steps() / (hi - lo);
+    double scaled = (value - bias) * steps / (hi - lo);
     long raw = scaled < 0 ? -Math.round(-scaled) : Math.round(scaled);
     return Math.max(least, Math.min(most, raw));
   }
@@ -90,17 +101,15 @@ public final class ScaledInteger {
    * @throws IllegalArgumentException if the field cannot hold {@code raw}
    */
   public @Unit("$U") double decode(long raw) {
-    if (raw > most || raw < (signed ? least - 1 : 0)) {
-      throw new IllegalArgumentException("the integer " + raw + " does not fit in " + this);
+    if (raw <= least || raw >= most) {
+      if (raw == least || raw == most) {
+        return raw == least ? lo : hi;
+      }
+      if (!signed || raw != least - 1) {
+        throw new IllegalArgumentException("the integer " + raw + " does not fit in " + this);
+      }
     }
-    if (raw == least || raw == most) {
-      return raw == least ? lo : hi;
-    }
-    return (double) raw * (hi - lo) / steps() + bias;
-  }
-
-  private double steps() {
-    return (double) (most - least);
+    return (double) raw * (hi - lo) / steps + bias;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.plumbline.support;
 
+import dev.plumbline.internal.InliningHack;
 import dev.plumbline.numbers.EngineeringNotation;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -10,6 +11,10 @@ import org.jspecify.annotations.Nullable;
  * bytes is the one that the buffer makes next, so that the JIT compiler keeps only one of the two.
  */
 public final class Decoding {
+  static {
+    InliningHack.resolveString();
+  }
+
   private Decoding() {}
 
   public static long int8(ByteBuffer in, String field) {

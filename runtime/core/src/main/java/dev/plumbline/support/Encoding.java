@@ -1,5 +1,7 @@
 package dev.plumbline.support;
 
+import dev.plumbline.internal.InliningHack;
+import dev.plumbline.internal.QuickRounding;
 import dev.plumbline.numbers.EngineeringNotation;
 import dev.plumbline.numbers.ScaledInteger;
 import java.nio.ByteBuffer;
@@ -8,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The checks and writes of generated encoders. None allocates unless it throws a {@link Fault}. */
 public final class Encoding {
+  static {
+    InliningHack.resolveString();
+  }
+
   private Encoding() {}
 
   public static <T> T required(@Nullable T value, String field) {
@@ -27,6 +33,16 @@ public final class Encoding {
 
   /** The nearest integer, with ties away from zero, if it is within a wire type's range. */
   public static long round(double value, long min, long max, String field) {
+    long whole = QuickRounding.round(value);
+    return whole >= min
+            && whole <= max
+            && whole >= -QuickRounding.REACH
+            && whole <= QuickRounding.REACH
+        ? whole
+        : roundWithCare(value, min, max, field);
+  }
+
+  private static long roundWithCare(double value, long min, long max, String field) {
     long whole = Narrow.nearest(value);
     if (!(value >= -0x1p63 && value < 0x1p63) || whole < min || whole > max) {
       throw doesNotFit(value, min, max, field);

@@ -1,5 +1,7 @@
 package dev.plumbline.support;
 
+import dev.plumbline.internal.InliningHack;
+
 /**
  * {@code (value * times + plus) / over} with a single rounding and no overflow on the way. {@code
  * over} is positive. For generated code only.
@@ -9,6 +11,10 @@ package dev.plumbline.support;
  */
 public final class Exact {
   private static final long WHOLE_DOUBLES = 1L << 53;
+
+  static {
+    InliningHack.resolveString();
+  }
 
   private Exact() {}
 

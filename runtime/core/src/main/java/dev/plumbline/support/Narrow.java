@@ -1,10 +1,17 @@
 package dev.plumbline.support;
 
+import dev.plumbline.internal.InliningHack;
+import dev.plumbline.internal.QuickRounding;
+
 /**
  * Casts that throw {@link ArithmeticException} where Java's would wrap or clamp. Fractions round to
  * nearest, with ties away from zero. For generated code only.
  */
 public final class Narrow {
+  static {
+    InliningHack.resolveString();
+  }
+
   private Narrow() {}
 
   public static byte toByte(long value, String field) {
@@ -15,7 +22,8 @@ public final class Narrow {
   }
 
   public static byte toByte(double value, String field) {
-    return toByte(round(value, "byte", field), field);
+    long whole = QuickRounding.round(value);
+    return (byte) whole == whole ? (byte) whole : toByte(round(value, "byte", field), field);
   }
 
   public static short toShort(long value, String field) {
@@ -26,7 +34,8 @@ public final class Narrow {
   }
 
   public static short toShort(double value, String field) {
-    return toShort(round(value, "short", field), field);
+    long whole = QuickRounding.round(value);
+    return (short) whole == whole ? (short) whole : toShort(round(value, "short", field), field);
   }
 
   public static int toInt(long value, String field) {
@@ -37,7 +46,8 @@ public final class Narrow {
   }
 
   public static int toInt(double value, String field) {
-    return toInt(round(value, "int", field), field);
+    long whole = QuickRounding.round(value);
+    return (int) whole == whole ? (int) whole : toInt(round(value, "int", field), field);
   }
 
   public static long toLong(double value, String field) {

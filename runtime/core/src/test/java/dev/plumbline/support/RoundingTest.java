@@ -1,0 +1,71 @@
+package dev.plumbline.support;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.plumbline.numbers.ScaledInteger;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The shortcut through a double's bits must give what the plain arithmetic does. */
+class RoundingTest {
+  private final Random random = new Random(1);
+
+  @Test
+  void roundsAsBigDecimalDoesAroundTiesOfEverySize() {
+    for (int i = 0; i < 50_000; i++) {
+      double value = nearTie(random.nextLong() >> random.nextInt(1, 64));
+      long expected = nearest(value);
+      assertEquals(expected, Encoding.round(value, Long.MIN_VALUE, Long.MAX_VALUE, "f"));
+      if ((int) expected == expected) {
+        assertEquals(expected, Narrow.toInt(value, "f"));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      doubles = {
+        Double.NaN,
+        Double.POSITIVE_INFINITY,
+        Double.NEGATIVE_INFINITY,
+        0x1.8p36,
+        -0x1.8p36,
+        -0x1.8p37,
+        1e300,
+        -1e300,
+        2_147_483_647.5,
+        -2_147_483_648.5
+      })
+  void refusesWhatDoesNotFit(double value) {
+    assertThrows(ArithmeticException.class, () -> Narrow.toInt(value, "f"));
+    assertThrows(
+        Fault.class, () -> Encoding.round(value, Integer.MIN_VALUE, Integer.MAX_VALUE, "f"));
+  }
+
+  @Test
+  void scaledIntegersFollowTheFormulaAroundTies() {
+    for (int i = 0; i < 50_000; i++) {
+      int bits = random.nextBoolean() ? 32 : random.nextInt(2, 32);
+      double lo = random.nextDouble(-1000, 1000);
+      double hi = lo + Math.scalb(random.nextDouble(1, 2), random.nextInt(-8, 20));
+      long most = (1L << bits) - 1;
+      double value = lo + nearTie(random.nextLong(1, most - 1)) * (hi - lo) / (double) most;
+      long expected = nearest((value - lo) * (double) most / (hi - lo));
+      assertEquals(expected, ScaledInteger.unsigned(bits, lo, hi).encode(value));
+    }
+  }
+
+  /** The tie above a whole number, moved by anything from a half down to nothing. */
+  private double nearTie(long whole) {
+    return (double) whole + 0.5 + Math.scalb(random.nextDouble(-1, 1), -random.nextInt(1, 60));
+  }
+
+  private static long nearest(double value) {
+    return new BigDecimal(value).setScale(0, RoundingMode.HALF_UP).longValueExact();
+  }
+}
