@@ -3,8 +3,8 @@ package dev.plumbline.internal;
 /**
  * HotSpot 17 does not inline a method that takes a {@code String} until some class of the same jar
  * has resolved that class, and passing on a field's name resolves nothing. {@code
- * -XX:+PrintInlining} then says "unloaded signature classes", and decoding takes three times as
- * long.
+ * -XX:+PrintInlining} then says "unloaded signature classes", and decoding a MAVLink payload takes
+ * three times as long.
  */
 public final class InliningHack {
   private InliningHack() {}

@@ -1,22 +1,21 @@
 package dev.plumbline.internal;
 
 /**
- * Rounds to an integer of up to 32 bits by way of a double's own bits. Within one power of two
- * those count evenly, so adding a large constant makes a fixed-point number.
+ * Says when {@link Math#rint}, which is one instruction, rounds as Plumbline does. It takes ties to
+ * even where Plumbline takes them away from zero, so those are left to the caller's slow path.
  */
 public final class QuickRounding {
-  /** The greatest size of a result that can be trusted. */
-  public static final long REACH = 1L << 32;
-
   private QuickRounding() {}
 
   /**
-   * The nearest integer, or something beyond {@link #REACH} if the value is too, is NaN, or is
-   * within 2⁻¹⁷ of a tie. So one range check on the result does for all of those.
+   * Whether {@code (int) Math.rint(value)} is the rounded value, and within a range that includes
+   * zero. It is false for NaN, and for the two ints that a cast clamps to.
    */
-  public static long round(double value) {
-    // The sum has 16 bits of fraction. The second constant is the first one's bits, less a half.
-    long fixed = Double.doubleToRawLongBits(value + 0x1.8p36) - (0x4238_0000_0000_0000L - 0x8000);
-    return (fixed & 0xFFFF) == 0 ? Long.MIN_VALUE : fixed >> 16;
+  public static boolean holds(double value, long min, long max) {
+    double whole = Math.rint(value);
+    int cast = (int) whole;
+    return Math.abs(value - whole) < 0.5
+        && cast >= (int) Math.max(min, Integer.MIN_VALUE + 1)
+        && cast <= (int) Math.min(max, Integer.MAX_VALUE - 1);
   }
 }

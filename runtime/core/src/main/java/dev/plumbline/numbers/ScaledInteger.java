@@ -1,7 +1,6 @@
 package dev.plumbline.numbers;
 
 import dev.plumbline.annotations.Unit;
-import dev.plumbline.internal.QuickRounding;
 
 /**
  * A JAUS scaled integer: the reals from {@code lo} to {@code hi}, spread evenly over an integer's
@@ -9,21 +8,20 @@ import dev.plumbline.internal.QuickRounding;
  *
  * <p>Unsigned, the limits are 0 and 2ⁿ − 1. Signed, they are ±(2ⁿ⁻¹ − 1), and 0 stands for the
  * middle of the range.
+ *
+ * <p>Keep one in a {@code static final} field: the JIT compiler then folds it into constants.
+ *
+ * @param bits the width of the field, at most 32
+ * @param signed whether it is in two's complement
+ * @param lo the lower limit
+ * @param hi the upper limit
  */
 @Unit("$U")
-public final class ScaledInteger {
-  private final int bits;
-  private final boolean signed;
-  private final @Unit("$U") double lo;
-  private final @Unit("$U") double hi;
-  private final @Unit("$U") double bias;
-  private final @Unit("$U") double slack;
-  private final double steps;
-  private final @Unit("1/$U") double stepsPerUnit;
-  private final long most;
-  private final long least;
+public record ScaledInteger(
+    int bits, boolean signed, @Unit("$U") double lo, @Unit("$U") double hi) {
 
-  private ScaledInteger(int bits, boolean signed, @Unit("$U") double lo, @Unit("$U") double hi) {
+  /** Refuses an impossible width, and limits that are out of order or beyond 1e290. */
+  public ScaledInteger {
     int fewest = signed ? 2 : 1;
     if (bits < fewest || bits > 32) {
       throw new IllegalArgumentException("bits must be from " + fewest + " to 32, but is " + bits);
@@ -32,16 +30,6 @@ public final class ScaledInteger {
       throw new IllegalArgumentException(
           "lo must be less than hi, and both within 1e290 of 0, but they are " + lo + " and " + hi);
     }
-    this.bits = bits;
-    this.signed = signed;
-    this.lo = lo;
-    this.hi = hi;
-    this.bias = signed ? (lo + hi) / 2 : lo;
-    this.slack = Math.min(Math.max(Math.abs(lo), Math.abs(hi)) / (1 << 24), (hi - lo) / 1024);
-    this.most = (1L << (signed ? bits - 1 : bits)) - 1;
-    this.least = signed ? -most : 0;
-    this.steps = (double) (most - least);
-    this.stepsPerUnit = steps / (hi - lo);
   }
 
   /** A two's-complement field of 2 to 32 bits. */
@@ -56,19 +44,9 @@ public final class ScaledInteger {
     return new ScaledInteger(bits, false, lo, hi);
   }
 
-  /** The lower limit. */
-  public @Unit("$U") double lo() {
-    return lo;
-  }
-
-  /** The upper limit. */
-  public @Unit("$U") double hi() {
-    return hi;
-  }
-
   /** The difference between neighbouring values. */
   public @Unit("$U") double step() {
-    return (hi - lo) / steps;
+    return (hi - lo) / steps();
   }
 
   /**
@@ -79,18 +57,29 @@ public final class ScaledInteger {
    */
   public long encode(@Unit("$U") double value) {
     // This product is within 2⁻¹⁹ of the one below, so away from ties and limits they round alike.
-    long raw = QuickRounding.round((value - bias) * stepsPerUnit);
-    return raw > least && raw < most ? raw : encodeWithCare(value);
+    double scaled = (value - bias()) * (steps() / (hi - lo));
+    double whole = Math.rint(scaled);
+    if (!(Math.abs(scaled - whole) < 0.5 - 0x1p-18)) {
+      return encodeWithCare(value);
+    }
+    if (most() > Integer.MAX_VALUE) {
+      long raw = (long) whole;
+      return raw > 0 && raw < most() ? raw : encodeWithCare(value);
+    }
+    // The same in an int, whose two tests the JIT compiler makes one.
+    int raw = (int) whole;
+    return raw > (int) least() && raw < (int) most() ? raw : encodeWithCare(value);
   }
 
   private long encodeWithCare(@Unit("$U") double value) {
+    double slack = Math.min(Math.max(Math.abs(lo), Math.abs(hi)) / (1 << 24), (hi - lo) / 1024);
     if (!(value >= lo - slack && value <= hi + slack)) {
       throw new IllegalArgumentException(value + " is out of range for " + this);
     }
     // Multiplying first keeps the ties of round inputs exact.
-    double scaled = (value - bias) * steps / (hi - lo);
+    double scaled = (value - bias()) * steps() / (hi - lo);
     long raw = scaled < 0 ? -Math.round(-scaled) : Math.round(scaled);
-    return Math.max(least, Math.min(most, raw));
+    return Math.max(least(), Math.min(most(), raw));
   }
 
   /**
@@ -101,6 +90,8 @@ public final class ScaledInteger {
    * @throws IllegalArgumentException if the field cannot hold {@code raw}
    */
   public @Unit("$U") double decode(long raw) {
+    long least = least();
+    long most = most();
     if (raw <= least || raw >= most) {
       if (raw == least || raw == most) {
         return raw == least ? lo : hi;
@@ -109,7 +100,24 @@ public final class ScaledInteger {
         throw new IllegalArgumentException("the integer " + raw + " does not fit in " + this);
       }
     }
-    return (double) raw * (hi - lo) / steps + bias;
+    return (double) raw * (hi - lo) / steps() + bias();
+  }
+
+  private long most() {
+    return (1L << (signed ? bits - 1 : bits)) - 1;
+  }
+
+  private long least() {
+    return signed ? -most() : 0;
+  }
+
+  private double steps() {
+    return (double) (most() - least());
+  }
+
+  /** The value of the integer 0. */
+  private @Unit("$U") double bias() {
+    return signed ? (lo + hi) / 2 : lo;
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The checks and reads of generated decoders, which throw a {@link Fault}. Each test for too few
  * bytes is the one that the buffer makes next, so that the JIT compiler keeps only one of the two.
+ * The reads that take no field name are for bytes that are known to be there.
  */
 public final class Decoding {
   static {
@@ -17,44 +18,84 @@ public final class Decoding {
 
   private Decoding() {}
 
+  public static long int8(ByteBuffer in) {
+    return in.get();
+  }
+
   public static long int8(ByteBuffer in, String field) {
-    return need(in, 1, field).get();
+    return int8(need(in, 1, field));
+  }
+
+  public static long uint8(ByteBuffer in) {
+    return in.get() & 0xFF;
   }
 
   public static long uint8(ByteBuffer in, String field) {
-    return int8(in, field) & 0xFF;
+    return uint8(need(in, 1, field));
+  }
+
+  public static long int16(ByteBuffer in) {
+    return in.getShort();
   }
 
   public static long int16(ByteBuffer in, String field) {
-    return need(in, 2, field).getShort();
+    return int16(need(in, 2, field));
+  }
+
+  public static long uint16(ByteBuffer in) {
+    return in.getShort() & 0xFFFF;
   }
 
   public static long uint16(ByteBuffer in, String field) {
-    return int16(in, field) & 0xFFFF;
+    return uint16(need(in, 2, field));
+  }
+
+  public static long int32(ByteBuffer in) {
+    return in.getInt();
   }
 
   public static long int32(ByteBuffer in, String field) {
-    return need(in, 4, field).getInt();
+    return int32(need(in, 4, field));
+  }
+
+  public static long uint32(ByteBuffer in) {
+    return in.getInt() & 0xFFFF_FFFFL;
   }
 
   public static long uint32(ByteBuffer in, String field) {
-    return int32(in, field) & 0xFFFF_FFFFL;
+    return uint32(need(in, 4, field));
+  }
+
+  public static long int64(ByteBuffer in) {
+    return in.getLong();
   }
 
   public static long int64(ByteBuffer in, String field) {
-    return need(in, 8, field).getLong();
+    return int64(need(in, 8, field));
+  }
+
+  public static long uint64(ByteBuffer in) {
+    return in.getLong();
   }
 
   public static long uint64(ByteBuffer in, String field) {
-    return int64(in, field);
+    return uint64(need(in, 8, field));
+  }
+
+  public static float float32(ByteBuffer in) {
+    return in.getFloat();
   }
 
   public static float float32(ByteBuffer in, String field) {
-    return need(in, 4, field).getFloat();
+    return float32(need(in, 4, field));
+  }
+
+  public static double float64(ByteBuffer in) {
+    return in.getDouble();
   }
 
   public static double float64(ByteBuffer in, String field) {
-    return need(in, 8, field).getDouble();
+    return float64(need(in, 8, field));
   }
 
   public static double engineering(ByteBuffer in, EngineeringNotation notation, String field) {
@@ -115,6 +156,12 @@ public final class Decoding {
 
   public static void skip(ByteBuffer in, int count, String field) {
     need(in, count, field).position(in.position() + count);
+  }
+
+  public static void skipRest(ByteBuffer in) {
+    if (in.hasRemaining()) {
+      in.position(in.limit());
+    }
   }
 
   /** Reads bytes that must equal some Latin-1 text. */

@@ -23,9 +23,9 @@ public final class Encoding {
     return value;
   }
 
-  /** The value, if it is within a wire type's range. */
+  /** The value, if it is within a wire type's range, which has a power of two of values. */
   public static long fit(long value, long min, long max, String field) {
-    if (value < min || value > max) {
+    if (((value - min) & ~(max - min)) != 0) {
       throw doesNotFit(value, min, max, field);
     }
     return value;
@@ -33,12 +33,8 @@ public final class Encoding {
 
   /** The nearest integer, with ties away from zero, if it is within a wire type's range. */
   public static long round(double value, long min, long max, String field) {
-    long whole = QuickRounding.round(value);
-    return whole >= min
-            && whole <= max
-            && whole >= -QuickRounding.REACH
-            && whole <= QuickRounding.REACH
-        ? whole
+    return QuickRounding.holds(value, min, max)
+        ? (int) Math.rint(value)
         : roundWithCare(value, min, max, field);
   }
 

@@ -22,8 +22,9 @@ public final class Narrow {
   }
 
   public static byte toByte(double value, String field) {
-    long whole = QuickRounding.round(value);
-    return (byte) whole == whole ? (byte) whole : toByte(round(value, "byte", field), field);
+    return QuickRounding.holds(value, Byte.MIN_VALUE, Byte.MAX_VALUE)
+        ? (byte) Math.rint(value)
+        : toByte(round(value, "byte", field), field);
   }
 
   public static short toShort(long value, String field) {
@@ -34,8 +35,9 @@ public final class Narrow {
   }
 
   public static short toShort(double value, String field) {
-    long whole = QuickRounding.round(value);
-    return (short) whole == whole ? (short) whole : toShort(round(value, "short", field), field);
+    return QuickRounding.holds(value, Short.MIN_VALUE, Short.MAX_VALUE)
+        ? (short) Math.rint(value)
+        : toShort(round(value, "short", field), field);
   }
 
   public static int toInt(long value, String field) {
@@ -46,8 +48,9 @@ public final class Narrow {
   }
 
   public static int toInt(double value, String field) {
-    long whole = QuickRounding.round(value);
-    return (int) whole == whole ? (int) whole : toInt(round(value, "int", field), field);
+    return QuickRounding.holds(value, Integer.MIN_VALUE, Integer.MAX_VALUE)
+        ? (int) Math.rint(value)
+        : toInt(round(value, "int", field), field);
   }
 
   public static long toLong(double value, String field) {

@@ -7,6 +7,7 @@ import com.palantir.javapoet.TypeName;
 import dev.plumbline.processor.internal.layout.Extent;
 import dev.plumbline.processor.internal.layout.Field;
 import dev.plumbline.processor.internal.layout.Format;
+import dev.plumbline.processor.internal.layout.Mavlink;
 import dev.plumbline.processor.internal.layout.Shape;
 import dev.plumbline.processor.internal.layout.Sizes;
 import dev.plumbline.processor.internal.layout.Slot;
@@ -200,7 +201,10 @@ final class Decoder {
 
     private CodeBlock get(Slot slot, String path) {
       alignment.number(slot.size(), this::pad);
-      return ScalarDecoder.get(slot, path);
+      // A MAVLink payload has been filled to its full size.
+      return format instanceof Mavlink
+          ? ScalarDecoder.getUnchecked(slot)
+          : ScalarDecoder.get(slot, path);
     }
 
     private void pad(int to) {

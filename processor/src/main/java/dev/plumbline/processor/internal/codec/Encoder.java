@@ -45,8 +45,13 @@ final class Encoder {
 
   private CodeBlock fields(Shape.Struct struct, String path) {
     Body body = members.body();
-    if (struct.presence() != null) {
-      presence(struct, struct.presence(), path, body);
+    Slot vector = struct.presence();
+    CodeBlock presence = CodeBlock.of("");
+    if (vector != null) {
+      // Filled in at the end, so that each field is tested once.
+      body.add("int at = out.position()");
+      presence = body.variable(TypeName.LONG, "presence", CodeBlock.of("0"));
+      put(vector, presence, 64, path, body);
     }
     if (struct.fields().isEmpty() && format.aligns()) {
       body.add("out.put((byte) 0)");
@@ -60,6 +65,14 @@ final class Encoder {
       if (field.reserved() > 0) {
         body.add("$T.zeros(out, $L)", ENCODING, field.reserved());
       }
+      if (field.shape() instanceof Shape.IfPresent optional) {
+        Optionals optionals = new Optionals(optional.type(), optional.absence());
+        body.open("if ($L)", optionals.isPresent(accessor(field), place, body));
+        body.add("$L |= $L", presence, Names.mask(1L << optional.bit()));
+        write(optional.present(), optionals.content(accessor(field), body), place, body);
+        body.close();
+        continue;
+      }
       if (!field.isBitField()) {
         write(field.shape(), accessor(field), place, body);
         continue;
@@ -71,20 +84,10 @@ final class Encoder {
         put(scalar.slot(), word, 64, place, body);
       }
     }
-    return body.build();
-  }
-
-  private void presence(Shape.Struct struct, Slot slot, String path, Body body) {
-    CodeBlock vector = body.variable(TypeName.LONG, "presence", CodeBlock.of("0"));
-    for (Field field : struct.fields()) {
-      if (field.shape() instanceof Shape.IfPresent optional) {
-        CodeBlock present =
-            new Optionals(optional.type(), optional.absence())
-                .isPresent(accessor(field), Names.child(path, field.name()), body);
-        body.add("$L |= $L ? $L : 0", vector, present, Names.mask(1L << optional.bit()));
-      }
+    if (vector != null) {
+      ScalarEncoder.putInteger("at, ", vector, presence, 64, body);
     }
-    put(slot, vector, 64, path, body);
+    return body.build();
   }
 
   private static CodeBlock accessor(Field field) {
@@ -99,13 +102,6 @@ final class Encoder {
           ScalarEncoder.bitsIn(scalar),
           path,
           body);
-      return;
-    }
-    if (shape instanceof Shape.IfPresent optional) {
-      Optionals optionals = new Optionals(optional.type(), optional.absence());
-      body.open("if ($L)", optionals.isPresent(value, path, body));
-      write(optional.present(), optionals.content(value, body), path, body);
-      body.close();
       return;
     }
     if (shape instanceof Shape.Struct struct) {

@@ -64,7 +64,7 @@ record EntryPoints(MessageLayout layout, Members members) {
       body.add("$T payload = $T.zeroFilled(in, SIZE)", ByteBuffer.class, DECODING);
       body.add("base = payload.order($L).position()", order(false));
       body.add("var message = $L", decoder.call(layout.body(), "payload", ""));
-      body.add("in.position(in.limit())");
+      body.add("$T.skipRest(in)", DECODING);
       body.add("return message");
     } else {
       if (layout.format().aligns()) {

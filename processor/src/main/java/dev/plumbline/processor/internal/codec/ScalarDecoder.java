@@ -20,6 +20,11 @@ record ScalarDecoder(Members members) {
         : CodeBlock.of("$T.$L(in, $S)", DECODING, slot.label(), path);
   }
 
+  /** The same for an integer or float whose bytes are known to be there. */
+  static CodeBlock getUnchecked(Slot slot) {
+    return CodeBlock.of("$T.$L(in)", DECODING, slot.label());
+  }
+
   /** An integer that has just been read, refused if it would be negative only as a long. */
   static CodeBlock asSigned(Slot slot, CodeBlock raw, String path) {
     return slot.exceedsLong() ? CodeBlock.of("$T.positive($L, in, $S)", DECODING, raw, path) : raw;
@@ -85,6 +90,10 @@ record ScalarDecoder(Members members) {
     } else if (slot.isWhole()) {
       from = Primitive.LONG;
       raw = asSigned(slot, raw, path);
+    }
+    if (from == Primitive.LONG && to == Primitive.DOUBLE && slot.max() <= Integer.MAX_VALUE) {
+      // HotSpot makes a double from an int sooner than from a long.
+      raw = CodeBlock.of("(int) $L", raw);
     }
     boolean identity = number.fromWire().isIdentity();
     if (identity && (from == to || to == Primitive.DOUBLE)) {

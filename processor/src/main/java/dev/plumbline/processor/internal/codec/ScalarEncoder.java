@@ -135,18 +135,24 @@ record ScalarEncoder(Members members) {
     } else if (slot.isFloat()) {
       body.add(slot.size() == 4 ? "out.putFloat($L)" : "out.putDouble($L)", raw);
     } else {
-      String type =
-          switch (slot.size()) {
-            case 1 -> "byte";
-            case 2 -> "short";
-            case 4 -> "int";
-            default -> "long";
-          };
-      body.add(
-          "out.put$L($L$L)",
-          slot.size() == 1 ? "" : Names.capitalized(type),
-          bits > 8 * slot.size() ? "(" + type + ") " : "",
-          raw);
+      putInteger("", slot, raw, bits, body);
     }
+  }
+
+  /** The same for an integer, with the {@code index} and its comma if the write is absolute. */
+  static void putInteger(String index, Slot slot, CodeBlock raw, int bits, Body body) {
+    String type =
+        switch (slot.size()) {
+          case 1 -> "byte";
+          case 2 -> "short";
+          case 4 -> "int";
+          default -> "long";
+        };
+    body.add(
+        "out.put$L($L$L$L)",
+        slot.size() == 1 ? "" : Names.capitalized(type),
+        index,
+        bits > 8 * slot.size() ? "(" + type + ") " : "",
+        raw);
   }
 }
