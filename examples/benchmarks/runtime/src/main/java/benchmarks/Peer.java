@@ -14,4 +14,7 @@ public @interface Peer {
 
   /** The most that our time divided by the peer's may be. Without it there is no target. */
   double limit() default Double.POSITIVE_INFINITY;
+
+  /** Whether {@link ByHand} takes ties to even in this benchmark's JVMs. */
+  boolean tiesToEven() default false;
 }

@@ -5,7 +5,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
-import org.openjdk.jmh.results.IterationResult;
+import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.Options;
@@ -33,32 +33,32 @@ final class Timing {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(1)
-            .warmupIterations(4)
+            .warmupIterations(3)
             .warmupTime(TimeValue.milliseconds(200))
-            .measurementIterations(5)
-            .measurementTime(TimeValue.milliseconds(100))
+            .measurementIterations(25)
+            .measurementTime(TimeValue.milliseconds(20))
             // Agrona needs the package. Touching the heap first keeps page faults out of the times.
             .jvmArgs(
                 "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
-                "-Xms512m",
-                "-Xmx512m",
-                "-XX:+AlwaysPreTouch")
+                "-Xms256m",
+                "-Xmx256m",
+                "-XX:+AlwaysPreTouch",
+                "-D" + ByHand.TO_EVEN + "=" + (peer() != null && peer().tiesToEven()))
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)
             .build();
-    for (IterationResult iteration :
-        new Runner(options).runSingle().getAggregatedResult().getIterationResults()) {
-      nanos.addValue(iteration.getPrimaryResult().getScore());
-      bytes.addValue(iteration.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
-    }
+    RunResult result = new Runner(options).runSingle();
+    // Other work on the host only ever adds time, so the best iteration is the truest.
+    nanos.addValue(result.getPrimaryResult().getStatistics().getMin());
+    bytes.addValue(result.getSecondaryResults().get("gc.alloc.rate.norm").getStatistics().getMin());
   }
 
   Peer peer() {
     return benchmark.getAnnotation(Peer.class);
   }
 
-  /** The median time of one operation. */
+  /** The time of one operation: the median, over the JVMs, of the best iteration in each. */
   double nanos() {
     return nanos.getPercentile(50);
   }

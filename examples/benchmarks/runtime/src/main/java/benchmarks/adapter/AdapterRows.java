@@ -100,11 +100,17 @@ public final class AdapterRows {
     }
 
     @Benchmark
-    @Peer(value = "hand-written, same checks", limit = 1.05)
+    @Peer(value = "hand-written", limit = 1.05)
     public void byHand(Blackhole sink) {
       for (Fix fix : si) {
         sink.consume(BY_HAND.toVendor(fix));
       }
+    }
+
+    @Benchmark
+    @Peer(value = "hand-written, ties to even", tiesToEven = true)
+    public void byHandToEven(Blackhole sink) {
+      byHand(sink);
     }
 
     @Benchmark

@@ -77,13 +77,19 @@ public final class PayloadRows {
     }
 
     @Benchmark
-    @Peer(value = "hand-written, same checks", limit = 1.10)
+    @Peer(value = "hand-written", limit = 1.10)
     public void byHand(Blackhole sink) {
       bytes.clear();
       for (GlobalPositionInt position : positions) {
         Positions.encode(position, bytes);
         sink.consume(bytes);
       }
+    }
+
+    @Benchmark
+    @Peer(value = "hand-written, ties to even", tiesToEven = true)
+    public void byHandToEven(Blackhole sink) {
+      byHand(sink);
     }
 
     @Benchmark
@@ -97,7 +103,7 @@ public final class PayloadRows {
     }
 
     @Benchmark
-    @Peer("SBE, same checks")
+    @Peer("SBE")
     public void sbe(Blackhole sink) {
       for (int i = 0; i < positions.length; i++) {
         Positions.encode(positions[i], encoder.wrap(agrona, i * SIZE));

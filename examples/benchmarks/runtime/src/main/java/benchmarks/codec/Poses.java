@@ -2,6 +2,7 @@ package benchmarks.codec;
 
 import static java.lang.Math.PI;
 
+import benchmarks.ByHand;
 import benchmarks.Inputs;
 import dev.plumbline.interop.jaus.ReportGlobalPose;
 import dev.plumbline.interop.jaus.WireTime;
@@ -108,11 +109,11 @@ final class Poses {
   }
 
   private static long signed(double value, double lo, double hi, double steps) {
-    return (long) Math.rint((within(value, lo, hi) - (lo + hi) / 2) * (steps / (hi - lo)));
+    return (long) ByHand.nearest((within(value, lo, hi) - (lo + hi) / 2) * (steps / (hi - lo)));
   }
 
   private static long unsigned(double value, double hi, double steps) {
-    return (long) Math.rint(within(value, 0, hi) * (steps / hi));
+    return (long) ByHand.nearest(within(value, 0, hi) * (steps / hi));
   }
 
   private static double within(double value, double lo, double hi) {

@@ -55,13 +55,19 @@ public final class ScaledRows {
     }
 
     @Benchmark
-    @Peer(value = "hand-written, same checks", limit = 1.10)
+    @Peer(value = "hand-written", limit = 1.10)
     public void byHand(Blackhole sink) {
       bytes.clear();
       for (ReportGlobalPose pose : poses) {
         Poses.encode(pose, bytes);
         sink.consume(bytes);
       }
+    }
+
+    @Benchmark
+    @Peer(value = "hand-written, ties to even", tiesToEven = true)
+    public void byHandToEven(Blackhole sink) {
+      byHand(sink);
     }
   }
 
