@@ -10,6 +10,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[3]
 WORK = ROOT / "examples" / "benchmarks" / "target" / "compile"
 PLUMBLINE = ROOT / "checker" / "target" / "plumbline-all.jar"
+# What users compile against. The all-in-one jar would start its plugin in plain javac too.
+LIBRARY = [ROOT / module / "target" / "classes" for module in ("annotations", "runtime/core")]
 JAVAC = str(Path(os.environ["JAVA_HOME"], "bin", "javac")) if "JAVA_HOME" in os.environ else "javac"
 
 

@@ -54,15 +54,15 @@ public final class JavacAccess {
     }
   }
 
-  /** As {@link #open}, and also lets reflection into javac's list of processors. */
-  static boolean openProcessing() {
+  /** As {@link #open}, and also lets reflection into one of the packages. */
+  static boolean openToReflection(String name) {
     if (open().isPresent()) {
       return false;
     }
     Module compiler = ModuleLayer.boot().findModule("jdk.compiler").orElseThrow();
     try {
-      if (!compiler.isOpen(PREFIX + "processing", JavacAccess.class.getModule())) {
-        addOpens(compiler, PREFIX + "processing");
+      if (!compiler.isOpen(PREFIX + name, JavacAccess.class.getModule())) {
+        addOpens(compiler, PREFIX + name);
       }
       return true;
     } catch (ReflectiveOperationException | RuntimeException refused) {

@@ -1,6 +1,7 @@
 package dev.plumbline.checker.internal;
 
 import com.sun.source.util.JavacTask;
+import com.sun.tools.javac.api.BasicJavacTask;
 import com.sun.tools.javac.processing.JavacProcessingEnvironment;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Options;
@@ -33,6 +34,8 @@ final class ProcessorOrder implements Iterator<Processor> {
 
   private final Iterator<?> found;
   private final JavacProcessingEnvironment javac;
+  private final List<Processor> loaded = new ArrayList<>();
+  private @Nullable Throwable failure;
   private @Nullable Iterator<Processor> ordered;
 
   private ProcessorOrder(Iterator<?> found, JavacProcessingEnvironment javac) {
@@ -40,18 +43,46 @@ final class ProcessorOrder implements Iterator<Processor> {
     this.javac = javac;
   }
 
-  /** Call it before the first round, with javac's packages open. False if javac has changed. */
-  static boolean impose(JavacTask task) {
+  /** Call it before the first round, with javac's packages open. Null if javac has changed. */
+  static @Nullable ProcessorOrder impose(JavacTask task) {
+    Context context = contextOf(task);
+    if (context == null) {
+      return null;
+    }
     try {
-      Context context = (Context) task.getClass().getMethod("getContext").invoke(task);
       JavacProcessingEnvironment javac = JavacProcessingEnvironment.instance(context);
       Object discovered = field(JavacProcessingEnvironment.class, "discoveredProcs").get(javac);
       Field source = field(discovered.getClass(), "processorIterator");
-      source.set(discovered, new ProcessorOrder((Iterator<?>) source.get(discovered), javac));
-      return true;
+      ProcessorOrder order = new ProcessorOrder((Iterator<?>) source.get(discovered), javac);
+      source.set(discovered, order);
+      return order;
     } catch (ReflectiveOperationException | RuntimeException changed) {
-      return false;
+      return null;
     }
+  }
+
+  static @Nullable Context contextOf(JavacTask task) {
+    return task instanceof BasicJavacTask basic ? basic.getContext() : null;
+  }
+
+  /** The checker, if there is no processor but ours, and no tool has wrapped them. */
+  @Nullable Processor checkerIfAlone() {
+    Processor checker = null;
+    try {
+      while (found.hasNext()) {
+        Processor processor = (Processor) found.next();
+        loaded.add(processor);
+        String name = processor.getClass().getName();
+        if (!OURS.contains(name)) {
+          return null;
+        }
+        checker = name.equals(CHECKER) ? processor : checker;
+      }
+    } catch (RuntimeException | Error e) {
+      failure = e;
+      return null;
+    }
+    return checker;
   }
 
   private static Field field(Class<?> owner, String name) throws NoSuchFieldException {
@@ -70,15 +101,21 @@ final class ProcessorOrder implements Iterator<Processor> {
     return ordered().next();
   }
 
-  /**
-   * Not before javac asks, so that it reports a processor that cannot be loaded as it always does.
-   */
+  /** A processor that cannot be loaded fails when javac asks, so that it reports it as usual. */
   private Iterator<Processor> ordered() {
     if (ordered == null) {
+      if (failure instanceof Error error) {
+        throw error;
+      }
+      if (failure instanceof RuntimeException exception) {
+        throw exception;
+      }
+      while (found.hasNext()) {
+        loaded.add((Processor) found.next());
+      }
       List<Processor> all = new ArrayList<>();
       int ours = 0;
-      while (found.hasNext()) {
-        Processor processor = (Processor) found.next();
+      for (Processor processor : loaded) {
         all.add(isOurs(processor) ? ours++ : all.size(), processor);
       }
       if (ours > 0) {

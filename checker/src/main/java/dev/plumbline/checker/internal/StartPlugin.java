@@ -36,14 +36,23 @@ public final class StartPlugin implements Plugin {
     private final JavacTask task;
     private @Nullable String doubt;
 
+    /** False where a tool takes javac through its steps, and may count on each. */
+    private boolean wholeCompilation;
+
     Listener(JavacTask task) {
       this.task = task;
     }
 
     @Override
     public void started(TaskEvent event) {
-      if (event.getKind() == TaskEvent.Kind.ANNOTATION_PROCESSING) {
-        if (!JavacAccess.openProcessing() || !ProcessorOrder.impose(task)) {
+      if (event.getKind() == TaskEvent.Kind.COMPILATION) {
+        wholeCompilation = true;
+      } else if (event.getKind() == TaskEvent.Kind.ANNOTATION_PROCESSING) {
+        ProcessorOrder order =
+            JavacAccess.openToReflection("processing") ? ProcessorOrder.impose(task) : null;
+        if (order != null && wholeCompilation && JavacAccess.openToReflection("main")) {
+          Shortcut.offer(task, this, order);
+        } else if (order == null) {
           doubt =
               "[checker.access] this JDK does not let Plumbline put its checker first, so another"
                   + " processor may have kept it from starting\ngive the compiler's JVM"

@@ -9,9 +9,10 @@ import java.math.RoundingMode;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The shortcut through a double's bits must give what the plain arithmetic does. */
+/** The shortcut through {@link Math#rint} must give what the plain arithmetic does. */
 class RoundingTest {
   private final Random random = new Random(1);
 
@@ -33,9 +34,9 @@ class RoundingTest {
         Double.NaN,
         Double.POSITIVE_INFINITY,
         Double.NEGATIVE_INFINITY,
-        0x1.8p36,
-        -0x1.8p36,
-        -0x1.8p37,
+        0x1p31,
+        -0x1p31 - 1,
+        0x1p32,
         1e300,
         -1e300,
         2_147_483_647.5,
@@ -45,6 +46,26 @@ class RoundingTest {
     assertThrows(ArithmeticException.class, () -> Narrow.toInt(value, "f"));
     assertThrows(
         Fault.class, () -> Encoding.round(value, Integer.MIN_VALUE, Integer.MAX_VALUE, "f"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 1",
+    "-128, 127",
+    "0, 65535",
+    "-2147483648, 2147483647",
+    "0, 4294967295",
+    "-549755813888, 549755813887"
+  })
+  void takesEachEndOfARangeAndNothingBeyond(long min, long max) {
+    for (long end : new long[] {min, max}) {
+      assertEquals(end, Encoding.fit(end, min, max, "f"));
+      assertEquals(end, Encoding.round((double) end, min, max, "f"));
+    }
+    for (long beyond : new long[] {min - 1, max + 1, Long.MIN_VALUE, Long.MAX_VALUE}) {
+      assertThrows(Fault.class, () -> Encoding.fit(beyond, min, max, "f"));
+      assertThrows(Fault.class, () -> Encoding.round((double) beyond, min, max, "f"));
+    }
   }
 
   @Test

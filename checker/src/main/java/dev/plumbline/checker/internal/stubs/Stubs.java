@@ -41,6 +41,11 @@ public final class Stubs implements ExternalTags {
     return !Collections.disjoint(OPTIONS, options.keySet());
   }
 
+  /** Whether a processor option is one that names stubs. */
+  public static boolean isOption(String key) {
+    return OPTIONS.contains(key);
+  }
+
   @Override
   public Tags ofClass(ClassSymbol type) {
     Tags tags = classes.get(type);
