@@ -63,6 +63,11 @@ def small(tags=PLUMBLINE):
                      tags)
 
 
+def adapter():
+    return {"Feet.java": PLUMBLINE["imports"]
+            + '\n@Adapter interface Feet { @Si("m") double of(@Unit("ft") double feet); }\n'}
+
+
 def long_method(lines):
     """Two locals are reassigned on every line, within a loop."""
     steps = ["x = y + v * t;", "y = x;", "x += y;", "y = -x;", "if (x > y) y = x;"]
