@@ -2,6 +2,7 @@ package dev.plumbline.interop.jaus;
 
 import static com.google.common.truth.Truth.assertThat;
 import static java.lang.Math.PI;
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.plumbline.geodesy.LatLon;
@@ -18,11 +19,15 @@ import dev.plumbline.kinematics.Manipulator;
 import dev.plumbline.pose.LocalEulerPose;
 import dev.plumbline.pose.WorldEulerPose;
 import dev.plumbline.pose.WorldPose;
+import dev.plumbline.time.JausDate;
+import dev.plumbline.time.JausTime;
 import dev.plumbline.wire.JausCodec;
 import dev.plumbline.wire.MalformedMessageException;
+import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class JausConversionsTest {
@@ -102,6 +107,17 @@ class JausConversionsTest {
     assertThat(ReportTime.from(NOW).only(new QueryTime(1)))
         .isEqualTo(
             new ReportTime(Optional.of(new WireTime(15, 12, 30, 45, 678)), Optional.empty()));
+  }
+
+  @Test
+  void lenientStampsHaveTheBitsOfStrictOnes() {
+    Random random = new Random(1);
+    for (int i = 0; i < 1000; i++) {
+      Instant instant = Instant.ofEpochMilli(random.nextLong(946_684_800_000L, 4_985_971_200_000L));
+      ByteBuffer sent = ByteBuffer.wrap(ReportTimeCodec.encode(ReportTime.from(instant)));
+      assertThat(sent.order(LITTLE_ENDIAN).getInt(1)).isEqualTo(JausTime.from(instant).bits());
+      assertThat(sent.getShort(5)).isEqualTo(JausDate.from(instant).bits());
+    }
   }
 
   @Test
