@@ -1,21 +1,45 @@
 package dev.plumbline.internal;
 
 /**
- * Says when {@link Math#rint}, which is one instruction, rounds as Plumbline does. It takes ties to
- * even where Plumbline takes them away from zero, so those are left to the caller's slow path.
+ * Rounds with one addition. The doubles from 2³³ to 2³⁴ are evenly spaced, so adding a number from
+ * the middle of them leaves a value in fixed point, with its whole part and 19 bits of fraction
+ * side by side. Near-ties and values beyond ±2³² are left to the caller's slow path.
+ *
+ * <p>Callers pass one value to several of these methods, and the JIT compiler adds only once.
  */
 public final class QuickRounding {
+  private static final int FRACTION_BITS = 19;
+  private static final double MIDDLE = 0x1.8p33;
+  private static final long MIDDLE_BITS = 0x4208_0000_0000_0000L;
+  private static final long REACH = 1L << 32;
+
   private QuickRounding() {}
 
   /**
-   * Whether {@code (int) Math.rint(value)} is the rounded value, and within a range that includes
-   * zero. It is false for NaN, and for the two ints that a cast clamps to.
+   * The nearest integer, for a value within ±2³² that is {@linkplain #isClearOfTies clear of ties}.
+   * For NaN and values beyond those limits, it is beyond them too.
+   */
+  public static long nearest(double value) {
+    return (fixedPoint(value) >> FRACTION_BITS) - (MIDDLE_BITS >> FRACTION_BITS);
+  }
+
+  /** For a value within ±2³², false for a tie, and for what 19 bits cannot tell from one. */
+  public static boolean isClearOfTies(double value) {
+    return ((int) fixedPoint(value) & ((1 << FRACTION_BITS) - 1)) != 0;
+  }
+
+  /**
+   * True only if {@link #nearest} is right, and within the range. The range must include zero. It
+   * should have a power of two of values, or some that are within it will give false.
    */
   public static boolean holds(double value, long min, long max) {
-    double whole = Math.rint(value);
-    int cast = (int) whole;
-    return Math.abs(value - whole) < 0.5
-        && cast >= (int) Math.max(min, Integer.MIN_VALUE + 1)
-        && cast <= (int) Math.min(max, Integer.MAX_VALUE - 1);
+    long least = Math.max(min, -REACH);
+    long span = Math.min(max, REACH - 1) - least;
+    return isClearOfTies(value) && ((nearest(value) - least) & ~span) == 0;
+  }
+
+  /** With a half added, so that dropping the fraction rounds. */
+  private static long fixedPoint(double value) {
+    return Double.doubleToRawLongBits(value + (MIDDLE + 0.5));
   }
 }

@@ -34,7 +34,7 @@ public final class Encoding {
   /** The nearest integer, with ties away from zero, if it is within a wire type's range. */
   public static long round(double value, long min, long max, String field) {
     return QuickRounding.holds(value, min, max)
-        ? (int) Math.rint(value)
+        ? QuickRounding.nearest(value)
         : roundWithCare(value, min, max, field);
   }
 

@@ -22,8 +22,9 @@ public final class Narrow {
   }
 
   public static byte toByte(double value, String field) {
-    return QuickRounding.holds(value, Byte.MIN_VALUE, Byte.MAX_VALUE)
-        ? (byte) Math.rint(value)
+    long whole = QuickRounding.nearest(value);
+    return QuickRounding.isClearOfTies(value) && (byte) whole == whole
+        ? (byte) whole
         : toByte(round(value, "byte", field), field);
   }
 
@@ -35,8 +36,9 @@ public final class Narrow {
   }
 
   public static short toShort(double value, String field) {
-    return QuickRounding.holds(value, Short.MIN_VALUE, Short.MAX_VALUE)
-        ? (short) Math.rint(value)
+    long whole = QuickRounding.nearest(value);
+    return QuickRounding.isClearOfTies(value) && (short) whole == whole
+        ? (short) whole
         : toShort(round(value, "short", field), field);
   }
 
@@ -48,8 +50,9 @@ public final class Narrow {
   }
 
   public static int toInt(double value, String field) {
-    return QuickRounding.holds(value, Integer.MIN_VALUE, Integer.MAX_VALUE)
-        ? (int) Math.rint(value)
+    long whole = QuickRounding.nearest(value);
+    return QuickRounding.isClearOfTies(value) && (int) whole == whole
+        ? (int) whole
         : toInt(round(value, "int", field), field);
   }
 

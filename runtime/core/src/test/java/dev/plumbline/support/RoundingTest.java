@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The shortcut through {@link Math#rint} must give what the plain arithmetic does. */
+/** The shortcuts in rounding must give what the plain arithmetic does. */
 class RoundingTest {
   private final Random random = new Random(1);
 
@@ -26,6 +26,41 @@ class RoundingTest {
         assertEquals(expected, Narrow.toInt(value, "f"));
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-128, 127",
+    "0, 100",
+    "0, 4294967295",
+    "-4294967296, 4294967295",
+    "0, 9223372036854775807",
+    "-9223372036854775808, 9223372036854775807"
+  })
+  void roundsOrRefusesAroundEveryPowerOfTwo(long min, long max) {
+    for (int power = 0; power < 63; power++) {
+      for (int quarters = -8; quarters <= 8; quarters++) {
+        double size = Math.scalb(1.0, power) + quarters / 4.0;
+        for (double value : new double[] {size, Math.nextUp(size), -size, Math.nextUp(-size)}) {
+          long expected = nearest(value);
+          if (expected >= min && expected <= max) {
+            assertEquals(expected, Encoding.round(value, min, max, "f"));
+          } else {
+            assertThrows(Fault.class, () -> Encoding.round(value, min, max, "f"));
+          }
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {-1, 0x7ff0_0000_0000_0001L, 0x7ff8_0000_0001_2345L, 0xfff8_0000_0000_0001L})
+  void refusesANanWhateverItsBits(long bits) {
+    double nan = Double.longBitsToDouble(bits);
+    assertThrows(ArithmeticException.class, () -> Narrow.toByte(nan, "f"));
+    assertThrows(ArithmeticException.class, () -> Narrow.toShort(nan, "f"));
+    assertThrows(ArithmeticException.class, () -> Narrow.toInt(nan, "f"));
+    assertThrows(Fault.class, () -> Encoding.round(nan, Long.MIN_VALUE, Long.MAX_VALUE, "f"));
   }
 
   @ParameterizedTest
