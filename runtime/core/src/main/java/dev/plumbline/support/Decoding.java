@@ -18,6 +18,14 @@ public final class Decoding {
 
   private Decoding() {}
 
+  /** Gives the buffer an order. Asking first is quicker than writing the order it has already. */
+  public static ByteBuffer order(ByteBuffer in, ByteOrder order) {
+    if (in.order() != order) {
+      in.order(order);
+    }
+    return in;
+  }
+
   public static long int8(ByteBuffer in) {
     return in.get();
   }

@@ -13,28 +13,27 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
- * Generated classes in users' jars link to these signatures. At a release, add the new ones to the
- * list; never take one out.
+ * Generated classes in users' jars link to these signatures. Add each new one to the list; never
+ * take one out.
  */
 class CompatibilityTest {
   private static final Path SOURCES = Path.of("src/main/java/dev/plumbline/support");
   private static final Path RELEASED = Path.of("src/test/resources/support-signatures.txt");
 
   @Test
-  void keepsEveryReleasedSignature() throws IOException, ClassNotFoundException {
+  void hasJustTheListedSignatures() throws IOException, ClassNotFoundException {
     List<String> present = new ArrayList<>();
     for (String name : classNames()) {
       Class<?> type = Class.forName(getClass().getPackageName() + "." + name);
       if (Modifier.isPublic(type.getModifiers())) {
         Stream.<Member[]>of(type.getFields(), type.getConstructors(), type.getMethods())
             .flatMap(Stream::of)
+            .filter(member -> member.getDeclaringClass() == type)
             .forEach(member -> present.add(member.toString()));
       }
     }
-    List<String> released = Files.readAllLines(RELEASED);
 
-    assertThat(released).isNotEmpty();
-    assertThat(present).containsAtLeastElementsIn(released);
+    assertThat(present).containsExactlyElementsIn(Files.readAllLines(RELEASED));
   }
 
   private static List<String> classNames() throws IOException {

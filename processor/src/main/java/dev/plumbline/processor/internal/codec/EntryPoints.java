@@ -53,7 +53,7 @@ record EntryPoints(MessageLayout layout, Members members) {
     body.next("catch ($T e)", RuntimeException.class);
     body.add("out.position(start)");
     body.add("throw $T.encoding(e, NAME)", FAULT);
-    return leave("out", body);
+    return leave(body, CodeBlock.of("out.order(before)"));
   }
 
   CodeBlock decode() {
@@ -62,7 +62,7 @@ record EntryPoints(MessageLayout layout, Members members) {
     if (layout.format() instanceof Mavlink) {
       // Offsets count from the start of whichever buffer is read.
       body.add("$T payload = $T.zeroFilled(in, SIZE)", ByteBuffer.class, DECODING);
-      body.add("base = payload.order($L).position()", order(false));
+      body.add("base = $T.order(payload, $L).position()", DECODING, order(false));
       body.add("var message = $L", decoder.call(layout.body(), "payload", ""));
       body.add("$T.skipRest(in)", DECODING);
       body.add("return message");
@@ -70,7 +70,7 @@ record EntryPoints(MessageLayout layout, Members members) {
       if (layout.format().aligns()) {
         body.add("int origin = $T.cdrHeader(in)", DECODING);
       } else {
-        body.add("in.order($L)", order(layout.bigEndian()));
+        body.add("$T.order(in, $L)", DECODING, order(layout.bigEndian()));
       }
       if (!layout.prefix().isEmpty()) {
         body.add("$T.prefix(in, $S)", DECODING, layout.prefix());
@@ -83,7 +83,7 @@ record EntryPoints(MessageLayout layout, Members members) {
         "throw $T.decoding(e, $L, NAME)",
         FAULT,
         layout.format() instanceof Mavlink ? "base" : "start");
-    return leave("in", body);
+    return leave(body, CodeBlock.of("$T.order(in, before)", DECODING));
   }
 
   private Body enter(String buffer) {
@@ -97,9 +97,9 @@ record EntryPoints(MessageLayout layout, Members members) {
     return body;
   }
 
-  private static CodeBlock leave(String buffer, Body body) {
+  private static CodeBlock leave(Body body, CodeBlock restoreOrder) {
     body.next("finally");
-    body.add("$L.order(before)", buffer);
+    body.add("$L", restoreOrder);
     body.close();
     return body.build();
   }
