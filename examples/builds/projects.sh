@@ -36,8 +36,8 @@ refused() {
 # runs JDK COPY: prints what expected.txt holds.
 runs() {
   local path launch
-  path=$(printf '%s:' $(find "$2" -path '*/target/*.jar') $(installed annotations) $(installed core) \
-    $(installed egm96) $(installed interop))$(geographiclib)
+  path=$(printf '%s:' $(find "$2" -path '*/target/*.jar' -o -path '*/build/libs/*.jar') \
+    $(installed annotations) $(installed core) $(installed egm96) $(installed interop))$(geographiclib)
   launch=(-cp "$path" app.Main)
   [[ ! -f $2/src/main/java/module-info.java ]] || launch=(-p "$path" -m app/app.Main)
   "$1/bin/java" "${launch[@]}" | diff - "$2/expected.txt"
