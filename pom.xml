@@ -225,6 +225,16 @@
 
   <profiles>
     <profile>
+      <!-- No release of the formatter runs under Spotless on both JDK 17 and 25. CI lints on 17. -->
+      <id>without-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
+    <profile>
       <id>release</id>
       <build>
         <plugins>
