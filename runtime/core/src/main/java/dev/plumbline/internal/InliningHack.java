@@ -1,16 +1,18 @@
 package dev.plumbline.internal;
 
+import java.nio.ByteOrder;
+
 /**
- * HotSpot 17 does not inline a method that takes a {@code String} until some class of the same jar
- * has resolved that class, and passing on a field's name resolves nothing. {@code
+ * HotSpot 17 does not inline a method until some class of the same jar has resolved each class in
+ * its signature, and passing on a field's name or a byte order resolves nothing. {@code
  * -XX:+PrintInlining} then says "unloaded signature classes", and decoding a MAVLink payload takes
- * three times as long.
+ * up to three times as long.
  */
 public final class InliningHack {
   private InliningHack() {}
 
-  /** Resolves the class. Call it when initialising one whose hot methods take a name. */
-  public static void resolveString() {
-    Class<?> unused = String.class;
+  /** Resolves those classes. Call it when initialising a class whose hot methods take one. */
+  public static void resolveSignatures() {
+    Class<?>[] unused = {String.class, ByteOrder.class};
   }
 }

@@ -3,7 +3,7 @@ package dev.plumbline.internal;
 /** Checks on arguments. Each throws an {@link IllegalArgumentException} that names the value. */
 public final class Require {
   static {
-    InliningHack.resolveString();
+    InliningHack.resolveSignatures();
   }
 
   private Require() {}

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Decoding {
   static {
-    InliningHack.resolveString();
+    InliningHack.resolveSignatures();
   }
 
   private Decoding() {}

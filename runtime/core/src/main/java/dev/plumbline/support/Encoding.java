@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The checks and writes of generated encoders. None allocates unless it throws a {@link Fault}. */
 public final class Encoding {
   static {
-    InliningHack.resolveString();
+    InliningHack.resolveSignatures();
   }
 
   private Encoding() {}

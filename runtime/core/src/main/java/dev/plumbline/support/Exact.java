@@ -13,7 +13,7 @@ public final class Exact {
   private static final long WHOLE_DOUBLES = 1L << 53;
 
   static {
-    InliningHack.resolveString();
+    InliningHack.resolveSignatures();
   }
 
   private Exact() {}

@@ -9,7 +9,7 @@ import dev.plumbline.internal.QuickRounding;
  */
 public final class Narrow {
   static {
-    InliningHack.resolveString();
+    InliningHack.resolveSignatures();
   }
 
   private Narrow() {}
