@@ -10,7 +10,7 @@ final class Table {
   void begin() {
     System.out.printf(
         """
-        Medians for one item, with half the interquartile range. Java %s, %d cores.
+        Best times for one item, with how much slower the median JVM was. Java %s, %d cores.
 
         | work | ours, ns | ours, B | beside | its ns | its B | ours / its | target | holds |
         |---|--:|--:|---|--:|--:|--:|---|---|

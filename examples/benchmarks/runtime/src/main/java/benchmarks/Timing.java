@@ -33,7 +33,8 @@ final class Timing {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(1)
-            .warmupIterations(3)
+            // It takes some two seconds for JMH's own loop to be compiled, which changes the times.
+            .warmupIterations(15)
             .warmupTime(TimeValue.milliseconds(200))
             .measurementIterations(25)
             .measurementTime(TimeValue.milliseconds(20))
@@ -49,7 +50,6 @@ final class Timing {
             .verbosity(VerboseMode.SILENT)
             .build();
     RunResult result = new Runner(options).runSingle();
-    // Other work on the host only ever adds time, so the best iteration is the truest.
     nanos.addValue(result.getPrimaryResult().getStatistics().getMin());
     bytes.addValue(result.getSecondaryResults().get("gc.alloc.rate.norm").getStatistics().getMin());
   }
@@ -58,14 +58,17 @@ final class Timing {
     return benchmark.getAnnotation(Peer.class);
   }
 
-  /** The time of one operation: the median, over the JVMs, of the best iteration in each. */
+  /**
+   * The time of one operation, in the best iteration of any JVM. Other work on the host only adds
+   * time, and a spell of it can outlast a JVM.
+   */
   double nanos() {
-    return nanos.getPercentile(50);
+    return nanos.getMin();
   }
 
-  /** Half the distance between the quartiles of the times, as a fraction of the median. */
+  /** How much slower the median JVM was than the best, as a fraction. */
   double spread() {
-    return (nanos.getPercentile(75) - nanos.getPercentile(25)) / 2 / nanos();
+    return nanos.getPercentile(50) / nanos() - 1;
   }
 
   /** What one operation allocates. Rounding drops the little that JMH itself does. */
