@@ -34,8 +34,10 @@ public final class QuickRounding {
    */
   public static boolean holds(double value, long min, long max) {
     long least = Math.max(min, -REACH);
-    long span = Math.min(max, REACH - 1) - least;
-    return isClearOfTies(value) && ((nearest(value) - least) & ~span) == 0;
+    long count = Math.min(max, REACH - 1) - least + 1;
+    int wholeBits = Long.SIZE - 1 - Long.numberOfLeadingZeros(count);
+    long aboveLeast = fixedPoint(value) - (MIDDLE_BITS + (least << FRACTION_BITS));
+    return isClearOfTies(value) && aboveLeast >>> (wholeBits + FRACTION_BITS) == 0;
   }
 
   /** With a half added, so that dropping the fraction rounds. */
