@@ -27,7 +27,7 @@ import javax.tools.Diagnostic;
 
 /**
  * Spares javac what it spends on having any processor, where nobody could tell. It keeps every
- * comment, and enters every class three times for the rounds, which adds a fifth to a build.
+ * comment, and enters every class three times for the rounds, which adds a tenth to a build.
  *
  * <p>If ours are the only processors and nobody else listens, comments are dropped. If there then
  * proves to be nothing to generate, the checker is started here and javac runs no rounds. In any
