@@ -33,7 +33,7 @@ final class Timing {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(1)
-            // It takes some two seconds for JMH's own loop to be compiled, which changes the times.
+            // The codecs' times settle only after some two seconds.
             .warmupIterations(15)
             .warmupTime(TimeValue.milliseconds(200))
             .measurementIterations(25)
