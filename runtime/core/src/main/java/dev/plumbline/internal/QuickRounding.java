@@ -5,7 +5,7 @@ package dev.plumbline.internal;
  * the middle of them leaves a value in fixed point, with its whole part and 19 bits of fraction
  * side by side. Near-ties and values beyond ±2³² are left to the caller's slow path.
  *
- * <p>Callers pass one value to several of these methods, and the JIT compiler adds only once.
+ * <p>Callers pass one value to both methods, and the JIT compiler adds only once.
  */
 public final class QuickRounding {
   private static final int FRACTION_BITS = 19;
@@ -15,17 +15,9 @@ public final class QuickRounding {
 
   private QuickRounding() {}
 
-  /**
-   * The nearest integer, for a value within ±2³² that is {@linkplain #isClearOfTies clear of ties}.
-   * For NaN and values beyond those limits, it is beyond them too.
-   */
+  /** The nearest integer, for a value that {@link #holds} accepts. */
   public static long nearest(double value) {
     return (fixedPoint(value) >> FRACTION_BITS) - (MIDDLE_BITS >> FRACTION_BITS);
-  }
-
-  /** For a value within ±2³², false for a tie, and for what 19 bits cannot tell from one. */
-  public static boolean isClearOfTies(double value) {
-    return ((int) fixedPoint(value) & ((1 << FRACTION_BITS) - 1)) != 0;
   }
 
   /**
@@ -38,6 +30,11 @@ public final class QuickRounding {
     int wholeBits = Long.SIZE - 1 - Long.numberOfLeadingZeros(count);
     long aboveLeast = fixedPoint(value) - (MIDDLE_BITS + (least << FRACTION_BITS));
     return isClearOfTies(value) && aboveLeast >>> (wholeBits + FRACTION_BITS) == 0;
+  }
+
+  /** For a value within ±2³², false for a tie, and for what 19 bits cannot tell from one. */
+  private static boolean isClearOfTies(double value) {
+    return ((int) fixedPoint(value) & ((1 << FRACTION_BITS) - 1)) != 0;
   }
 
   /** With a half added, so that dropping the fraction rounds. */

@@ -22,9 +22,8 @@ public final class Narrow {
   }
 
   public static byte toByte(double value, String field) {
-    long whole = QuickRounding.nearest(value);
-    return QuickRounding.isClearOfTies(value) && (byte) whole == whole
-        ? (byte) whole
+    return QuickRounding.holds(value, Byte.MIN_VALUE, Byte.MAX_VALUE)
+        ? (byte) QuickRounding.nearest(value)
         : toByte(round(value, "byte", field), field);
   }
 
@@ -36,9 +35,8 @@ public final class Narrow {
   }
 
   public static short toShort(double value, String field) {
-    long whole = QuickRounding.nearest(value);
-    return QuickRounding.isClearOfTies(value) && (short) whole == whole
-        ? (short) whole
+    return QuickRounding.holds(value, Short.MIN_VALUE, Short.MAX_VALUE)
+        ? (short) QuickRounding.nearest(value)
         : toShort(round(value, "short", field), field);
   }
 
@@ -50,9 +48,8 @@ public final class Narrow {
   }
 
   public static int toInt(double value, String field) {
-    long whole = QuickRounding.nearest(value);
-    return QuickRounding.isClearOfTies(value) && (int) whole == whole
-        ? (int) whole
+    return QuickRounding.holds(value, Integer.MIN_VALUE, Integer.MAX_VALUE)
+        ? (int) QuickRounding.nearest(value)
         : toInt(round(value, "int", field), field);
   }
 
