@@ -19,6 +19,7 @@
     <module.name>dev.plumbline.checker</module.name>
     <!-- javac refuses to export its own packages when it is given a release. -->
     <java.release/>
+    <skipTests>false</skipTests>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <!-- That check is for Error Prone plugins, which have its ASTHelpers at hand. -->
@@ -95,6 +96,29 @@
             <arg>--add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED</arg>
           </compilerArgs>
         </configuration>
+      </plugin>
+      <plugin>
+        <!-- The newest javac, for NewestJavacTest to read. It stays off the class path. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.dukescript.nbjavac</groupId>
+                  <artifactId>nb-javac</artifactId>
+                  <version>jdk-27+26</version>
+                  <destFileName>newest-javac.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

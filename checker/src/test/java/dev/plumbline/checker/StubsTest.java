@@ -117,6 +117,14 @@ class StubsTest {
   }
 
   @Test
+  void aPathThatHoldsNothingGetsAWarning() throws IOException {
+    assertThat(check(folder)).containsExactly(":-1 warning stub.file");
+    for (String text : List.of("", "\uFEFF\r\n", "// to do\n/* class Drive {} */")) {
+      assertThat(check(write("a.astub", text))).containsExactly(":-1 warning stub.file");
+    }
+  }
+
+  @Test
   void otherCheckersStubsAreLeftAlone() throws IOException {
     write("a.astub", "package com.vendor; class Drive { @Nullable gone( }");
     write(

@@ -29,6 +29,18 @@ final class Splitter {
     return ends;
   }
 
+  /** Whether there is nothing but white space and comments. */
+  static boolean isBlank(String text) {
+    for (int at = 0; at < text.length(); at = next(text, at)) {
+      if (!Character.isWhitespace(text.charAt(at))
+          && !text.startsWith("/*", at)
+          && !text.startsWith("//", at)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The offset after the character, comment or literal that starts at an offset. */
   private static int next(String text, int at) {
     if (text.startsWith("/*", at)) {

@@ -58,10 +58,15 @@ final class StubPath {
   private void add(Path path) throws IOException {
     if (Files.isDirectory(path)) {
       try (Stream<Path> all = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-        for (Path file : all.filter(Files::isRegularFile).sorted().toList()) {
-          if (isStub(file.toString())) {
-            addFile(file);
-          }
+        List<Path> stubs =
+            all.filter(file -> Files.isRegularFile(file) && isStub(file.toString()))
+                .sorted()
+                .toList();
+        if (stubs.isEmpty()) {
+          problems.empty(path + " holds no .astub file");
+        }
+        for (Path file : stubs) {
+          addFile(file);
         }
       }
     } else if (!Files.exists(path)) {
@@ -91,6 +96,9 @@ final class StubPath {
 
   private void addJar(Path path) throws IOException {
     try (ZipFile jar = new ZipFile(path.toFile())) {
+      if (jar.stream().noneMatch(entry -> isStub(entry.getName()))) {
+        problems.empty(path + " holds no .astub file");
+      }
       for (ZipEntry entry : Collections.list(jar.entries())) {
         if (isStub(entry.getName())) {
           try (InputStream in = jar.getInputStream(entry)) {

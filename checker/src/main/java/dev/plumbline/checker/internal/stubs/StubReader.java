@@ -52,7 +52,9 @@ final class StubReader {
   static void readAll(@Nullable String path, Context context, Stubs into) {
     Problems problems = new Problems(context);
     for (StubFile file : StubPath.read(path, problems)) {
-      if (OURS.matcher(file.text()).find()) {
+      if (Splitter.isBlank(file.text())) {
+        problems.empty(file.getName() + " is empty");
+      } else if (OURS.matcher(file.text()).find()) {
         new StubReader(file, problems, context, into).read(StubParser.parse(file, problems));
       }
     }
