@@ -24,6 +24,12 @@ final class Triage {
   private static final Pattern UNRESOLVED =
       Pattern.compile("compiler\\.err\\.(cant\\.resolve|doesnt\\.exist|cant\\.access).*");
 
+  private static final Pattern NO_CLASS_FILE = Pattern.compile("class file for (\\S+) not found");
+
+  /** A class's full name. With one word before it and no small letter, it is a value's constant. */
+  private static final Pattern QUALIFIED =
+      Pattern.compile("(\\p{Ll}\\w*\\.)+\\p{Lu}\\w*\\p{Ll}\\w*|(\\p{Ll}\\w*\\.){2,}\\p{Lu}\\w*");
+
   private final List<Note> notes;
   private final List<Result> results = new ArrayList<>();
   private final Set<String> missingPackages = new TreeSet<>();
@@ -51,6 +57,8 @@ final class Triage {
         javaError(file, diagnostic);
       } else if (error && !(source instanceof Source)) {
         elsewhere(diagnostic, source);
+      } else if (ours && diagnostic.getMessage(Locale.ROOT).startsWith("[stub.")) {
+        notes.add(new Note(Cause.SKIPPED, null, oneLine(diagnostic.getMessage(Locale.ROOT))));
       }
     }
     findings.forEach(this::finding);
@@ -92,10 +100,9 @@ final class Triage {
     long position = diagnostic.getPosition();
     partly.add(source);
     if (UNRESOLVED.matcher(diagnostic.getCode()).matches()) {
-      for (Outline.Import imported : file.imports()) {
-        if (imported.start() <= position && position < imported.end() && !isSetAside(imported)) {
-          missingPackages.add(imported.packageName());
-        }
+      Outline.Import needed = neededClass(file, diagnostic);
+      if (needed != null && !isSetAside(needed)) {
+        missingPackages.add(needed.packageName());
       }
       unresolved.add(source);
     }
@@ -105,6 +112,35 @@ final class Triage {
           String text = "partly checked: " + oneLine(diagnostic.getMessage(Locale.ROOT));
           return new Note(Cause.JAVA_ERROR, source.at(position), text);
         });
+  }
+
+  /**
+   * The class that an error is about, if it is imported, named in full or used by another class.
+   */
+  private static Outline.@Nullable Import neededClass(Outline file, Diagnostic<?> diagnostic) {
+    long position = diagnostic.getPosition();
+    for (Outline.Import imported : file.imports()) {
+      if (imported.start() <= position && position < imported.end()) {
+        return imported;
+      }
+    }
+    Matcher absent = NO_CLASS_FILE.matcher(diagnostic.getMessage(Locale.ROOT));
+    if (absent.find()) {
+      return new Outline.Import(absent.group(1), position, position);
+    }
+    int start = (int) diagnostic.getStartPosition();
+    int end = (int) diagnostic.getEndPosition();
+    String name =
+        start < 0 || end < start
+            ? ""
+            : file.source().text().substring(start, end).replaceAll("\\s", "");
+
+    boolean ofPackage =
+        diagnostic.getCode().endsWith("doesnt.exist")
+            || diagnostic.getMessage(Locale.ROOT).contains("location: package");
+    return ofPackage && QUALIFIED.matcher(name).lookingAt()
+        ? new Outline.Import(name, start, end)
+        : null;
   }
 
   /** Whether an import is of a file in the tree that could not be read, which no jar would mend. */

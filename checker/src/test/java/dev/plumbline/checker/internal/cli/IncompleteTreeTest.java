@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Code that javac would refuse is checked as far as it can be, and never called clean. */
 class IncompleteTreeTest {
@@ -77,6 +79,37 @@ class IncompleteTreeTest {
 
     write(tree, "Z.java", mistaken("Z"));
     assertThat(check(tree).findings()).containsExactly("Z.java:1 error unit.mismatch");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "class A { org.absent.Sonar sonar; }",
+        "class A extends org.absent.Sonar.Base {}",
+        "class A { double d = org.absent.GPS.read(); }",
+        "class A { Object o = new org.absent\n  .Sonar<String>(); }",
+        "@org.absent.Mark class A {}"
+      })
+  void aQualifiedNameIsAMissingDependencyToo(String code) throws IOException {
+    write(tree, "A.java", code);
+    Run run = check(tree, "--format", "sarif");
+    assertThat(run.out()).contains("dependency.missing");
+    assertThat(run.out()).doesNotContain("source.error");
+    assertThat(run.err()).containsMatch("in part: org.absent\\R");
+  }
+
+  @Test
+  void aMisspeltVariableIsNoDependency() throws IOException {
+    write(tree, "A.java", "class A { int x = motor.LIMIT.get() + motor.limit.get(); }");
+    assertThat(check(tree, "--format", "sarif").out()).doesNotContain("dependency.missing");
+  }
+
+  @Test
+  void anEmptyStubGetsANote() throws IOException {
+    write(tree, "A.java", "class A {}");
+    Run run = check(tree, "--stubs", write(tree, "a.astub", "").toString());
+    assertThat(run.status()).isEqualTo(0);
+    assertThat(run.out()).containsMatch("note: .*a.astub is empty");
   }
 
   @Test
