@@ -40,6 +40,40 @@ class FormatsTest {
         """);
   }
 
+  /** The surpluses are worked by hand from rosidl_typesupport_fastrtps's get_serialized_size. */
+  @Test
+  void cdrMayBeAsLongAsFastDdsEstimates() {
+    run(
+        """
+        @Message(format = CDR) record Joints(double[] position, List<Double> velocity, long[] effort) {}
+        record Point(double[] values) {}
+        @Message(format = CDR) record Path(List<Point> points, double last) {}
+        @Message(format = CDR) record Ranges(float[] ranges) {}
+        """,
+        """
+        String one = "01000000 00000000 000000000000f83f";
+        String noEffort = "00010000" + one + one + "00000000";
+        String neither = "00010000" + one + "00000000 00000000";
+        double[] position = {1.5};
+        reads(noEffort + "deadbeef", new Joints(position, List.of(1.5), new long[0]));
+        overlong(Joints.class, noEffort + "00".repeat(8));
+        var still = new Joints(position, List.of(), new long[0]);
+        travels(still, neither);
+        reads(neither + "ab".repeat(8), still);
+        overlong(Joints.class, neither + "00".repeat(4));
+        overlong(Joints.class, neither + "00".repeat(12));
+        reads("00010000" + "00".repeat(24), new Joints(new double[0], List.of(), new long[0]));
+        overlong(Joints.class, "00010000" + one + one + one + "00000000");
+        var none = new Point(new double[0]);
+        String three = "00010000 03000000" + "00".repeat(12) + "000000000000f83f";
+        reads(three + "00".repeat(8), new Path(List.of(none, none, none), 1.5));
+        overlong(Path.class, three + "00".repeat(12));
+        String two = "00010000 02000000" + "00".repeat(12) + "000000000000f83f";
+        overlong(Path.class, two + "00".repeat(4));
+        overlong(Ranges.class, "00010000 00000000 00000000");
+        """);
+  }
+
   /** The values of CRC_EXTRA are those in MAVLink's generated headers. */
   @Test
   void mavlink() {

@@ -209,6 +209,16 @@ public final class Decoding {
     return ByteBuffer.wrap(bytes);
   }
 
+  /**
+   * Skips what remains, if the whole is as long as its sender would estimate, or up to {@code
+   * allowed} bytes longer. rmw_fastrtps never writes that surplus, so it may hold anything.
+   */
+  public static void skipSurplus(ByteBuffer in, long estimate, int allowed) {
+    if (in.limit() >= estimate && in.limit() - estimate <= allowed) {
+      skipRest(in);
+    }
+  }
+
   /** Refuses more bytes after a message than its format allows. */
   public static void end(ByteBuffer in, int allowed, String message) {
     if (in.remaining() > allowed) {

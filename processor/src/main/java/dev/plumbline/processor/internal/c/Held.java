@@ -50,7 +50,9 @@ final class Held {
         number.unit(),
         Formula.IDENTITY,
         Formula.IDENTITY,
-        number.limits());
+        number.limits(),
+        number.sent(),
+        null);
   }
 
   /** The C type of a number, a boolean, an enum or a set of flags. */

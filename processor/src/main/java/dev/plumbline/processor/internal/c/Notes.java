@@ -58,6 +58,9 @@ record Notes(CNames names, Format format) {
       notes.add("unit " + unit);
     }
     tags(number.type().tags(), notes);
+    if (number.sent() != null) {
+      notes.add("wraps at the end of its circle");
+    }
     Shape.Limits limits = number.limits();
     if (limits != null) {
       String wireUnit = number.unit() == null ? "" : " " + number.unit();

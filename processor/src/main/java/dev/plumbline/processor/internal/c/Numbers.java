@@ -9,6 +9,8 @@ import dev.plumbline.processor.internal.example.Route;
 import dev.plumbline.processor.internal.example.Steps;
 import dev.plumbline.processor.internal.layout.Shape;
 import dev.plumbline.processor.internal.layout.Slot;
+import dev.plumbline.processor.internal.layout.Wrap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The expressions between a member and its raw number, which is an {@code int64_t} for a slot that
@@ -46,8 +48,10 @@ final class Numbers {
     }
     String wire = convert(Route.toWire(number), member);
     if (number.limits() != null) {
-      return "plumbline_scale(c, %s, %s)".formatted(wire, limits(number.limits(), slot));
+      wire = "plumbline_scale(c, %s, %s)".formatted(wire, limits(number.limits(), slot));
+      return wrap(number.sent(), Primitive.LONG, wire);
     }
+    wire = wrap(number.sent(), Route.wireType(number), wire);
     return slot.isWhole() ? fit(wire, slot.min(), slot.max()) : wire;
   }
 
@@ -65,7 +69,18 @@ final class Numbers {
     }
     String value = convert(Route.fromWire(number), wire);
     long most = Long.MAX_VALUE >> (64 - to.bits());
-    return to.isInteger() ? fit(value, -most - 1, most) : value;
+    return wrap(number.read(), to, to.isInteger() ? fit(value, -most - 1, most) : value);
+  }
+
+  private static String wrap(@Nullable Wrap wrap, Primitive type, String value) {
+    if (wrap == null) {
+      return value;
+    }
+    return type.isInteger()
+        ? "plumbline_wrap(%s, %s, %s)"
+            .formatted(value, integer((long) wrap.least()), integer((long) wrap.to()))
+        : "(%s)plumbline_wrap_real((double)%s, %s, %s)"
+            .formatted(type.keyword(), value, real(wrap.least()), real(wrap.most()));
   }
 
   private static String limits(Shape.Limits limits, Slot slot) {

@@ -23,6 +23,7 @@ final class Resources {
           "quotient",
           "exact",
           "scaled",
+          "wrap",
           "real",
           "text",
           "stamp",

@@ -51,7 +51,7 @@ final class CodecClass {
         layout.format() instanceof Mavlink mavlink
             ? constants(layout.fixedSize(), mavlink.baseSize(layout), mavlink.crcExtra(layout))
             : constants(layout.fixedSize(), 0, 0);
-    methods(type, code.size(), code.encode(), code.decode());
+    methods(type, code.size(), code.encode(), code.decode(), code.decodeArray());
     members.addTo(type);
     return type.build();
   }
@@ -65,7 +65,7 @@ final class CodecClass {
     CodeBlock fail =
         CodeBlock.of(
             "throw new $T($S);\n", UnsupportedOperationException.class, "left by a failed build");
-    methods(type, fail, fail, fail);
+    methods(type, fail, fail, fail, fail);
     return type.build();
   }
 
@@ -91,7 +91,12 @@ final class CodecClass {
         .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build());
   }
 
-  private void methods(TypeSpec.Builder type, CodeBlock size, CodeBlock encode, CodeBlock decode) {
+  private void methods(
+      TypeSpec.Builder type,
+      CodeBlock size,
+      CodeBlock encode,
+      CodeBlock decode,
+      CodeBlock decodeArray) {
     type.addMethod(
         method("size", TypeName.INT, "The number of bytes that encoding writes.", message)
             .addCode(size)
@@ -125,21 +130,8 @@ final class CodecClass {
         method("decode", record, "Reads at the buffer's position, and moves on.", in)
             .addCode(decode)
             .build());
-    type.addMethod(decodeArray());
-  }
-
-  private MethodSpec decodeArray() {
-    MethodSpec.Builder method = method("decode", record, "Reads a whole array.", bytes);
-    int allowed = heading.format().trailingBytes();
-    if (allowed == Integer.MAX_VALUE) {
-      return method.addStatement("return decode($T.wrap(bytes))", ByteBuffer.class).build();
-    }
-    return method
-        .addStatement("$1T in = $1T.wrap(bytes)", ByteBuffer.class)
-        .addStatement("$T message = decode(in)", record)
-        .addStatement("$T.end(in, $L, NAME)", Names.DECODING, allowed)
-        .addStatement("return message")
-        .build();
+    type.addMethod(
+        method("decode", record, "Reads a whole array.", bytes).addCode(decodeArray).build());
   }
 
   private FieldSpec instance() {

@@ -30,7 +30,7 @@ record EntryPoints(MessageLayout layout, Members members) {
         "return $T.size($L$L)",
         ENCODING,
         layout.bodyOffset() == 0 ? "" : layout.bodyOffset() + " + ",
-        new Sizer(layout.format(), members).call(layout.body(), MESSAGE, "0", ""));
+        new Sizer(layout.format(), members, false).call(layout.body(), MESSAGE, "0", ""));
     body.next("catch ($T e)", RuntimeException.class);
     body.add("throw $T.encoding(e, NAME)", FAULT);
     body.close();
@@ -84,6 +84,31 @@ record EntryPoints(MessageLayout layout, Members members) {
         FAULT,
         layout.format() instanceof Mavlink ? "base" : "start");
     return leave(body, CodeBlock.of("$T.order(in, before)", DECODING));
+  }
+
+  CodeBlock decodeArray() {
+    Body body = members.body();
+    int allowed = layout.format().trailingBytes();
+    if (allowed == Integer.MAX_VALUE) {
+      body.add("return decode($T.wrap(bytes))", ByteBuffer.class);
+      return body.build();
+    }
+    body.add("$1T in = $1T.wrap(bytes)", ByteBuffer.class);
+    body.add("$T message = decode(in)", Names.of(layout.body().type()));
+    if (layout.format().aligns() && Sizer.mayBeOverestimated(layout.body())) {
+      body.open("if (in.remaining() > $L)", allowed);
+      body.add(
+          "$T.skipSurplus(in, $L + $L, $L)",
+          DECODING,
+          layout.bodyOffset(),
+          new Sizer(layout.format(), members, true)
+              .call(layout.body(), CodeBlock.of("message"), "0", ""),
+          allowed);
+      body.close();
+    }
+    body.add("$T.end(in, $L, NAME)", DECODING, allowed);
+    body.add("return message");
+    return body.build();
   }
 
   private Body enter(String buffer) {

@@ -64,7 +64,7 @@ record ScalarDecoder(Members members) {
       return CodeBlock.of("$L($L)", EnumCodes.fromBits(flags, members), raw);
     }
     return shape instanceof Shape.Quantity number
-        ? quantity(number, raw, path, body)
+        ? Wraps.of(number.read(), number.primitive(), quantity(number, raw, path, body))
         : CodeBlock.of("$L != 0", raw);
   }
 

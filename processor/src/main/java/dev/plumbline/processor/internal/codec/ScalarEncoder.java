@@ -62,27 +62,33 @@ record ScalarEncoder(Members members) {
       return value;
     }
     if (number.limits() != null) {
-      return CodeBlock.of(
-          "$T.scaled($L, $L, $S)",
-          ENCODING,
-          members.limits(slot, number.limits()),
-          ConversionWriter.inDoubles(number.toWire(), value),
-          path);
+      CodeBlock raw =
+          CodeBlock.of(
+              "$T.scaled($L, $L, $S)",
+              ENCODING,
+              members.limits(slot, number.limits()),
+              ConversionWriter.inDoubles(number.toWire(), value),
+              path);
+      return Wraps.of(number.sent(), Primitive.LONG, raw);
     }
     if (!slot.isWhole()) {
       Primitive to = slot.type() == WireType.FLOAT32 ? Primitive.FLOAT : Primitive.DOUBLE;
-      return members.conversions.convert(from, to, number.toWire(), value, path);
+      return Wraps.of(
+          number.sent(), to, members.conversions.convert(from, to, number.toWire(), value, path));
     }
-
-    return CodeBlock.of(
-        "$T.$L($L, $L, $L, $S)",
-        ENCODING,
-        from.isInteger() ? "fit" : "round",
+    CodeBlock wire =
         number.isUnconverted()
             ? value
             : from.isInteger()
                 ? members.conversions.convert(from, Primitive.LONG, number.toWire(), value, path)
-                : ConversionWriter.inDoubles(number.toWire(), value),
+                : ConversionWriter.inDoubles(number.toWire(), value);
+    return CodeBlock.of(
+        "$T.$L($L, $L, $L, $S)",
+        ENCODING,
+        from.isInteger() ? "fit" : "round",
+        from.isInteger()
+            ? Wraps.of(number.sent(), Primitive.LONG, wire)
+            : Wraps.beforeRounding(number.sent(), wire),
         literal(slot.min()),
         literal(slot.max()),
         path);

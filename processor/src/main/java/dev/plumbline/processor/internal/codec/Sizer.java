@@ -16,17 +16,35 @@ final class Sizer {
   private final Members members;
   private final Alignment alignment;
 
-  Sizer(Format format, Members members) {
+  private final boolean padsEmpty;
+
+  /**
+   * With {@code padsEmpty}, it gives the length that rmw_fastrtps reports: that counts padding
+   * after the count of an empty sequence, though none is written there.
+   */
+  Sizer(Format format, Members members, boolean padsEmpty) {
+    this.padsEmpty = padsEmpty;
     this.format = format;
     this.members = members;
     this.alignment = new Alignment(format);
+  }
+
+  /** Whether a CDR value can have an empty sequence whose elements would need padding. */
+  static boolean mayBeOverestimated(Shape shape) {
+    if (shape instanceof Shape.Struct struct) {
+      return struct.fields().stream().anyMatch(field -> mayBeOverestimated(field.shape()));
+    }
+    return shape instanceof Shape.Sequence sequence
+        && (sequence.element() instanceof Shape.Scalar scalar
+            ? scalar.slot().size() == 8 && sequence.extent() instanceof Extent.Counted
+            : mayBeOverestimated(sequence.element()));
   }
 
   /** Adds the method that gives where a record ends if it starts at an offset; returns the call. */
   CodeBlock call(Shape.Struct struct, CodeBlock value, String start, String path) {
     String name =
         members.method(
-            "end" + Names.capitalized(Names.leaf(path)),
+            (padsEmpty ? "estimate" : "end") + Names.capitalized(Names.leaf(path)),
             method -> {
               method.returns(TypeName.LONG).addParameter(Names.of(struct.type()), "value");
               method.addParameter(TypeName.LONG, "at");
@@ -94,7 +112,7 @@ final class Sizer {
       alignment.loop(
           sequence,
           to -> {
-            if (sequence.extent() instanceof Extent.Fixed) {
+            if (padsEmpty || sequence.extent() instanceof Extent.Fixed) {
               pad(to);
             } else {
               block(CodeBlock.of("if ($L > 0)", size), () -> pad(to));

@@ -1,7 +1,9 @@
 package dev.plumbline.processor.internal.example;
 
+import dev.plumbline.processor.internal.convert.Primitive;
 import dev.plumbline.processor.internal.layout.Shape;
 import dev.plumbline.processor.internal.layout.Slot;
+import dev.plumbline.processor.internal.layout.Wrap;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +19,8 @@ final class Numbers {
       for (int trip = 0; trip < 4; trip++) {
         Number raw = encode(number, held);
         Number wire = unscaled(number, raw);
-        Number back = Route.fromWire(number).apply(wire);
+        Number back =
+            wrapped(number.read(), number.primitive(), Route.fromWire(number).apply(wire));
         if (back.equals(held)) {
           return new Datum.Numeric(held, wire, raw);
         }
@@ -33,6 +36,7 @@ final class Numbers {
     Slot slot = number.slot();
     Number wire = Route.toWire(number).apply(held);
     if (!slot.isWhole()) {
+      wire = wrapped(number.sent(), Route.wireType(number), wire);
       return slot.isEngineering() ? Engineering.of(wire.doubleValue(), slot).value() : wire;
     }
     long raw = wire.longValue();
@@ -46,10 +50,15 @@ final class Numbers {
       BigDecimal whole = Route.decimal(scaled).setScale(0, RoundingMode.HALF_UP);
       raw = whole.longValueExact();
     }
+    raw = wrapped(number.sent(), Primitive.LONG, raw).longValue();
     if (raw < slot.min() || raw > slot.max()) {
       throw new ArithmeticException(raw + " does not fit in " + slot);
     }
     return raw;
+  }
+
+  private static Number wrapped(@Nullable Wrap wrap, Primitive type, Number value) {
+    return wrap != null && wrap.covers(value) ? Route.as(type, Route.decimal(wrap.to())) : value;
   }
 
   private static Number unscaled(Shape.Quantity number, Number raw) {

@@ -150,8 +150,16 @@ final class FieldTable {
     }
     Values values = row.values();
     Values.Range raw = values.raw();
-    if (values.scaled() && raw != null) {
+    Values.Limits limits = values.limits();
+    if (limits != null && raw != null) {
       notes.add("Scaled integer, raw " + raw.min() + " to " + raw.max() + ".");
+      notes.add("In the formula, lo = " + limits.lo() + " and hi = " + limits.hi() + ".");
+    }
+    Values.Replacement wrap = values.wrap();
+    if (wrap != null) {
+      notes.add(
+          "What rounds to raw %s is sent as %s, the same direction."
+              .formatted(wrap.from(), wrap.to()));
     }
     if (values.unknown() != null) {
       notes.add("Raw " + values.unknown() + " means unknown.");

@@ -52,7 +52,7 @@ final class FormatNotes {
     }
     if (any(message, row -> row.values().scaled())) {
       rules.add(
-          "A scaled integer of n bits spreads the limits lo to hi over its raw values. Unsigned: value = lo + raw × (hi − lo) / (2ⁿ − 1). Signed: value = (lo + hi) / 2 + raw × (hi − lo) / (2ⁿ − 2).");
+          "A scaled integer of n bits spreads the limits lo to hi, which its field gives in the wire unit, over its raw values. Unsigned: value = lo + raw × (hi − lo) / (2ⁿ − 1). Signed: value = (lo + hi) / 2 + raw × (hi − lo) / (2ⁿ − 2).");
     }
     if (anySlot(message, Slot::isFloat)) {
       rules.add("float32 and float64 are IEEE 754 binary32 and binary64.");
@@ -96,7 +96,7 @@ final class FormatNotes {
       return "Offsets count from the start of the data, which follows the 16-byte JAUS header. There is no padding. A receiver ignores bytes after the last field.";
     }
     return format.aligns()
-        ? "Offsets count from the start of the encapsulation header. Each number is padded to a multiple of its own size, counted from byte 4. Up to 3 bytes may follow the last field."
+        ? "Offsets count from the start of the encapsulation header. Each number is padded to a multiple of its own size, counted from byte 4. An empty sequence has no padding after its count. Up to 3 bytes may follow the last field. A receiver also accepts the length that the message would have if each empty sequence of 8-byte numbers were padded, or up to 3 bytes more, and ignores the surplus at the end."
         : "Offsets count from the message's first byte. There is no padding, and nothing follows the last field.";
   }
 

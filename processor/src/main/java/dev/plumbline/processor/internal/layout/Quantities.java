@@ -34,7 +34,9 @@ final class Quantities {
             unit == null ? tag : unit,
             unit == null ? Formula.IDENTITY : formula(tag, unit, spec, true),
             unit == null ? Formula.IDENTITY : formula(tag, unit, spec, false),
-            limits(spec, slot));
+            limits(spec, slot),
+            null,
+            null);
     int needed = Math.min(64, slot.bits() + (slot.isUnsigned() ? 1 : 0));
     if (quantity.isUnconverted()
         && slot.isWhole()
@@ -46,7 +48,7 @@ final class Quantities {
           "is " + type + ", which cannot hold every " + slot,
           "declare it as " + (needed <= 32 ? "int" : "long"));
     }
-    return quantity;
+    return Directions.wrapped(quantity, null);
   }
 
   private static String stampUnit(TaggedType type, WireSpec spec) {

@@ -45,6 +45,8 @@ public sealed interface Shape {
    * @param toWire from the tag's unit to the wire's
    * @param fromWire the reverse
    * @param limits if it is a scaled integer
+   * @param sent for a direction, what replaces a raw number before it is written
+   * @param read for a heading, what replaces the record's number once it is read
    */
   record Quantity(
       @Override TaggedType type,
@@ -52,8 +54,13 @@ public sealed interface Shape {
       @Nullable String unit,
       Formula toWire,
       Formula fromWire,
-      @Nullable Limits limits)
+      @Nullable Limits limits,
+      @Nullable Wrap sent,
+      @Nullable Wrap read)
       implements Scalar {
+    Quantity with(@Nullable Wrap sent, @Nullable Wrap read) {
+      return new Quantity(type, slot, unit, toWire, fromWire, limits, sent, read);
+    }
 
     public Primitive primitive() {
       return Objects.requireNonNull(Primitive.of(type));

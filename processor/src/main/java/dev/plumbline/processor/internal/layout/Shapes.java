@@ -122,7 +122,11 @@ final class Shapes {
           "has " + unknown + " for unknown, which is also one of its values",
           "choose a spare value");
     }
-    return new Shape.OrUnknown(type, absence, scalar, sentinel);
+    return new Shape.OrUnknown(
+        type,
+        absence,
+        scalar instanceof Shape.Quantity number ? Directions.wrapped(number, sentinel) : scalar,
+        sentinel);
   }
 
   private Shape sequence(TaggedType type, WireSpec spec) {

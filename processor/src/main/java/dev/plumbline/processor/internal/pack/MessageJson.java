@@ -64,10 +64,27 @@ final class MessageJson {
     json.with("size", row.size()).with("wireType", slot == null ? null : slot.label());
     if (slot != null && slot.isBitField()) {
       json.with("lowBit", slot.lowBit()).with("bits", slot.bits());
+      json.with("sharesWord", row.traits().sharesWord() ? true : null);
     }
     Values values = row.values();
+    Values.Limits limits = values.limits();
+    Values.Conversion conversion = values.conversion();
+    Values.Replacement wrap = values.wrap();
     return json.with("wireUnit", values.unit())
         .with("scaled", values.scaled() ? true : null)
+        .with(
+            "limits",
+            limits == null ? null : new Json().with("lo", limits.lo()).with("hi", limits.hi()))
+        .with(
+            "conversion",
+            conversion == null
+                ? null
+                : new Json()
+                    .with("factor", conversion.factor())
+                    .with("offset", conversion.offset()))
+        .with(
+            "wrap",
+            wrap == null ? null : new Json().with("from", wrap.from()).with("to", wrap.to()))
         .with("rawRange", range(values.raw()))
         .with("wireRange", range(values.wire()))
         .with("range", range(values.held() == null ? values.wire() : values.held()))

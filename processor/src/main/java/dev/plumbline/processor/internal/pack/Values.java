@@ -3,6 +3,7 @@ package dev.plumbline.processor.internal.pack;
 import dev.plumbline.processor.internal.convert.Formula;
 import dev.plumbline.processor.internal.layout.Shape;
 import dev.plumbline.processor.internal.layout.Slot;
+import dev.plumbline.processor.internal.layout.Wrap;
 import dev.plumbline.processor.internal.types.TaggedType;
 import java.math.BigInteger;
 import java.util.List;
@@ -15,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param raw the integers, without an "unknown" at either end
  * @param wire what they stand for, in the wire's unit
  * @param held the same in the unit of the Java field, if that is another
- * @param scaled whether this is a JAUS scaled integer
+ * @param limits those of a JAUS scaled integer, in the wire's unit, whatever is "unknown"
+ * @param conversion from the wire's unit to the Java field's, if that is another
+ * @param wrap for a direction, the raw number that is sent in place of another
  * @param unknown the raw value that means "unknown"
  * @param codes an enum's codes, or the bits of a set or a presence vector
  */
@@ -24,7 +27,9 @@ public record Values(
     @Nullable Range wire,
     @Nullable Range held,
     @Nullable String unit,
-    boolean scaled,
+    @Nullable Limits limits,
+    @Nullable Conversion conversion,
+    @Nullable Replacement wrap,
     @Nullable String unknown,
     List<Code> codes) {
   static final Values NONE = ofCodes(List.of());
@@ -32,11 +37,24 @@ public record Values(
   /** From {@code min} to {@code max}, both included, in steps of {@code resolution}. */
   public record Range(String min, String max, String resolution) {}
 
+  /** The {@code lo} and {@code hi} of the formula for a scaled integer. */
+  public record Limits(String lo, String hi) {}
+
+  /** {@code value * factor + offset}. */
+  public record Conversion(String factor, String offset) {}
+
+  /** What rounds to {@code from} is sent as {@code to}. */
+  public record Replacement(String from, String to) {}
+
   /** A named code or bit. */
   public record Code(long code, String name, String meaning) {}
 
+  public boolean scaled() {
+    return limits != null;
+  }
+
   static Values ofCodes(List<Code> codes) {
-    return new Values(null, null, null, null, false, null, codes);
+    return new Values(null, null, null, null, null, null, null, null, codes);
   }
 
   static Values of(Shape.Scalar scalar, Meanings meanings) {
@@ -60,7 +78,7 @@ public record Values(
       TaggedType type = element.classId() == null ? element.parts().get(0) : element;
       codes = codes(type, set.constants(), meanings);
     }
-    return new Values(null, null, null, null, false, unknown, codes);
+    return new Values(null, null, null, null, null, null, null, unknown, codes);
   }
 
   private static List<Code> codes(TaggedType type, List<Shape.Constant> all, Meanings meanings) {
@@ -72,7 +90,7 @@ public record Values(
   private static Values of(Shape.Quantity quantity, @Nullable String unknown) {
     Slot slot = quantity.slot();
     if (!slot.isInteger()) {
-      return new Values(null, null, null, quantity.unit(), false, unknown, List.of());
+      return of(quantity, null, null, null, unknown);
     }
     Shape.Limits limits = quantity.limits();
     // A signed scaled integer is symmetric, so its most negative value is never written.
@@ -94,7 +112,36 @@ public record Values(
             : range(
                 convert(formula, lo), convert(formula, hi), step * formula.factor().doubleValue());
     Range wire = limits == null ? raw : range(lo, hi, step);
-    return new Values(raw, wire, held, quantity.unit(), limits != null, unknown, List.of());
+    return of(quantity, raw, wire, held, unknown);
+  }
+
+  private static Values of(
+      Shape.Quantity quantity,
+      @Nullable Range raw,
+      @Nullable Range wire,
+      @Nullable Range held,
+      @Nullable String unknown) {
+    Shape.Limits limits = quantity.limits();
+    Formula formula = quantity.fromWire();
+    Wrap wrap = quantity.sent();
+    return new Values(
+        raw,
+        wire,
+        held,
+        quantity.unit(),
+        limits == null
+            ? null
+            : new Limits(Decimals.exact(limits.lo()), Decimals.exact(limits.hi())),
+        formula.isIdentity()
+            ? null
+            : new Conversion(
+                Decimals.exact(formula.factor().doubleValue()),
+                Decimals.exact(formula.offset().doubleValue())),
+        wrap == null
+            ? null
+            : new Replacement(Decimals.exact(wrap.most()), Decimals.exact(wrap.to())),
+        unknown,
+        List.of());
   }
 
   static double convert(Formula formula, double value) {

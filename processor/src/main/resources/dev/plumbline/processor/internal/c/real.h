@@ -81,3 +81,8 @@ static inline int64_t plumbline_round(plumbline_cursor *c, double value) {
   double rest = value - (double)whole;
   return whole + (rest >= 0.5) - (rest <= -0.5);
 }
+
+/* A heading, or 0 if it is from `least` to `most`, and so stands for a whole turn. */
+static inline double plumbline_wrap_real(double value, double least, double most) {
+  return value >= least && value <= most ? 0.0 : value;
+}

@@ -22,7 +22,7 @@ import java.util.Random;
 import java.util.Set;
 
 /** Makes Java messages whose values are mostly in range, and often at a tie or a limit. */
-record RandomValues(Delivery delivery, Format format, Random random) {
+public record RandomValues(Delivery delivery, Format format, Random random) {
   private static final double[] ODD = {
     Double.NaN,
     Double.POSITIVE_INFINITY,
@@ -43,7 +43,7 @@ record RandomValues(Delivery delivery, Format format, Random random) {
   };
 
   /** Throws if a record's constructor refuses the values. */
-  Object make(Shape shape, Map<String, Object> earlier) throws ReflectiveOperationException {
+  public Object make(Shape shape, Map<String, Object> earlier) throws ReflectiveOperationException {
     if (shape instanceof Shape.IfPresent optional) {
       return optional(shape.type(), optional.absence(), make(optional.present(), earlier));
     }
@@ -179,6 +179,12 @@ record RandomValues(Delivery delivery, Format format, Random random) {
         double range = number.limits().hi() - number.limits().lo();
         wire = number.limits().lo() + (wire - least) / (slot.max() - least) * range;
       }
+    }
+    if (number.sent() != null && number.limits() == null && random.nextInt(3) == 0) {
+      double reach = slot.isWhole() ? 1 : Math.pow(10, -random.nextInt(9));
+      wire = number.sent().least() + reach * (random.nextInt(9) - 4) / 4;
+    } else if (number.sent() != null && number.limits() != null && random.nextInt(3) == 0) {
+      wire = random.nextBoolean() ? number.limits().lo() : number.limits().hi() - 1e-4;
     }
     Steps steps = Steps.of(number.fromWire());
     double held = (wire + steps.before()) * steps.times() / steps.over() + steps.after();
