@@ -12,6 +12,8 @@ import java.util.function.IntPredicate;
  * atom     = number | symbol | "{" name "}" | "$" name | "(" product ")"
  * exponent = signed number | "(" signed number [ "/" number ] ")"
  * </pre>
+ *
+ * <p>{@link UnitPhrases} knows the words between which a space does not multiply.
  */
 final class UnitParser {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -148,6 +150,12 @@ final class UnitParser {
   private Measure symbol() {
     int start = at;
     String letters = take(UnitParser::isSymbol);
+    int end = at;
+    boolean goesOn =
+        skipSpaces() || peek() == '.' || (peek() == '*' && isDigit(text.charAt(text.length() - 1)));
+    UnitPhrases.Joined phrase = goesOn ? UnitPhrases.read(text, start) : null;
+    letters = phrase == null ? letters : phrase.word();
+    at = phrase == null ? end : phrase.end();
     String digits = take(UnitParser::isDigit);
     Measure whole = digits.isEmpty() ? null : UnitTable.find(letters + digits);
     if (whole != null) {

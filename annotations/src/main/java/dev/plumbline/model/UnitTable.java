@@ -63,6 +63,12 @@ final class UnitTable {
     return found;
   }
 
+  /** The symbol of a prefix that is spelt out; any other text is returned as it is. */
+  static String prefixSymbol(String prefix) {
+    int index = List.of(PREFIX_NAMES).indexOf(prefix);
+    return index < 0 ? prefix : PREFIX_SYMBOLS[index];
+  }
+
   /** Every symbol and name, unprefixed, in the table's order. */
   static List<String> words() {
     List<String> words = new ArrayList<>(SYMBOLS.keySet());
