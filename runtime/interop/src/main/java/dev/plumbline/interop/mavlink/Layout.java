@@ -49,7 +49,17 @@ final class Layout {
 
   static boolean checksumMatches(ByteBuffer in, int at, int crcExtra) {
     int end = at + unsignedSize(in, at) - CHECKSUM;
-    return Checksum.of(in, at + 1, end, crcExtra) == (u8(in, end) | (u8(in, end + 1) << 8));
+    return Checksum.of(in, at + 1, end, crcExtra) == checksum(in, at);
+  }
+
+  /** The CRC_EXTRA under which the checksum matches, or -1 if there is none. */
+  static int impliedCrcExtra(ByteBuffer in, int at) {
+    return Checksum.extra(in, at + 1, at + unsignedSize(in, at) - CHECKSUM, checksum(in, at));
+  }
+
+  static int checksum(ByteBuffer in, int at) {
+    int end = at + unsignedSize(in, at);
+    return u8(in, end - 2) | (u8(in, end - 1) << 8);
   }
 
   static MavlinkHeader header(ByteBuffer in, int at) {

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * Finds the frames in one stream of bytes that may hold noise. It keeps at most 4 KiB, gives the
  * same result however the bytes are divided, and is for one thread at a time.
  *
- * <p>Only a checksum proves that a start byte began a frame, so after any other the search goes on
- * from the very next byte. A false start can delay the frames behind it until {@link
- * MavlinkFrames#MAX_SIZE} bytes have come, but does not lose them.
+ * <p>A real frame is passed over whole, whether or not it is delivered, so nothing in its payload
+ * is taken for a frame. After any other start byte the search goes on from the very next byte. A
+ * false start can delay the frames behind it by {@link MavlinkFrames#MAX_SIZE} bytes.
  */
 public final class MavlinkReader {
   /**
@@ -26,7 +26,7 @@ public final class MavlinkReader {
    * @param frames frames delivered
    * @param skippedBytes bytes passed over, including those of the frames counted below
    * @param badChecksums frames of a known message whose checksum is wrong
-   * @param unknownIds frames of a message outside the dialect, which cannot be checked
+   * @param unknownIds frames of a message outside the dialect
    * @param badSignatures frames that the verifier refused
    * @param badPayloads frames with a sound checksum whose payload is not the message
    */
@@ -52,10 +52,12 @@ public final class MavlinkReader {
   private int countedBytes;
 
   /**
-   * How many more bytes belong to the frame last delivered. Unless a start byte follows it, its
-   * checksum and signature are searched too: it may have been cut short there by the next frame.
+   * How many more bytes belong to the last real frame. Unless a start byte follows it, its checksum
+   * and signature are searched too: it may have been cut short there by the next frame.
    */
-  private int deliveredBytes;
+  private int trailerBytes;
+
+  private final ForeignFrames foreign = new ForeignFrames();
 
   private long frames;
   private long skippedBytes;
@@ -131,16 +133,15 @@ public final class MavlinkReader {
   private @Nullable MavlinkFrame<?> next(boolean ended) {
     while (pending.hasRemaining()) {
       int at = pending.position();
-      if (deliveredBytes > 0) {
-        if (pending.remaining() > deliveredBytes) {
-          if (Layout.headerSize(pending, at + deliveredBytes) > 0) {
-            at += deliveredBytes;
-            pending.position(at);
-            deliveredBytes = 0;
-            countedBytes = 0;
-          }
-        } else if (!ended) {
+      if (trailerBytes > 0) {
+        if (pending.remaining() <= trailerBytes && !ended) {
           return null;
+        }
+        if (isBoundary(at + trailerBytes)) {
+          pending.position(at + trailerBytes);
+          trailerBytes = 0;
+          countedBytes = 0;
+          continue;
         }
       }
       int header = Layout.headerSize(pending, at);
@@ -149,13 +150,22 @@ public final class MavlinkReader {
           && pending.remaining() >= header
           && Layout.flags(pending, at) <= Layout.SIGNED) {
         MavlinkCodec<?> codec = dialect.find(Layout.messageId(pending, at));
+        int size = Layout.size(pending, at);
         if (codec == null) {
           unknownIds += refuse(at);
-        } else {
-          needed = Layout.size(pending, at);
-          MavlinkFrame<?> frame = pending.remaining() < needed ? null : take(codec, at);
-          if (frame != null) {
-            return frame;
+        }
+        // An unknown frame is judged with the byte after it, which holds up no later frame.
+        needed = codec == null && !ended ? size + 1 : size;
+        if (pending.remaining() >= needed) {
+          if (codec != null && Layout.checksumMatches(pending, at, codec.crcExtra())) {
+            MavlinkFrame<?> frame = take(codec, at);
+            if (frame != null) {
+              return frame;
+            }
+            continue;
+          }
+          if (skipForeign(at, /* known= */ codec != null)) {
+            continue;
           }
         }
       }
@@ -163,8 +173,8 @@ public final class MavlinkReader {
         return null;
       }
       pending.position(at + 1);
-      if (deliveredBytes > 0) {
-        deliveredBytes--;
+      if (trailerBytes > 0) {
+        trailerBytes--;
       } else {
         skippedBytes++;
       }
@@ -176,30 +186,57 @@ public final class MavlinkReader {
     return null;
   }
 
-  /** Returns a whole frame and moves past its payload, or counts why not and stays. */
+  /** Whether a start byte is at this index, or the bytes end there. */
+  private boolean isBoundary(int index) {
+    return index == pending.limit() || Layout.headerSize(pending, index) > 0;
+  }
+
+  /** Moves past the payload of a frame whose checksum matches, and returns it or counts why not. */
   private @Nullable MavlinkFrame<?> take(MavlinkCodec<?> codec, int at) {
-    if (!Layout.checksumMatches(pending, at, codec.crcExtra())) {
-      badChecksums += refuse(at);
-      return null;
-    }
-    // The checksum shows that this is a frame, and that any refused one around it was not.
-    countedBytes = 0;
+    MavlinkFrame<?> frame = null;
     if (verifier != null && verifier.refusal(pending, at) != null) {
-      badSignatures += refuse(at);
-      return null;
+      badSignatures++;
+    } else {
+      try {
+        frame = FrameDecoder.read(codec, pending);
+        frames++;
+      } catch (MalformedMessageException e) {
+        badPayloads++;
+      }
     }
-    try {
-      MavlinkFrame<?> frame = FrameDecoder.read(codec, pending);
-      frames++;
-      deliveredBytes =
-          Layout.size(pending, at) - Layout.unsignedSize(pending, at) + Layout.CHECKSUM;
-      countedBytes = deliveredBytes;
-      pending.position(pending.position() - deliveredBytes);
-      return frame;
-    } catch (MalformedMessageException e) {
-      badPayloads += refuse(at);
-      return null;
+    skippedBytes += frame == null ? Layout.size(pending, at) : 0;
+    moveToTrailer(at);
+    return frame;
+  }
+
+  /**
+   * Counts a whole frame that no codec's checksum matches, and moves past its payload if it is
+   * real. With a known id it is more likely damaged than defined differently, so where it ends
+   * proves nothing.
+   */
+  private boolean skipForeign(int at, boolean known) {
+    int size = Layout.size(pending, at);
+    boolean real = foreign.isReal(pending, at, !known && isBoundary(at + size));
+    if (real && countedBytes != size) {
+      countedBytes = 0; // What was counted around this frame was a false start.
     }
+    if (known) {
+      badChecksums += refuse(at);
+    } else {
+      unknownIds += refuse(at);
+    }
+    if (real) {
+      skippedBytes += size;
+      moveToTrailer(at);
+    }
+    return real;
+  }
+
+  private void moveToTrailer(int at) {
+    int payloadEnd = Layout.unsignedSize(pending, at) - Layout.CHECKSUM;
+    trailerBytes = Layout.size(pending, at) - payloadEnd;
+    countedBytes = trailerBytes;
+    pending.position(at + payloadEnd);
   }
 
   /** Notes a refused frame, and returns how many to count: none if it lies within another. */

@@ -19,8 +19,7 @@ class MavlinkReaderTest {
   private static final String BEAT_V1 = "fe0900010100040000000203510403e16d";
 
   /** Reads a stream, and checks that chunks of random sizes give the same frames and counts. */
-  private static MavlinkReader.Counts read(byte[] bytes, List<MavlinkFrame<?>> frames)
-      throws IOException {
+  static MavlinkReader.Counts read(byte[] bytes, List<MavlinkFrame<?>> frames) throws IOException {
     MavlinkReader whole = new MavlinkReader(MavlinkDialect.COMMON);
     InputStream in = new ByteArrayInputStream(bytes);
     for (var frame = whole.read(in); frame.isPresent(); frame = whole.read(in)) {
