@@ -17,7 +17,12 @@ public final class MavlinkSigner {
   private final InstantSource clock;
   private long last = -1;
 
-  /** A signer with a secret key of 32 bytes, which is copied, and a link id from 0 to 255. */
+  /**
+   * A signer with a secret key of 32 bytes, which is copied, and a link id from 0 to 255.
+   *
+   * @param clock on a link that also receives, the key's {@link MavlinkVerifier}, so that a peer
+   *     whose clock is ahead accepts the replies
+   */
   public MavlinkSigner(byte[] key, int linkId, InstantSource clock) {
     this.key = new SigningKey(key);
     this.linkId = (int) Require.range("linkId", linkId, 0, 255);

@@ -42,6 +42,11 @@ final class SigningKey {
     return seconds * 100_000 + instant.getNano() / 10_000;
   }
 
+  /** The instant that a timestamp stands for. */
+  static Instant instant(long timestamp) {
+    return EPOCH.plusNanos(timestamp * 10_000);
+  }
+
   /** The signature of the bytes from a frame's start through its timestamp. */
   byte[] hash(ByteBuffer bytes, int from, int to) {
     sha256.update(secret);
