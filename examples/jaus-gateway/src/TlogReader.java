@@ -126,8 +126,7 @@ final class TlogReader {
       attitudes.put(sender, attitude);
       log.countUsed();
     } else if (frame.message() instanceof GlobalPositionInt position) {
-      // Autopilots send zeros until they have a fix.
-      if (position.lat() == 0 && position.lon() == 0) {
+      if (!position.hasFix()) {
         log.countWithoutFix();
         return;
       }

@@ -81,12 +81,24 @@ public record GlobalPositionInt(
         heading < ROUNDS_TO_NORTH ? heading : 0);
   }
 
-  /** The place. */
+  /**
+   * Whether there is a place. The message has no flag for it: until they have a fix, autopilots
+   * send a latitude and a longitude of exactly 0, so that one spot counts as none. A place may be
+   * stale or dead-reckoned; {@link GpsRawInt#fixType} tells what the receiver has now.
+   */
+  public boolean hasFix() {
+    return lat != 0 || lon != 0;
+  }
+
+  /** The place, which is 0°, 0° unless {@link #hasFix}. */
   public LatLon toLatLon() {
     return new LatLon(lat, lon);
   }
 
-  /** The position, with its height brought from sea level to the ellipsoid. */
+  /**
+   * The position, with its height brought from sea level to the ellipsoid. Ask {@link #hasFix}
+   * first.
+   */
   public Geodetic toGeodetic(Geoid geoid) {
     return geoid.toEllipsoid(toLatLon(), alt);
   }
@@ -96,7 +108,7 @@ public record GlobalPositionInt(
     return new Vector3(vx, vy, vz);
   }
 
-  /** The pose, with an attitude from another message. */
+  /** The pose, with an attitude from another message. Ask {@link #hasFix} first. */
   public WorldPose toPose(@Maps(from = L, to = NED) Quaternion attitude) {
     return new WorldPose(
         toLatLon(), alt, AxisChange.NED_FROM_W.inverse().toQuaternion().compose(attitude));

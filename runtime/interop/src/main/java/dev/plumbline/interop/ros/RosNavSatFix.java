@@ -59,8 +59,10 @@ public interface RosNavSatFix {
         : toLatLon().map(place -> Geodetic.of(place, altitude()));
   }
 
-  /** The errors of the position; empty if they are unknown. */
+  /** The errors of the position; empty without a fix, or if they are unknown. */
   default Optional<@Si("m") @Frame(ENU) Covariance3> toCovariance() {
-    return positionCovarianceType() == 0 ? Optional.empty() : positionCovariance().toCovariance();
+    return !status().hasFix() || positionCovarianceType() == 0
+        ? Optional.empty()
+        : positionCovariance().toCovariance();
   }
 }

@@ -62,6 +62,20 @@ class MavlinkConversionsTest {
   }
 
   @Test
+  void zerosAreNoFix() {
+    assertThat(GlobalPositionIntCodec.decode(new byte[28]).hasFix()).isFalse();
+    assertThat(new GlobalPositionInt(9, 0, 0, 3, 3, 1, 0, 0, 2).hasFix()).isFalse();
+    assertThat(new GlobalPositionInt(9, 0, 1e-8, 0, 0, 0, 0, 0, 0).hasFix()).isTrue();
+    assertThat(new GlobalPositionInt(9, -1e-8, 0, 0, 0, 0, 0, 0, 0).hasFix()).isTrue();
+    GpsRawInt raw = GpsRawIntCodec.decode(new byte[52]);
+    assertThat(raw.toLatLon()).isEmpty();
+    assertThat(raw.toGeodetic()).isEmpty();
+    assertThat(raw.toGeodetic(GEOID)).isEmpty();
+    AttitudeQuaternion unset = AttitudeQuaternionCodec.decode(new byte[48]);
+    assertThrows(IllegalArgumentException.class, unset::toQuaternion);
+  }
+
+  @Test
   void aHeadingNeverRoundsToAWholeTurn() {
     WorldPose pose =
         new WorldPose(new LatLon(0, 0), 0, new EulerAngles(-1e-6, 0, 0).toQuaternion());

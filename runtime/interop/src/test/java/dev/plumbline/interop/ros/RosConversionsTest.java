@@ -101,6 +101,12 @@ class RosConversionsTest {
   }
 
   @Test
+  void withoutAFixThereAreNoErrorsOfAPosition() {
+    NavSatFix lost = NavSatFix.of(HEADER, new NavSatStatus(-1, 1), new Geodetic(0, 0, 0));
+    assertThat(lost.withCovariance(Covariance3.fromDeviations(1, 2, 3)).toCovariance()).isEmpty();
+  }
+
+  @Test
   void unknownValuesAreEmpty() {
     NavSatFix flat =
         new NavSatFix(
