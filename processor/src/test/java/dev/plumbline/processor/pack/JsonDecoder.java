@@ -87,7 +87,7 @@ final class JsonDecoder {
       return record(index + 1, end);
     }
     if (!row.has("length")) {
-      Object value = scalar(row);
+      Object value = scalar(row, false);
       boolean placed = row.has("offset") && !text(row, "name").contains("[]");
       if (placed && integer(row, "offset") + integer(row, "size") != at) {
         throw new AssertionError(row + " ends at " + at);
@@ -114,7 +114,9 @@ final class JsonDecoder {
     List<Object> items = new ArrayList<>();
     while (items.size() < length) {
       items.add(
-          role.equals("array") ? record(index + 1, end).values().iterator().next() : scalar(row));
+          role.equals("array")
+              ? record(index + 1, end).values().iterator().next()
+              : scalar(row, items.isEmpty()));
     }
     return items;
   }
@@ -127,8 +129,11 @@ final class JsonDecoder {
     return length;
   }
 
-  private Object scalar(JsonObject row) {
+  private Object scalar(JsonObject row, boolean first) {
     Number raw = raw(row);
+    if (first && row.has("noEstimate") && isSame(raw, text(row, "noEstimate"))) {
+      return raw;
+    }
     if (row.has("unknown") && isSame(raw, text(row, "unknown"))) {
       return null;
     }

@@ -111,7 +111,13 @@ final class Packer {
       length(sequence.extent(), member + ".count", path);
     }
     Functions.loop(fixed ? "" + sequence.extent().max() : member + ".count", path, code);
-    write(sequence.element(), member + (fixed ? "[i]" : ".items[i]"), path + "[]");
+    String item = member + (fixed ? "[i]" : ".items[i]");
+    if (sequence.hasMarker()) {
+      Shape.Scalar entry = (Shape.Scalar) sequence.element();
+      put(entry.slot(), "i == 0 && %s == -1 ? -1 : %s".formatted(item, raw(entry, item, path)));
+    } else {
+      write(sequence.element(), item, path + "[]");
+    }
     code.line("}");
   }
 

@@ -120,7 +120,15 @@ final class Unpacker {
       length(extent, member + ".count", each, path);
     }
     Functions.loop(fixed ? "" + extent.max() : member + ".count", path, code);
-    read(sequence.element(), member + (fixed ? "[i]" : ".items[i]"), path + "[]");
+    String item = member + (fixed ? "[i]" : ".items[i]");
+    if (sequence.hasMarker()) {
+      Shape.Scalar entry = (Shape.Scalar) sequence.element();
+      code.line("%s raw = %s;", Numbers.rawType(entry.slot()), get(entry.slot()));
+      assign(entry, "raw", item, path + "[]");
+      code.line("if (i == 0 && raw == -1) %s = -1;", item);
+    } else {
+      read(sequence.element(), item, path + "[]");
+    }
     code.line("}");
   }
 

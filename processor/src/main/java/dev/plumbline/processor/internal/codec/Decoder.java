@@ -165,7 +165,10 @@ final class Decoder {
       CodeBlock index = safe ? CodeBlock.of("$L", body.name("i")) : body.openWithIndex();
       body.open(
           safe ? "for (int $1L = 0; $1L < $2L; $1L++)" : "for (; $1L < $2L; $1L++)", index, size);
-      CodeBlock item = read(sequence.element(), path + "[]");
+      CodeBlock item =
+          sequence.hasMarker()
+              ? entryOrMarker((Shape.Scalar) sequence.element(), index, path + "[]")
+              : read(sequence.element(), path + "[]");
       if (sequence.isArray()) {
         body.add("$L[$L] = $L", items, index, item);
       } else {
@@ -175,6 +178,13 @@ final class Decoder {
       if (!safe) {
         body.closeWithIndex(index);
       }
+    }
+
+    private CodeBlock entryOrMarker(Shape.Scalar entry, CodeBlock index, String path) {
+      Slot slot = entry.slot();
+      CodeBlock raw = body.variable(ScalarEncoder.typeOf(slot), "entry", get(slot, path));
+      return CodeBlock.of(
+          "$L == 0 && $L == -1 ? -1 : $L", index, raw, scalars.value(entry, raw, path, body));
     }
 
     /** A local with a length, which has been checked against the bytes that remain. */

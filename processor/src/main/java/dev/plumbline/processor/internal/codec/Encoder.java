@@ -179,7 +179,17 @@ final class Encoder {
     } else {
       body.open("for ($T $L : $L)", type, item, items);
     }
-    write(element, CodeBlock.of("$L", item), path + "[]", body);
+    CodeBlock value = CodeBlock.of("$L", item);
+    if (sequence.hasMarker()) {
+      CodeBlock entry = type.isPrimitive() ? value : body.required(value, path + "[]");
+      body.open("if ($L == 0 && $L == -1)", index, entry);
+      put(((Shape.Scalar) element).slot(), CodeBlock.of("-1"), 32, path + "[]", body);
+      body.next("else");
+      write(element, value, path + "[]", body);
+      body.close();
+    } else {
+      write(element, value, path + "[]", body);
+    }
     body.add("$L++", index);
     body.close();
     body.closeWithIndex(index);

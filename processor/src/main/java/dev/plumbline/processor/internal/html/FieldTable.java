@@ -164,6 +164,9 @@ final class FieldTable {
     if (values.unknown() != null) {
       notes.add("Raw " + values.unknown() + " means unknown.");
     }
+    if (traits.hasMarker()) {
+      notes.add("A first entry of −1 means no estimate, in any unit.");
+    }
     if (traits.extension()) {
       notes.add("Extension.");
     }

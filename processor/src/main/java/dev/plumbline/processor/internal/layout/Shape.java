@@ -1,8 +1,10 @@
 package dev.plumbline.processor.internal.layout;
 
+import dev.plumbline.annotations.Kinds;
 import dev.plumbline.processor.internal.convert.Formula;
 import dev.plumbline.processor.internal.convert.Primitive;
 import dev.plumbline.processor.internal.types.TaggedType;
+import dev.plumbline.processor.internal.types.Tags.Aspect;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -115,6 +117,18 @@ public sealed interface Shape {
 
     public boolean isArray() {
       return type.form() == TaggedType.Form.ARRAY;
+    }
+
+    /**
+     * Whether it is a covariance that changes unit, so that a first entry of −1, which is ROS's
+     * marker for "no estimate", has to be kept out of the arithmetic.
+     */
+    public boolean hasMarker() {
+      return element instanceof Quantity number
+          && Kinds.COVARIANCE.equals(number.type().tags().get(Aspect.KIND))
+          && number.slot().isFloat()
+          && !number.primitive().isInteger()
+          && !number.isUnconverted();
     }
 
     /** Whether it is a {@code byte[]} that is copied as it is. */

@@ -89,6 +89,7 @@ final class MessageJson {
         .with("wireRange", range(values.wire()))
         .with("range", range(values.held() == null ? values.wire() : values.held()))
         .with("unknown", values.unknown())
+        .with("noEstimate", row.traits().hasMarker() ? "-1" : null)
         .with("codes", unlessEmpty(values.codes().stream().map(MessageJson::code).toList()))
         .with("length", length(row.extent()))
         .with("presenceBit", row.traits().presenceBit())

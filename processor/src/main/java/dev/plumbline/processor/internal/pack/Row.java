@@ -59,13 +59,15 @@ public record Row(
    * @param presenceBit the bit that says whether it is sent
    * @param sharesWord whether it is in the same word as the row before
    * @param extension whether it is a MAVLink extension
+   * @param hasMarker whether a first entry of −1 means "no estimate", and is not converted
    */
   public record Traits(
       @Nullable String wireName,
       @Nullable Integer presenceBit,
       boolean sharesWord,
-      boolean extension) {
-    static final Traits NONE = new Traits(null, null, false, false);
+      boolean extension,
+      boolean hasMarker) {
+    static final Traits NONE = new Traits(null, null, false, false, false);
   }
 
   public String path() {

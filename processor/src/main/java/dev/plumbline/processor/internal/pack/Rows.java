@@ -74,7 +74,12 @@ final class Rows {
           item,
           shape,
           type,
-          new Traits(field.wireName(), bit, field.sharesWord(), field.extension()));
+          new Traits(
+              field.wireName(),
+              bit,
+              field.sharesWord(),
+              field.extension(),
+              shape instanceof Shape.Sequence sequence && sequence.hasMarker()));
       if (bit != null) {
         cursor.passOptional();
       }

@@ -124,7 +124,10 @@ public record RandomValues(Delivery delivery, Format format, Random random) {
     int length = extent instanceof Extent.Fixed ? extent.max() : length(extent, earlier);
     List<Object> items = new ArrayList<>();
     while (items.size() < length) {
-      items.add(make(sequence.element(), Map.of()));
+      items.add(
+          sequence.hasMarker() && random.nextInt(3) == 0
+              ? box((Shape.Quantity) sequence.element(), -1, 0)
+              : make(sequence.element(), Map.of()));
     }
     if (!sequence.isArray()) {
       return items;
