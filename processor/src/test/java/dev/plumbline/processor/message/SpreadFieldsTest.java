@@ -1,10 +1,59 @@
 package dev.plumbline.processor.message;
 
+import static dev.plumbline.processor.message.Messages.assertErrors;
 import static dev.plumbline.processor.message.Messages.run;
 
 import org.junit.jupiter.api.Test;
 
 class SpreadFieldsTest {
+  @Test
+  void aSpreadOrADifferenceGainsNoOffset() {
+    run(
+        """
+        @Message record Sigma(@Wire(type = UINT16, unit = "0.01 K") @Unit("degC") @Kind("SPREAD") double sigma) {}
+        @Message record Bias(@Wire(type = INT8, unit = "degF") @Unit("degC") @Kind("DIFFERENCE") int bias) {}
+        @Message record Kept(@Wire(type = UINT16, unit = "0.01 K") @Unit("degC") @Kind("READING") double sigma) {}
+        @Message record Alarm(@Wire(type = INT8, unit = "degF") @Unit("degC") int errorTemperature) {}
+        @Message record Clock(@Wire(type = UINT16, unit = "ms") @Si("s") @Epoch("GPS") double timeSigma) {}
+        """,
+        """
+        travels(new Sigma(0.5), "3200");
+        travels(new Bias(-5), "f7");
+        writes(new Kept(0.5), "e56a");
+        travels(new Alarm(10), "32");
+        travels(new Clock(0.25), "fa00");
+        """);
+  }
+
+  @Test
+  void aNameThatSuggestsASpreadNeedsAKind() {
+    assertErrors(
+        """
+        record Triple(@Unit("degC") double x) {}
+        @Message record M(
+            @Wire(unit = "K") @Unit("degC") double tempSigma, // error: message.unit
+            @Wire(unit = "degF") @Si("K") double stdDevOfAir, // error: message.unit
+            @Wire(unit = "K") @Unit("degC") double deltaT, // error: message.unit
+            @Wire(unit = "K") @Unit("degC") double probe_error, // error: message.unit
+            @Wire(unit = "K") Triple accuracy, // error: message.unit
+            @Wire(unit = "mK") @Si("K") double uncertainty,
+            @Wire(unit = "K") @Unit("degC") double sdCardTemperature) {}
+        """);
+  }
+
+  @Test
+  void aSpreadOfAWholeTurnIsNotZero() {
+    run(
+        """
+        @Message record Named(@Wire(type = UINT16) @Unit("deg") @Kind("HEADING") double headingAccuracy) {}
+        @Message record Tagged(@Wire(type = UINT8, unit = "ByteCircular") @Unit("deg") @Kind("SPREAD") double a) {}
+        """,
+        """
+        travels(new Named(360), "6801");
+        refuses(new Tagged(360), ".a: 256");
+        """);
+  }
+
   @Test
   void theMarkerForNoEstimateKeepsItsValue() {
     run(

@@ -17,10 +17,10 @@ final class Directions {
   private Directions() {}
 
   /** The number with its wraps, if it is a direction. {@code unknown} is its sentinel, if any. */
-  static Shape.Quantity wrapped(Shape.Quantity number, @Nullable Number unknown) {
+  static Shape.Quantity wrapped(Shape.Quantity number, @Nullable Number unknown, WireSpec spec) {
     Measure wire = angle(number.unit());
     Measure held = angle(number.type().tags().get(Aspect.UNIT));
-    if (wire == null || held == null) {
+    if (wire == null || held == null || Spreads.isTagged(number.type()) || Spreads.isNamed(spec)) {
       return number;
     }
     String kind = number.type().tags().get(Aspect.KIND);

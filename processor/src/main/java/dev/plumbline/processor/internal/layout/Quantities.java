@@ -4,6 +4,7 @@ import dev.plumbline.annotations.Epochs;
 import dev.plumbline.annotations.WireType;
 import dev.plumbline.model.InvalidUnitException;
 import dev.plumbline.model.Measure;
+import dev.plumbline.model.Ratio;
 import dev.plumbline.model.UnitConversion;
 import dev.plumbline.processor.internal.convert.Formula;
 import dev.plumbline.processor.internal.convert.Primitive;
@@ -32,8 +33,8 @@ final class Quantities {
             type,
             slot,
             unit == null ? tag : unit,
-            unit == null ? Formula.IDENTITY : formula(tag, unit, spec, true),
-            unit == null ? Formula.IDENTITY : formula(tag, unit, spec, false),
+            unit == null ? Formula.IDENTITY : formula(type, unit, spec, true),
+            unit == null ? Formula.IDENTITY : formula(type, unit, spec, false),
             limits(spec, slot),
             null,
             null);
@@ -48,7 +49,7 @@ final class Quantities {
           "is " + type + ", which cannot hold every " + slot,
           "declare it as " + (needed <= 32 ? "int" : "long"));
     }
-    return Directions.wrapped(quantity, null);
+    return Directions.wrapped(quantity, null, spec);
   }
 
   private static String stampUnit(TaggedType type, WireSpec spec) {
@@ -62,7 +63,8 @@ final class Quantities {
     return "us";
   }
 
-  private static Formula formula(@Nullable String tag, String unit, WireSpec spec, boolean toWire) {
+  private static Formula formula(TaggedType type, String unit, WireSpec spec, boolean toWire) {
+    String tag = type.tags().get(Aspect.UNIT);
     Measure wire = parse(unit, spec);
     Measure held = tag == null ? null : parse(tag, spec);
     if (held == null || held.hasVariables() || wire.hasVariables()) {
@@ -71,14 +73,22 @@ final class Quantities {
           "travels in " + unit + ", but " + (tag == null ? "has no unit" : "is in " + tag),
           "say which unit the record holds it in, with @Si or @Unit and no variable");
     }
+    Measure from = toWire ? held : wire;
+    Measure to = toWire ? wire : held;
+    if (Spreads.isTagged(type) && from.isTemperature() && to.isTemperature()) {
+      return new Formula(from.factor().over(to.factor()), Ratio.ZERO, null);
+    }
     UnitConversion conversion =
-        UnitConversion.between(toWire ? held : wire, toWire ? wire : held)
+        UnitConversion.between(from, to)
             .orElseThrow(
                 () ->
                     spec.refusal(
                         Key.MESSAGE_UNIT,
                         "is in " + tag + ", which does not convert to the wire's " + unit,
                         "correct one of the two units"));
+    if (!conversion.offset().isZero()) {
+      Spreads.requireReading(type, unit, spec);
+    }
     return new Formula(conversion.factor(), conversion.offset(), null);
   }
 

@@ -125,7 +125,9 @@ final class Shapes {
     return new Shape.OrUnknown(
         type,
         absence,
-        scalar instanceof Shape.Quantity number ? Directions.wrapped(number, sentinel) : scalar,
+        scalar instanceof Shape.Quantity number
+            ? Directions.wrapped(number, sentinel, spec)
+            : scalar,
         sentinel);
   }
 

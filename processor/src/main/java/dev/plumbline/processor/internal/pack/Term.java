@@ -36,17 +36,24 @@ public record Term(String name, Origin origin, String meaning) {
           Epochs.DURATION, "A span of time, which counts from no clock.");
 
   private static final Map<String, String> KINDS =
-      Map.of(
-          Kinds.LATITUDE, "Geodetic latitude, positive north.",
-          Kinds.LONGITUDE, "Longitude, positive east.",
-          Kinds.HEIGHT_MSL, "Height above mean sea level, positive up.",
-          Kinds.HEIGHT_ELLIPSOID, "Height above the WGS84 ellipsoid, positive up.",
-          Kinds.HEADING, "An angle from north, clockwise seen from above.",
-          Kinds.YAW_ENU, "An angle from east, anticlockwise seen from above.",
-          Kinds.QS, "A quaternion's scalar part, which ROS calls w.",
-          Kinds.QX, "The x component of a quaternion's vector part.",
-          Kinds.QY, "The y component of a quaternion's vector part.",
-          Kinds.QZ, "The z component of a quaternion's vector part.");
+      Map.ofEntries(
+          Map.entry(Kinds.LATITUDE, "Geodetic latitude, positive north."),
+          Map.entry(Kinds.LONGITUDE, "Longitude, positive east."),
+          Map.entry(Kinds.HEIGHT_MSL, "Height above mean sea level, positive up."),
+          Map.entry(Kinds.HEIGHT_ELLIPSOID, "Height above the WGS84 ellipsoid, positive up."),
+          Map.entry(Kinds.HEADING, "An angle from north, clockwise seen from above."),
+          Map.entry(Kinds.YAW_ENU, "An angle from east, anticlockwise seen from above."),
+          Map.entry(Kinds.QS, "A quaternion's scalar part, which ROS calls w."),
+          Map.entry(Kinds.QX, "The x component of a quaternion's vector part."),
+          Map.entry(Kinds.QY, "The y component of a quaternion's vector part."),
+          Map.entry(Kinds.QZ, "The z component of a quaternion's vector part."),
+          Map.entry(Kinds.COVARIANCE, "An entry of a covariance matrix, row by row."),
+          Map.entry(
+              "SPREAD",
+              "A deviation, accuracy, error bound or size. A change of unit scales it, and adds no offset."),
+          Map.entry(
+              "DIFFERENCE",
+              "A signed difference. A change of unit scales it, and adds no offset."));
 
   static Term epoch(String name) {
     return of(name, EPOCHS, "epoch", "its start and its leap seconds");
