@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Generates a class for each {@code @Adapter} and each {@code @Message}, and the pack. */
 @AutoService(Processor.class)
 public final class PlumblineProcessor extends AbstractProcessor {
+  private static final String ANNOTATIONS = "dev.plumbline.annotations.";
   private static final String PACK_OPTION = "plumbline.pack";
   private static final Set<String> PACKED = Set.of("Message", "StandardInterface");
 
@@ -34,13 +35,21 @@ public final class PlumblineProcessor extends AbstractProcessor {
 
   private @Nullable Backlog pack;
   private @Nullable Refusal packRefusal;
+  private boolean rebuildsInFull;
 
   /** For the compiler, which finds this class as a service. */
   public PlumblineProcessor() {}
 
+  /** Gradle's builds need a look at every source, and javac does not count tags as annotations. */
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Set.of("dev.plumbline.annotations.*");
+    return Set.of(isIncremental() ? "*" : ANNOTATIONS + "*");
+  }
+
+  private boolean isIncremental() {
+    return isInitialized()
+        && processingEnv.getClass().getName().startsWith("org.gradle.")
+        && !processingEnv.getOptions().containsKey(PACK_OPTION);
   }
 
   /** Gradle asks here whether it may compile incrementally. It cannot track the pack's files. */
@@ -57,8 +66,14 @@ public final class PlumblineProcessor extends AbstractProcessor {
   }
 
   @Override
-  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    sources.add(SourceRoots.of(round, processingEnv));
+  public boolean process(Set<? extends TypeElement> present, RoundEnvironment round) {
+    Set<Element> roots = SourceRoots.of(round, processingEnv);
+    sources.add(roots);
+    if (isIncremental() && !rebuildsInFull) {
+      rebuildsInFull = FullRebuild.requestIfNeeded(roots, processingEnv);
+    }
+    Set<TypeElement> annotations = new LinkedHashSet<>(present);
+    annotations.removeIf(each -> !each.getQualifiedName().toString().startsWith(ANNOTATIONS));
     for (TypeElement annotation : annotations) {
       String name = annotation.getSimpleName().toString();
       Backlog backlog = backlogs.containsKey(name) ? backlogs.get(name) : newBacklog(name);

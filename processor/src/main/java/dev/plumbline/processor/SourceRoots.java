@@ -20,16 +20,23 @@ final class SourceRoots {
 
   static Set<Element> of(RoundEnvironment round, ProcessingEnvironment environment) {
     Set<Element> roots = new LinkedHashSet<>(round.getRootElements());
+    Trees trees = treesOf(environment);
+    if (trees != null) {
+      roots.removeIf(root -> trees.getTree(root) == null);
+    }
+    return roots;
+  }
+
+  /** javac's trees, from behind a build tool's wrappers. Null under another compiler. */
+  static @Nullable Trees treesOf(ProcessingEnvironment environment) {
     ProcessingEnvironment layer = environment;
     for (int i = 0; i <= MAX_WRAPPERS && layer != null; i++) {
       if (layer.getClass().getName().startsWith("com.sun.tools.javac.")) {
-        Trees trees = Trees.instance(layer);
-        roots.removeIf(root -> trees.getTree(root) == null);
-        break;
+        return Trees.instance(layer);
       }
       layer = wrappedBy(layer);
     }
-    return roots;
+    return null;
   }
 
   private static @Nullable ProcessingEnvironment wrappedBy(ProcessingEnvironment wrapper) {

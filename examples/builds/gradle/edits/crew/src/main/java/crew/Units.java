@@ -1,0 +1,5 @@
+package crew;
+
+public final class Units {
+  public static final String CABLE = "m";
+}
