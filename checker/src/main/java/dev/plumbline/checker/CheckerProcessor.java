@@ -26,14 +26,16 @@ public final class CheckerProcessor extends AbstractProcessor {
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
-    Optional<String> refusal = JavacAccess.open();
+    // Eclipse's compiler may well run on a Java that has no javac to open.
+    boolean eclipse = environment.getClass().getName().startsWith("org.eclipse.");
+    Optional<String> refusal = eclipse ? Optional.empty() : JavacAccess.open();
     if (refusal.isPresent()) {
       environment
           .getMessager()
           .printMessage(Diagnostic.Kind.ERROR, "[checker.access] " + refusal.get());
       return;
     }
-    checker = PlumblineChecker.start(environment);
+    checker = eclipse ? null : PlumblineChecker.start(environment);
     if (checker == null) {
       environment
           .getMessager()

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.Elements;
 
 /** Reads a {@code @StandardInterface}, and then each type that its members lead to. */
 final class ApiReader {
@@ -23,10 +22,9 @@ final class ApiReader {
 
   private ApiReader() {}
 
-  static ApiFacts read(
-      TypeElement subject, String profile, Elements elements, TagReader reader, Meanings meanings) {
+  static ApiFacts read(TypeElement subject, String profile, TagReader reader, Meanings meanings) {
     Deque<TaggedType> mentioned = new ArrayDeque<>();
-    MemberReader members = new MemberReader(elements, reader, meanings, mentioned);
+    MemberReader members = new MemberReader(reader, meanings, mentioned);
     TaggedType self = meanings.self();
     List<Member> own = members.read(subject, self, true);
     Set<DataType> types = new LinkedHashSet<>();
@@ -50,7 +48,7 @@ final class ApiReader {
             "split the interface, or flatten its records");
       }
       List<Member> inUse = members.read(type, use, nested);
-      MemberReader aside = new MemberReader(elements, reader, meanings, new ArrayDeque<>());
+      MemberReader aside = new MemberReader(reader, meanings, new ArrayDeque<>());
       boolean tagsMatter = !inUse.equals(aside.read(type, use.withTags(Tags.NONE), nested));
       Tags tags = tagsMatter ? use.tags() : Tags.NONE;
       types.add(new DataType(new Item(use.name(), use.toString(), meanings.of(use), tags), inUse));

@@ -3,6 +3,7 @@ package dev.plumbline.processor.internal.pack;
 import dev.plumbline.processor.internal.pack.ApiFacts.Member;
 import dev.plumbline.processor.internal.pack.ApiFacts.Role;
 import dev.plumbline.processor.internal.pack.ApiFacts.Value;
+import dev.plumbline.processor.internal.types.Enclosed;
 import dev.plumbline.processor.internal.types.TagReader;
 import dev.plumbline.processor.internal.types.TaggedType;
 import dev.plumbline.processor.internal.types.Tags;
@@ -21,14 +22,12 @@ import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
-import javax.lang.model.util.Elements;
 
 /**
  * Reads the public members of a class. A method has the tags and the Javadoc that it leaves out
  * from those that it overrides.
  */
 final class MemberReader {
-  private final Elements elements;
   private final TagReader reader;
   private final Meanings meanings;
   private final Collection<TaggedType> mentioned;
@@ -37,9 +36,7 @@ final class MemberReader {
   private record Declared(Element element, TaggedType owner) {}
 
   /** Each type that a member has is added to {@code mentioned}. */
-  MemberReader(
-      Elements elements, TagReader reader, Meanings meanings, Collection<TaggedType> mentioned) {
-    this.elements = elements;
+  MemberReader(TagReader reader, Meanings meanings, Collection<TaggedType> mentioned) {
     this.reader = reader;
     this.meanings = meanings;
     this.mentioned = mentioned;
@@ -52,11 +49,11 @@ final class MemberReader {
   /** A record's components or an enum's constants, and with {@code whole} the other members too. */
   List<Member> read(TypeElement type, TaggedType use, boolean whole) {
     List<Member> members = new ArrayList<>();
-    for (RecordComponentElement component : type.getRecordComponents()) {
+    for (RecordComponentElement component : TagReader.componentsOf(type)) {
       String name = component.getSimpleName().toString();
       members.add(field(name, use, reader.component(component, use), meanings.of(use, name)));
     }
-    for (Element each : type.getEnclosedElements()) {
+    for (Element each : Enclosed.in(type)) {
       if (each.getKind() == ElementKind.ENUM_CONSTANT) {
         String name = each.getSimpleName().toString();
         String meaning = meanings.javadoc(each).description();
@@ -91,7 +88,7 @@ final class MemberReader {
     if (!seen.add(use.name())) {
       return;
     }
-    for (Element each : type.getEnclosedElements()) {
+    for (Element each : Enclosed.in(type)) {
       Set<Modifier> modifiers = each.getModifiers();
       boolean stays =
           each.getKind() == ElementKind.CONSTRUCTOR || modifiers.contains(Modifier.STATIC);
@@ -113,16 +110,16 @@ final class MemberReader {
     }
   }
 
-  /** Whether the compiler would write it, or it says no more than a record's components do. */
+  /** Whether it says no more than what the compiler would write, or a record's components do. */
   private boolean isImplied(ExecutableElement method) {
     TypeElement owner = TagReader.owner(method);
     String name = method.getSimpleName().toString();
     int arity = method.getParameters().size();
-    List<? extends RecordComponentElement> components = owner.getRecordComponents();
+    List<? extends RecordComponentElement> components = TagReader.componentsOf(owner);
     if (method.getKind() == ElementKind.CONSTRUCTOR) {
       return owner.getKind() == ElementKind.RECORD
           ? arity == components.size()
-          : elements.getOrigin(method) != Elements.Origin.EXPLICIT;
+          : arity == 0 && meanings.javadoc(method).description().isEmpty();
     }
     String shape = name + "/" + arity;
     return Set.of("toString/0", "hashCode/0", "equals/1").contains(shape)
@@ -133,7 +130,7 @@ final class MemberReader {
   private boolean overrides(Declared one, Declared other, TypeElement in) {
     return one.element() instanceof ExecutableElement overrider
         && other.element() instanceof ExecutableElement overridden
-        && elements.overrides(overrider, overridden, in);
+        && reader.overrides(overrider, overridden, in);
   }
 
   private Member method(ExecutableElement method, Declared own, List<Declared> overridden) {
@@ -166,11 +163,7 @@ final class MemberReader {
     }
     List<Value> parameters = new ArrayList<>();
     for (int i = 0; i < arity; i++) {
-      parameters.add(
-          value(
-              method.getParameters().get(i).getSimpleName().toString(),
-              types.get(i),
-              texts.get(i)));
+      parameters.add(value(reader.parameterName(method, i), types.get(i), texts.get(i)));
     }
     boolean constructs = method.getKind() == ElementKind.CONSTRUCTOR;
     boolean returns = method.getReturnType().getKind() != TypeKind.VOID;

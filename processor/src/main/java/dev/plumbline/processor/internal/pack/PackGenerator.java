@@ -76,7 +76,7 @@ public final class PackGenerator implements Generator {
     }
     String profile =
         Objects.requireNonNullElse(Annotations.as(String.class, mark.get("value")), "DRDC");
-    return ApiReader.read(type, profile, elements, reader, meanings);
+    return ApiReader.read(type, profile, reader, meanings);
   }
 
   /** Null for a message that is refused, which the codec's generator reports. */

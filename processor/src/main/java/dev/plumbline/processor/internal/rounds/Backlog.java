@@ -3,6 +3,7 @@ package dev.plumbline.processor.internal.rounds;
 import dev.plumbline.processor.internal.errors.ErrorReporter;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
+import dev.plumbline.processor.internal.types.ClassId;
 import dev.plumbline.processor.internal.types.UnresolvedException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ public final class Backlog {
   private final List<Pending> pending = new ArrayList<>();
 
   /** A type by name, since an element goes stale when its round ends. */
-  private record Pending(@Nullable String module, String name) {}
+  private record Pending(@Nullable String module, ClassId id) {}
 
   /** The keys are those for a class that cannot be found, and for the generator's own failure. */
   public Backlog(
@@ -42,7 +43,7 @@ public final class Backlog {
     for (TypeElement type : ElementFilter.typesIn(annotated)) {
       ModuleElement module = elements.getModuleOf(type);
       String moduleName = module == null ? null : module.getQualifiedName().toString();
-      pending.add(new Pending(moduleName, type.getQualifiedName().toString()));
+      pending.add(new Pending(moduleName, ClassId.of(type)));
     }
   }
 
@@ -52,10 +53,7 @@ public final class Backlog {
         waiting -> {
           ModuleElement module =
               waiting.module() == null ? null : elements.getModuleElement(waiting.module());
-          TypeElement type =
-              module == null
-                  ? elements.getTypeElement(waiting.name())
-                  : elements.getTypeElement(module, waiting.name());
+          TypeElement type = waiting.id().find(elements, module);
           return type == null || attempt(type, lastRound);
         });
   }

@@ -1,5 +1,6 @@
 package dev.plumbline.processor.internal.types;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import javax.lang.model.AnnotatedConstruct;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
@@ -66,7 +68,7 @@ public final class Annotations {
    * constant is given as its name, and an array as a list.
    */
   public static @Nullable Map<String, Object> valuesOf(Element element, String simpleName) {
-    for (AnnotationMirror annotation : element.getAnnotationMirrors()) {
+    for (AnnotationMirror annotation : mirrorsOn(element)) {
       if (nameOf(annotation).equals("dev.plumbline.annotations." + simpleName)) {
         Map<String, Object> values = new LinkedHashMap<>();
         annotation
@@ -76,6 +78,20 @@ public final class Annotations {
       }
     }
     return null;
+  }
+
+  /** ecj does not always show on a record's field what is written on its component. */
+  private static List<AnnotationMirror> mirrorsOn(Element element) {
+    List<AnnotationMirror> mirrors = new ArrayList<>();
+    if (element.getKind() == ElementKind.FIELD) {
+      for (Element component : TagReader.componentsOf(TagReader.owner(element))) {
+        if (component.getSimpleName().contentEquals(element.getSimpleName())) {
+          mirrors.addAll(component.getAnnotationMirrors());
+        }
+      }
+    }
+    mirrors.addAll(element.getAnnotationMirrors());
+    return mirrors;
   }
 
   /** The class that an element of one of our annotations names, if it is written and is one. */

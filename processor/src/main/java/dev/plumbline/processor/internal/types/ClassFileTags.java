@@ -1,6 +1,8 @@
 package dev.plumbline.processor.internal.types;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
@@ -23,19 +25,30 @@ import org.objectweb.asm.TypeReference;
  */
 final class ClassFileTags extends ClassVisitor {
   private final Map<String, Tags> tags = new HashMap<>();
+  private final Map<String, List<String>> parameterNames = new HashMap<>();
 
-  private ClassFileTags() {
+  /** Empty, as for a class with no file. */
+  ClassFileTags() {
     super(Opcodes.ASM9);
   }
 
-  static Map<String, Tags> read(byte[] classFile) {
+  static ClassFileTags read(byte[] classFile) {
     // ASM refuses versions newer than itself, though the attributes read here do not change.
     byte[] bytes = classFile.clone();
     bytes[6] = 0;
     bytes[7] = (byte) Opcodes.V17;
     ClassFileTags visitor = new ClassFileTags();
     new ClassReader(bytes).accept(visitor, ClassReader.SKIP_CODE);
-    return visitor.tags;
+    return visitor;
+  }
+
+  Map<String, Tags> tags() {
+    return tags;
+  }
+
+  /** Empty unless the class was compiled with {@code -parameters}. */
+  List<String> parameterNames(String method) {
+    return parameterNames.getOrDefault(method, List.of());
   }
 
   static String field(String name) {
@@ -97,6 +110,13 @@ final class ClassFileTags extends ClassVisitor {
       String @Nullable [] exceptions) {
     String method = name + descriptor;
     return new MethodVisitor(api) {
+      @Override
+      public void visitParameter(@Nullable String parameter, int flags) {
+        if (parameter != null) {
+          parameterNames.computeIfAbsent(method, key -> new ArrayList<>()).add(parameter);
+        }
+      }
+
       @Override
       public @Nullable AnnotationVisitor visitTypeAnnotation(
           int reference, @Nullable TypePath path, String annotation, boolean visible) {

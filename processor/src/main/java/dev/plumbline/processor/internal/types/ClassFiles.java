@@ -3,6 +3,7 @@ package dev.plumbline.processor.internal.types;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ExecutableElement;
@@ -17,7 +18,7 @@ import javax.tools.StandardLocation;
 /** Finds the class file behind an element, on the class path or the module path. */
 final class ClassFiles {
   private final ProcessingEnvironment environment;
-  private final Map<String, Map<String, Tags>> cache = new HashMap<>();
+  private final Map<String, ClassFileTags> cache = new HashMap<>();
 
   ClassFiles(ProcessingEnvironment environment) {
     this.environment = environment;
@@ -25,10 +26,19 @@ final class ClassFiles {
 
   /** The tags in a type's class file, keyed as {@link ClassFileTags} says; none if it has none. */
   Map<String, Tags> tagsIn(TypeElement type) {
+    return contents(type).tags();
+  }
+
+  /** The names that a compiled method's class file gives its parameters, if any. */
+  List<String> parameterNames(ExecutableElement method) {
+    return contents(TagReader.owner(method)).parameterNames(keyOf(method));
+  }
+
+  private ClassFileTags contents(TypeElement type) {
     return cache.computeIfAbsent(binaryName(type), name -> read(type, name));
   }
 
-  private Map<String, Tags> read(TypeElement type, String binaryName) {
+  private ClassFileTags read(TypeElement type, String binaryName) {
     int dot = binaryName.lastIndexOf('.');
     String folder = binaryName.substring(0, Math.max(0, dot));
     String file = binaryName.substring(dot + 1) + ".class";
@@ -54,7 +64,7 @@ final class ClassFiles {
       }
       return ClassFileTags.read(bytes);
     }
-    return Map.of();
+    return new ClassFileTags();
   }
 
   /** A method's name and descriptor. */

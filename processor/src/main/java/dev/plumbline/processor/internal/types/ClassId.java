@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The name of a class, and who can use it.
@@ -30,6 +34,25 @@ public record ClassId(
     }
     String packageName = element instanceof PackageElement p ? p.getQualifiedName().toString() : "";
     return new ClassId(packageName, List.copyOf(names), isPublic, isPrivate);
+  }
+
+  /** The class as a module sees it, or null. ecj cannot look up a nested name that has a $. */
+  public @Nullable TypeElement find(Elements elements, @Nullable ModuleElement module) {
+    TypeElement type =
+        module == null
+            ? elements.getTypeElement(qualifiedName())
+            : elements.getTypeElement(module, qualifiedName());
+    if (type != null || simpleNames.size() == 1) {
+      return type;
+    }
+    List<String> outerNames = simpleNames.subList(0, simpleNames.size() - 1);
+    TypeElement outer =
+        new ClassId(packageName, outerNames, isPublic, isPrivate).find(elements, module);
+    List<? extends Element> members = outer == null ? List.of() : outer.getEnclosedElements();
+    return ElementFilter.typesIn(members).stream()
+        .filter(member -> member.getSimpleName().contentEquals(simpleName()))
+        .findFirst()
+        .orElse(null);
   }
 
   public String qualifiedName() {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
@@ -23,6 +24,7 @@ import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
 
 /**
  * Reads the types of a class's members with their tags, from source and class files alike.
@@ -58,6 +60,16 @@ public final class TagReader {
     return new Walk(owner(method), use).read(method.getParameters().get(index).asType(), place);
   }
 
+  /** ecj makes up names even where the class file has them, so those are read from its bytes. */
+  public String parameterName(ExecutableElement method, int index) {
+    String name = method.getParameters().get(index).getSimpleName().toString();
+    if (!name.equals("arg" + index) || sources.contains(owner(method))) {
+      return name;
+    }
+    List<String> names = classFiles.parameterNames(method);
+    return names.size() == method.getParameters().size() ? names.get(index) : name;
+  }
+
   public TaggedType superinterface(TypeElement type, int index, TaggedType use) {
     return new Walk(type, use)
         .read(type.getInterfaces().get(index), ClassFileTags.superinterface(index));
@@ -91,7 +103,8 @@ public final class TagReader {
   public TypeElement elementOf(TaggedType type, TypeElement user) {
     Elements elements = environment.getElementUtils();
     ModuleElement module = elements.getModuleOf(user);
-    TypeElement seen = module == null ? null : elements.getTypeElement(module, type.name());
+    ClassId id = type.classId();
+    TypeElement seen = id == null ? null : id.find(elements, module);
     TypeElement found = seen == null ? elements.getTypeElement(type.name()) : seen;
     if (found == null) {
       throw new UnresolvedException(type.name(), false);
@@ -99,8 +112,21 @@ public final class TagReader {
     return found;
   }
 
+  /** Whether one method overrides another in a class. ecj says so of the reverse too. */
+  public boolean overrides(ExecutableElement one, ExecutableElement other, TypeElement in) {
+    Types types = environment.getTypeUtils();
+    return environment.getElementUtils().overrides(one, other, in)
+        && !types.isSubtype(
+            types.erasure(owner(other).asType()), types.erasure(owner(one).asType()));
+  }
+
   public Tags tagsOnClass(TypeElement type) {
     return Annotations.tagsOn(type, sources.contains(type));
+  }
+
+  /** None unless the class is a record. Older releases of ecj throw if asked about any other. */
+  public static List<? extends RecordComponentElement> componentsOf(TypeElement type) {
+    return type.getKind() == ElementKind.RECORD ? type.getRecordComponents() : List.of();
   }
 
   /** The class that declares a member. */
@@ -113,14 +139,15 @@ public final class TagReader {
     private final boolean inSource;
     private final Map<String, Tags> compiled;
     private final ClassVariables variables;
-    private final Map<Element, TaggedType> arguments = new HashMap<>();
+    private final Map<String, TaggedType> arguments = new HashMap<>();
 
     Walk(TypeElement owner, TaggedType use) {
       inSource = sources.contains(owner);
       compiled = inSource ? Map.of() : classFiles.tagsIn(owner);
       variables = new ClassVariables(tagsOnClass(owner), use.tags());
       for (int i = 0; i < Math.min(use.parts().size(), owner.getTypeParameters().size()); i++) {
-        arguments.put(owner.getTypeParameters().get(i), use.parts().get(i));
+        arguments.put(
+            owner.getTypeParameters().get(i).getSimpleName().toString(), use.parts().get(i));
       }
     }
 
@@ -169,7 +196,12 @@ public final class TagReader {
     }
 
     private TaggedType variable(TypeVariable type, String path) {
-      TaggedType argument = arguments.get(type.asElement());
+      // By name, since ecj has another element for a variable wherever it is annotated.
+      Element variable = type.asElement();
+      TaggedType argument =
+          variable.getEnclosingElement() instanceof ExecutableElement
+              ? null
+              : arguments.get(variable.getSimpleName().toString());
       if (argument == null) {
         argument = read(environment.getTypeUtils().erasure(type), path);
       }
