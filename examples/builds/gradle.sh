@@ -68,9 +68,6 @@ check_gradle_edits() {
   check "tags without constants compile incrementally" gradle_is_incremental "$1" "$2"
   check "an adapter and a codec follow tags in their project" \
     gradle_prints "$1" "$2" "91.44 30.48 2.54 2710 0064"
-  sed -i 's/VendorUnits.STEP/"cm"/' "$vendor/Depth.java"
-  check "a codec follows a change to nothing but a @Wire in another project" \
-    gradle_prints "$1" "$2" "91.44 30.48 2.54 2710 03e8"
   sed -i 's|"m/s"|"km/s"|' "$app/Motor.java"
   check "a caller is checked again when a tag changes" \
     gradle_reports "$1" "$2" 'Pilot.java:.*\[unit.mismatch\]'
@@ -81,7 +78,7 @@ check_gradle_edits() {
   check "a caller is checked again when a stub's constant changes" \
     gradle_reports "$1" "$2" 'Diver.java:.*\[unit.mismatch\]'
   sed -i 's/"ft"/"m"/' "$2/crew/src/main/java/crew/Units.java"
-  check "edits builds once it is mended" gradle_prints "$1" "$2" "91.44 30.48 2.54 2710 03e8"
+  check "edits builds once it is mended" gradle_prints "$1" "$2" "91.44 30.48 2.54 2710 0064"
   sed -i 's/Units.CABLE/"ft"/' "$2/crew/stubs/winch.astub"
   check "a caller is checked again when a stub changes" \
     gradle_reports "$1" "$2" 'Diver.java:.*\[unit.mismatch\]'
@@ -112,6 +109,11 @@ check_gradle() {
   sed -i 's/@Unit("ft")/@Unit("in")/' "$copy/vendor/src/main/java/vendor/Echo.java"
   sed -i 's/^3.048 m$/0.254 m/' "$copy/expected.txt"
   check "an adapter follows a tag that changes in another project" gradle_runs "$1" "$copy"
+
+  # 10 m are 10000 mm, which is 0x2710.
+  sed -i 's/"cm"/"mm"/' "$copy/vendor/src/main/java/vendor/Depth.java"
+  sed -i 's/^01e803$/011027/' "$copy/expected.txt"
+  check "a codec follows a @Wire that changes in another project" gradle_runs "$1" "$copy"
 
   # What Gradle recompiles is its own decision, so one JDK will do.
   [[ -e $work/edits ]] || check_gradle_edits "$1" "$work/edits"
