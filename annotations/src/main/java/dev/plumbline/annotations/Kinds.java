@@ -65,5 +65,17 @@ public final class Kinds {
   /** An entry of a 3×3 or 6×6 covariance matrix that is kept in an array, row by row. */
   public static final String COVARIANCE = "COVARIANCE";
 
+  /**
+   * A deviation, variance, accuracy, error bound or size. An adapter moves it with its axis and
+   * scales it, but never changes its sign or adds an offset.
+   */
+  public static final String SPREAD = "SPREAD";
+
+  /**
+   * A signed difference, such as a control error or a bias. An adapter changes its sign with its
+   * axis, but never adds an offset.
+   */
+  public static final String DIFFERENCE = "DIFFERENCE";
+
   private Kinds() {}
 }

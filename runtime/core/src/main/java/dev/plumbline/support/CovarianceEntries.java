@@ -10,8 +10,31 @@ import dev.plumbline.geometry.Quaternion;
 public final class CovarianceEntries {
   private CovarianceEntries() {}
 
-  /** Swaps and negates. Each axis is the source's 1, 2 or 3, negative where the sign changes. */
+  /** The entries in a new unit, or a copy of those given if they start with the mark. */
+  public static double[] unlessMarked(double[] given, double[] scaled) {
+    return given.length > 0 && given[0] == -1 ? given.clone() : scaled;
+  }
+
+  /** The entries, if they are a 3×3 matrix, its diagonal, or marked as no estimate. */
+  public static double[] ofThreeAxes(double[] entries, String field) {
+    if (entries.length != 3 && !(entries.length == 36 && entries[0] == -1)) {
+      Adapting.requireLength(entries.length, 9, field);
+    }
+    return entries;
+  }
+
+  /**
+   * Swaps and negates. Each axis is the source's 1, 2 or 3, negative where the sign changes. Three
+   * entries are a diagonal.
+   */
   public static double[] swapped(double[] entries, int x, int y, int z, String field) {
+    if (entries.length == 3) {
+      return entries[0] == -1
+          ? entries.clone()
+          : new double[] {
+            entries[Math.abs(x) - 1], entries[Math.abs(y) - 1], entries[Math.abs(z) - 1]
+          };
+    }
     int n = size(entries, field);
     double[] out = entries.clone();
     if (entries[0] == -1) {

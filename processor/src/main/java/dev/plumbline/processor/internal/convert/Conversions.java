@@ -1,11 +1,13 @@
 package dev.plumbline.processor.internal.convert;
 
+import dev.plumbline.annotations.Kinds;
 import dev.plumbline.model.TagNames;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
 import dev.plumbline.processor.internal.types.TaggedType;
 import dev.plumbline.processor.internal.types.Tags.Aspect;
 import java.util.List;
+import java.util.Set;
 
 /** Decides from types and tags how one value becomes another, or throws a {@link Refusal}. */
 public final class Conversions {
@@ -68,15 +70,25 @@ public final class Conversions {
   }
 
   private static String describe(Value value) {
-    return String.join(" ", value.type().tags().values().values());
+    return String.join(
+        " ", value.type().without(Aspect.SENSE, Aspect.KIND_FROM_NAME).tags().values().values());
   }
 
   private static Formula formula(Value from, Value to) {
     requireSharedVariables(from, to);
     requireSharedVariables(to, from);
-    Formula formula = Clocks.shift(from, to, Units.scale(from, to));
+    Sense sense = Sense.of(from.type(), to.type());
+    Formula scale = Units.scale(from, to);
+    Formula formula = sense.isRelative() ? scale : Clocks.shift(from, to, scale);
     requireSameFrames(from, to);
-    return isOpposite(from, to) ? formula.negate() : formula;
+    boolean opposite = isOpposite(from, to, sense);
+    if (formula.shifts()) {
+      sense.requireOffsetAllowed(from, to);
+    }
+    if (opposite && sense == Sense.UNCLEAR) {
+      throw Sense.doubt(from, to);
+    }
+    return opposite && !sense.isSpread() ? formula.negate() : formula;
   }
 
   /** A variable is harmless only where both sides have it, so that it cannot affect the result. */
@@ -120,16 +132,37 @@ public final class Conversions {
     }
   }
 
-  private static boolean isOpposite(Value from, Value to) {
+  private static boolean isOpposite(Value from, Value to, Sense sense) {
+    Sense first = Sense.of(from.type());
+    Sense second = Sense.of(to.type());
+    if (first.isTagged() && second.isTagged() && first != second) {
+      throw first.isSpread()
+          ? otherKind(from, Kinds.SPREAD, to, Kinds.DIFFERENCE)
+          : otherKind(from, Kinds.DIFFERENCE, to, Kinds.SPREAD);
+    }
     String source = from.tag(Aspect.KIND);
     String target = to.tag(Aspect.KIND);
     if (source == null || target == null || source.equals(target)) {
       return false;
     }
-    if (target.equals(TagNames.opposite(source))) {
+    Set<String> both = Set.of(source, target);
+    if (target.equals(TagNames.opposite(source))
+        || (sense.isRelative() && both.equals(Set.of(Kinds.HEADING, Kinds.YAW_ENU)))) {
       return true;
     }
-    throw new Refusal(
+    boolean heights = both.equals(Set.of(Kinds.HEIGHT_MSL, Kinds.HEIGHT_ELLIPSOID));
+    // A kind that only a name gave yields to one that says something else than a direction.
+    boolean yields =
+        (from.tag(Aspect.KIND_FROM_NAME) != null && TagNames.opposite(target) == null)
+            || (to.tag(Aspect.KIND_FROM_NAME) != null && TagNames.opposite(source) == null);
+    if ((sense.isRelative() && heights) || yields) {
+      return false;
+    }
+    throw otherKind(from, source, to, target);
+  }
+
+  private static Refusal otherKind(Value from, String source, Value to, String target) {
+    return new Refusal(
         Key.ADAPTER_KIND,
         "%s is %s but %s is %s".formatted(from, source, to, target),
         "pair it with a value of the same kind, or " + BY_HAND);

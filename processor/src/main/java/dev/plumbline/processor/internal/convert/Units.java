@@ -2,6 +2,7 @@ package dev.plumbline.processor.internal.convert;
 
 import dev.plumbline.model.InvalidUnitException;
 import dev.plumbline.model.Measure;
+import dev.plumbline.model.Ratio;
 import dev.plumbline.model.UnitConversion;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
@@ -26,6 +27,11 @@ public final class Units {
           Key.ADAPTER_UNIT,
           "%s has no unit, but %s is in %s".formatted(bare, tagged, tagged.tag(Aspect.UNIT)),
           "say which unit %s is in, with @Si or @Unit".formatted(bare));
+    }
+    if (source.isTemperature()
+        && target.isTemperature()
+        && Sense.of(from.type(), to.type()).isRelative()) {
+      return new Formula(source.factor().over(target.factor()), Ratio.ZERO, null);
     }
     Optional<UnitConversion> conversion = UnitConversion.between(source, target);
     if (conversion.isEmpty()) {

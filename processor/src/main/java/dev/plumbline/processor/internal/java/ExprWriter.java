@@ -91,7 +91,9 @@ final class ExprWriter {
   }
 
   private static String tags(TaggedType type) {
-    return String.join(" ", type.without(Aspect.KIND).tags().values().values());
+    return String.join(
+        " ",
+        type.without(Aspect.KIND, Aspect.SENSE, Aspect.KIND_FROM_NAME).tags().values().values());
   }
 
   private CodeBlock primary(Expr expr) {

@@ -8,7 +8,6 @@ import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
 import dev.plumbline.processor.internal.plan.Expr;
 import dev.plumbline.processor.internal.plan.Known;
-import dev.plumbline.processor.internal.plan.Step;
 import dev.plumbline.processor.internal.structure.Containers;
 import dev.plumbline.processor.internal.structure.Structure;
 import dev.plumbline.processor.internal.types.TaggedType;
@@ -78,17 +77,27 @@ final class Covariances {
         isMatrix(from.type)
             ? from.made(Known.arrayOf(bare(source)), from.read().call("toRowMajor"))
             : from.retagged(from.type.withParts(List.of(bare(source))));
-    Expr entries = raw.type.equals(doubles) ? raw.read() : scope.convert(raw, to.step(doubles));
+    boolean scaled =
+        !Conversions.meanTheSame(Dimensions.doubleIn(source), Dimensions.doubleIn(target));
+    TaggedType unscaled = Known.arrayOf(Dimensions.doubleIn(source));
+    Expr entries = raw.type.equals(unscaled) ? raw.read() : scope.convert(raw, to.step(unscaled));
+    if (scaled) {
+      Expr given = scope.let(unscaled, "given", entries);
+      entries =
+          Expr.call(
+              Known.ENTRIES,
+              "unlessMarked",
+              given,
+              scope.convert(from.made(unscaled, given), to.step(doubles)));
+    }
     String problem =
         "%s %s but %s %s".formatted(from, Dimensions.frames(source), to, Dimensions.frames(target));
     boolean turns = Numbers.framesDiffer(source, target);
-    boolean scaled =
-        !Conversions.meanTheSame(Dimensions.doubleIn(source), Dimensions.doubleIn(target));
     if (scaled
         || (turns
             && Stream.of(source, target)
                 .anyMatch(type -> Frames.RRFC4.equals(type.tag(Aspect.FRAME))))) {
-      entries = requireThree(entries, from, to, scope);
+      entries = requireThree(entries, from, to);
     }
     if (turns) {
       entries =
@@ -117,11 +126,11 @@ final class Covariances {
   }
 
   private static TaggedType bare(TaggedType entry) {
-    return Dimensions.frameless(entry).without(Aspect.KIND);
+    return Dimensions.frameless(entry).without(Aspect.KIND, Aspect.KIND_FROM_NAME, Aspect.SENSE);
   }
 
   /** The blocks of a 6×6 matrix have different units, and its angles do not reflect. */
-  private static Expr requireThree(Expr entries, Source from, Target to, Scope scope) {
+  private static Expr requireThree(Expr entries, Source from, Target to) {
     if (Stream.of(from.type, to.type())
         .anyMatch(type -> isMatrix(type) && !type.isSameType(Known.COVARIANCE3))) {
       throw new Refusal(
@@ -129,16 +138,7 @@ final class Covariances {
           "%s and %s are 6×6, whose blocks do not scale or reflect alike".formatted(from, to),
           "give both one unit and right-handed frames, or convert it in a default method");
     }
-    Expr held = scope.let(Known.arrayOf(Known.DOUBLE), "entries", entries);
-    scope.add(
-        new Step.Do(
-            Expr.call(
-                Known.ADAPTING,
-                "requireLength",
-                new Expr.Field(held, "length"),
-                Expr.literal(9),
-                to.text())));
-    return held;
+    return Expr.call(Known.ENTRIES, "ofThreeAxes", entries, to.text());
   }
 
   private static Expr turned(

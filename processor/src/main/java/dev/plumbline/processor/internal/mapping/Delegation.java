@@ -93,13 +93,13 @@ public final class Delegation {
             .filter(each -> each.parameters().isEmpty() && each.signature().result() != null)
             .toList();
     List<Variable> all =
-        methods.stream()
-            .map(
-                each ->
-                    new Variable(
-                        Property.readBy(each.name()),
-                        planner.structures.normal(each.signature().requireResult())))
-            .toList();
+        normal(
+            methods.stream()
+                .map(
+                    each ->
+                        new Variable(
+                            Property.readBy(each.name()), each.signature().requireResult()))
+                .toList());
     List<Target> targets = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
       String label = methods.get(i).name() + "()";
@@ -173,7 +173,7 @@ public final class Delegation {
   }
 
   private Routine call(Method method, Signature callee, Scope scope) {
-    List<Variable> own = normal(method.parameters());
+    List<Variable> own = normal(namedBy(method));
     List<Variable> theirs = normal(callee.parameters());
     List<Variable> parameters =
         method.parameters().stream()
@@ -224,7 +224,9 @@ public final class Delegation {
     if (signature.result() == null) {
       return new Routine(signature, true, scope.finish(new Step.Do(call)));
     }
-    TaggedType type = planner.structures.normal(callee.requireResult());
+    TaggedType type =
+        SenseNames.ofMethod(
+            callee.name(), planner.structures.normal(callee.requireResult()), planner.structures);
     Source result =
         Source.root(
             "the result of " + vendor + "." + callee.name() + "()",
@@ -238,15 +240,40 @@ public final class Delegation {
             method.name() + "()",
             "result",
             null,
-            planner.structures.normal(signature.result()),
+            SenseNames.ofMethod(
+                method.name(), planner.structures.normal(signature.result()), planner.structures),
             null);
     return new Routine(
         signature, true, scope.finish(new Step.Return(scope.convert(result, target))));
   }
 
-  private List<Variable> normal(List<Variable> parameters) {
-    return parameters.stream()
-        .map(each -> new Variable(each.name(), planner.structures.normal(each.type())))
+  /** A method's parameters. What {@code setTolerance(value)} takes is a tolerance. */
+  private List<Variable> namedBy(Method method) {
+    return method.parameters().stream()
+        .map(
+            each ->
+                method.name().startsWith("set")
+                    ? new Variable(
+                        each.name(),
+                        SenseNames.ofMethod(
+                            method.name(),
+                            planner.structures.normal(each.type()),
+                            planner.structures))
+                    : each)
+        .toList();
+  }
+
+  private List<Variable> normal(List<Variable> variables) {
+    List<Variable> all =
+        variables.stream()
+            .map(
+                each ->
+                    new Variable(
+                        each.name(),
+                        SenseNames.named(each.name(), planner.structures.normal(each.type()))))
+            .toList();
+    return all.stream()
+        .map(each -> new Variable(each.name(), Compass.directed(each, all)))
         .toList();
   }
 

@@ -6,9 +6,11 @@ import dev.plumbline.processor.internal.convert.Primitive;
 import dev.plumbline.processor.internal.convert.Units;
 import dev.plumbline.processor.internal.convert.Value;
 import dev.plumbline.processor.internal.plan.Known;
+import dev.plumbline.processor.internal.structure.Containers;
 import dev.plumbline.processor.internal.types.TaggedType;
 import dev.plumbline.processor.internal.types.Tags.Aspect;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +64,39 @@ final class Dimensions {
     return unit != null
         && unit.angle() == 0
         && (SCALARS.contains(unit.dimension()) || "%".equals(type.tag(Aspect.UNIT)));
+  }
+
+  /** Whether it has a unit that measures what one of these does. */
+  static boolean isAnyOf(TaggedType type, String... units) {
+    Measure unit = unit(type);
+    return unit != null
+        && Stream.of(units)
+            .map(Measure::parse)
+            .anyMatch(
+                each -> each.dimension().equals(unit.dimension()) && each.angle() == unit.angle());
+  }
+
+  /** Whether it could be a variance, as a value in metres or degrees could not. */
+  static boolean mayBeSquare(TaggedType type) {
+    return !isAnyOf(type, "m", "m/s", "m/s^2", "rad", "rad/s", "s", "K", "T");
+  }
+
+  /** A type with its tags, as a user would declare it. */
+  static String declared(TaggedType type) {
+    TaggedType inner = SenseNames.asWritten(Containers.innermost(type));
+    StringBuilder tags = new StringBuilder();
+    for (Aspect aspect : List.of(Aspect.UNIT, Aspect.FRAME, Aspect.EPOCH, Aspect.KIND)) {
+      if (inner.tag(aspect) != null) {
+        String name = aspect.name().charAt(0) + aspect.name().substring(1).toLowerCase(Locale.ROOT);
+        tags.append("@%s(\"%s\") ".formatted(name, inner.tag(aspect)));
+      }
+    }
+    if (inner.tag(Aspect.MAPS_TO) != null) {
+      tags.append(
+          "@Maps(from = \"%s\", to = \"%s\") "
+              .formatted(inner.tag(Aspect.MAPS_FROM), inner.tag(Aspect.MAPS_TO)));
+    }
+    return tags.toString() + type;
   }
 
   /** Whether two numbers both have units, and measure the same thing. */

@@ -4,6 +4,7 @@ import dev.plumbline.annotations.Frames;
 import dev.plumbline.annotations.Kinds;
 import dev.plumbline.model.Axes;
 import dev.plumbline.model.TagNames;
+import dev.plumbline.processor.internal.convert.Sense;
 import dev.plumbline.processor.internal.types.TaggedType;
 import dev.plumbline.processor.internal.types.Tags.Aspect;
 import java.util.List;
@@ -61,10 +62,8 @@ final class Directions {
    * the same direction, and each has just one such vector in that unit.
    */
   static @Nullable Source match(Target to, List<Target> targets, List<Source> members) {
-    List<Source> alike =
-        members.stream().filter(each -> Dimensions.alike(each.type, to.type())).toList();
-    List<Target> rivals =
-        targets.stream().filter(each -> Dimensions.alike(each.type(), to.type())).toList();
+    List<Source> alike = members.stream().filter(each -> mayMix(each.type, to.type())).toList();
+    List<Target> rivals = targets.stream().filter(each -> mayMix(each.type(), to.type())).toList();
     List<Source> directed = alike.stream().filter(each -> isDirected(each.type)).toList();
     if (!isDirected(to.type())) {
       boolean only =
@@ -88,6 +87,11 @@ final class Directions {
                 .allMatch(each -> Objects.requireNonNull(each.part).goesWith(axes.get(0).part))
         ? axes.get(0)
         : null;
+  }
+
+  /** Whether two numbers could be components of one vector, as a value and a spread could not. */
+  static boolean mayMix(TaggedType a, TaggedType b) {
+    return Dimensions.alike(a, b) && Sense.of(a).isSpread() == Sense.of(b).isSpread();
   }
 
   /** Whether two numbers have the same or opposite directions. */

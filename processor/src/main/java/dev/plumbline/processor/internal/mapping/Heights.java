@@ -1,6 +1,7 @@
 package dev.plumbline.processor.internal.mapping;
 
 import dev.plumbline.annotations.Kinds;
+import dev.plumbline.processor.internal.convert.Sense;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
 import dev.plumbline.processor.internal.plan.Expr;
@@ -90,6 +91,7 @@ final class Heights {
   private static List<Source> ofKind(List<Source> sources, String kind) {
     return sources.stream()
         .filter(each -> Dimensions.isNumber(each.type) && kind.equals(each.tag(Aspect.KIND)))
+        .filter(each -> !Sense.of(each.type).isRelative())
         .toList();
   }
 }

@@ -1,9 +1,11 @@
 package dev.plumbline.processor.internal.mapping;
 
+import dev.plumbline.annotations.Kinds;
 import dev.plumbline.model.Axes;
 import dev.plumbline.model.TagNames;
 import dev.plumbline.processor.internal.convert.Conversion;
 import dev.plumbline.processor.internal.convert.Conversions;
+import dev.plumbline.processor.internal.convert.Sense;
 import dev.plumbline.processor.internal.plan.Expr;
 import dev.plumbline.processor.internal.types.TaggedType;
 import dev.plumbline.processor.internal.types.TaggedType.Form;
@@ -25,11 +27,17 @@ final class Numbers {
     if (Headings.applies(from, to)) {
       return Headings.convert(from, to);
     }
-    if (Heights.applies(from, to)) {
+    Sense sense = Sense.of(from.type, to.type());
+    if (Heights.applies(from, to) && !sense.isRelative()) {
+      sense.requireOffsetAllowed(from, to);
       return Heights.convert(from, to, scope);
     }
     if (Times.needsStart(from, to, scope)) {
       return Times.convert(from, to, scope);
+    }
+    Expr relative = RelativeValues.withoutAxis(from, to);
+    if (relative != null) {
+      return relative;
     }
     return Vectors.applies(from, to) ? Vectors.component(from, to, scope) : frameless(from, to);
   }
@@ -45,7 +53,7 @@ final class Numbers {
     return differ(outerFrame(from), outerFrame(to));
   }
 
-  private static @Nullable String outerFrame(TaggedType type) {
+  static @Nullable String outerFrame(TaggedType type) {
     return type.tag(Aspect.FRAME) != null ? type.tag(Aspect.FRAME) : type.tag(Aspect.MAPS_TO);
   }
 
@@ -65,6 +73,15 @@ final class Numbers {
         : plain(
             from.retagged(Dimensions.frameless(from.type)),
             to.retyped(Dimensions.frameless(to.type())));
+  }
+
+  /** Converts a number onto an axis that points the same way or, for −1, the opposite way. */
+  static Expr signed(Source from, Target to, int sign) {
+    // Opposite kinds are how a conversion is told to change the sign.
+    return plain(
+        from.retagged(
+            Dimensions.frameless(from.type).with(Aspect.KIND, sign < 0 ? Kinds.DOWN : Kinds.UP)),
+        to.retyped(Dimensions.frameless(to.type()).with(Aspect.KIND, Kinds.UP)));
   }
 
   /** Converts by arithmetic alone. */

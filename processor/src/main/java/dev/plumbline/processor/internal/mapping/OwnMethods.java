@@ -1,6 +1,8 @@
 package dev.plumbline.processor.internal.mapping;
 
+import dev.plumbline.annotations.Kinds;
 import dev.plumbline.processor.internal.convert.Conversions;
+import dev.plumbline.processor.internal.convert.Sense;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
 import dev.plumbline.processor.internal.plan.Expr;
@@ -8,11 +10,15 @@ import dev.plumbline.processor.internal.plan.Signature;
 import dev.plumbline.processor.internal.plan.Variable;
 import dev.plumbline.processor.internal.structure.Containers;
 import dev.plumbline.processor.internal.structure.Names;
+import dev.plumbline.processor.internal.structure.Structures;
 import dev.plumbline.processor.internal.types.TaggedType;
 import dev.plumbline.processor.internal.types.TaggedType.Form;
 import dev.plumbline.processor.internal.types.Tags;
+import dev.plumbline.processor.internal.types.Tags.Aspect;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Calls the adapter's own methods for parts of a conversion. */
@@ -21,7 +27,7 @@ final class OwnMethods {
 
   /** A call to the method whose types and tags are those of a pair, if there is one. */
   static @Nullable Expr matching(Source from, Target to, Scope scope) {
-    if (from.type.equals(to.type()) || to.isStep()) {
+    if (SenseNames.asWritten(from.type).equals(SenseNames.asWritten(to.type())) || to.isStep()) {
       return null;
     }
     List<Method> found =
@@ -29,6 +35,13 @@ final class OwnMethods {
     if (found.size() > 1) {
       // Abstract methods that say nothing of their own all do what is done without them.
       found = found.stream().filter(each -> each.isDefault() || !each.renames().isEmpty()).toList();
+    }
+    if (found.size() > 1) {
+      List<Method> alike =
+          found.stream()
+              .filter(each -> senseOf(each, scope).isRelative() == senseOf(from, to).isRelative())
+              .toList();
+      found = alike.isEmpty() ? found : alike;
     }
     if (found.size() > 1) {
       throw new Refusal(
@@ -40,8 +53,53 @@ final class OwnMethods {
     if (found.isEmpty()) {
       return null;
     }
+    Method method = found.get(0);
+    Sense sense = senseOf(from, to);
+    if (!method.isDefault()
+        && scope.structures().constants(from.type) == null
+        && sense != senseOf(method, scope)) {
+      return method.renames().isEmpty()
+          ? null
+          : scope.planner.callHelper(from, to, method.renames(), scope);
+    }
+    if (sense.isRelative() && !senseOf(method, scope).isRelative() && dependsOnSense(from, to)) {
+      throw new Refusal(
+          Key.ADAPTER_METHOD,
+          "%s() would convert %s, a spread or a difference, as it does the quantity"
+              .formatted(method.name(), from),
+          "add a default method for it whose parameter is tagged @Kind(%s)"
+              .formatted(sense.isSpread() ? Kinds.SPREAD : Kinds.DIFFERENCE));
+    }
     Expr value = to.type().form() == Form.PRIMITIVE ? scope.required(from) : from.read();
-    return Numbers.nullable(from, to, call(found.get(0), List.of(value), scope));
+    return Numbers.nullable(from, to, call(method, List.of(value), scope));
+  }
+
+  private static Sense senseOf(Source from, Target to) {
+    return Sense.of(Containers.innermost(from.type), Containers.innermost(to.type()));
+  }
+
+  private static Sense senseOf(Method method, Scope scope) {
+    Structures structures = scope.structures();
+    Variable parameter = method.parameters().get(0);
+    TaggedType result = structures.normal(method.signature().requireResult());
+    return Sense.of(
+        Containers.innermost(
+            SenseNames.ofMethod(parameter.name(), structures.normal(parameter.type()), structures)),
+        Containers.innermost(SenseNames.ofMethod(method.name(), result, structures)));
+  }
+
+  /** Whether a sign or an offset may come between the two. */
+  private static boolean dependsOnSense(Source from, Target to) {
+    TaggedType a = Containers.innermost(from.type);
+    TaggedType b = Containers.innermost(to.type());
+    return Numbers.framesDiffer(a, b)
+        || Dimensions.isAnyOf(a, "K")
+        || Stream.of(Aspect.KIND, Aspect.EPOCH)
+            .anyMatch(
+                each ->
+                    a.tag(each) != null
+                        && b.tag(each) != null
+                        && !Objects.equals(a.tag(each), b.tag(each)));
   }
 
   private static boolean matches(Method method, Source from, Target to, Scope scope) {
@@ -62,6 +120,14 @@ final class OwnMethods {
         && (!method.isDefault() || in.tags().equals(out.tags()))) {
       return false;
     }
+    Sense own = senseOf(method, scope);
+    Sense sense = senseOf(from, to);
+    if (method.isDefault()
+        && own.isRelative()
+        && (!sense.isRelative() || own.isSpread() != sense.isSpread())
+        && (own.isTagged() || (sense == Sense.QUANTITY && dependsOnSense(from, to)))) {
+      return false;
+    }
     boolean exact = same(in, from.type) && same(out, to.type());
     boolean butForFrames =
         !Numbers.framesDiffer(from.type, to.type())
@@ -71,7 +137,18 @@ final class OwnMethods {
         && method.parameters().stream().skip(1).allMatch(each -> datum(each, scope) != null);
   }
 
-  private static boolean same(TaggedType a, TaggedType b) {
+  private static boolean same(TaggedType declared, TaggedType value) {
+    TaggedType a = SenseNames.asWritten(declared);
+    // A kind that a name gave may or may not be written on the method.
+    return sameTags(a, SenseNames.asWritten(value)) || sameTags(a, asIfWritten(value));
+  }
+
+  private static TaggedType asIfWritten(TaggedType type) {
+    return type.without(Aspect.SENSE, Aspect.KIND_FROM_NAME)
+        .withParts(type.parts().stream().map(OwnMethods::asIfWritten).toList());
+  }
+
+  private static boolean sameTags(TaggedType a, TaggedType b) {
     return a.equals(b)
         || (a.isSameType(b)
             && a.parts().equals(b.parts())
@@ -96,7 +173,7 @@ final class OwnMethods {
             Key.ADAPTER_DATA,
             "nothing has the type and tags of '%s' of %s()"
                 .formatted(parameter.name(), method.name()),
-            scope.data.add(parameter.type() + " " + parameter.name()));
+            scope.data.add(Dimensions.declared(parameter.type()) + " " + parameter.name()));
       }
       arguments.add(scope.use(datum).read());
     }

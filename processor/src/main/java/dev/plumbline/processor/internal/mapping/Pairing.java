@@ -178,6 +178,17 @@ final class Pairing {
         : null;
   }
 
+  /** What a {@code @Rename} would name: the one spare property, or three numbers for a vector. */
+  private String candidate(List<String> unused, Target to) {
+    boolean vector =
+        unused.size() == 3
+            && (Containers.isIndexed(to.type()) || scope.structures().of(to.type()) != null)
+            && members.stream()
+                .filter(each -> unused.contains(each.key))
+                .allMatch(each -> Dimensions.isNumber(each.type));
+    return unused.size() == 1 || vector ? String.join(", ", unused) : "...";
+  }
+
   private Refusal missing(List<Target> missing) {
     Set<String> taken =
         scope.links.values().stream()
@@ -203,11 +214,14 @@ final class Pairing {
         "%s has nothing in %s to fill %s of %s".formatted(whole, source, names, whole.type()),
         unused.isEmpty()
             ? "add %s to %s, %s, or write a default method"
-                .formatted(names, source, scope.data.add(first.type() + " " + first.key()))
+                .formatted(
+                    names,
+                    source,
+                    scope.data.add(Dimensions.declared(first.type()) + " " + first.key()))
             : "%s@Rename(from = \"%s\", to = \"%s\"); not yet used: %s"
                 .formatted(
                     where,
-                    unused.size() == 1 ? unused.get(0) : "...",
+                    candidate(unused, first),
                     Objects.requireNonNullElse(first.path(), first.key()),
                     Names.quoted(unused.stream())));
   }

@@ -1,6 +1,8 @@
 package dev.plumbline.processor.internal.mapping;
 
+import dev.plumbline.processor.internal.convert.Sense;
 import dev.plumbline.processor.internal.plan.Variable;
+import dev.plumbline.processor.internal.structure.Names;
 import dev.plumbline.processor.internal.structure.Property;
 import dev.plumbline.processor.internal.types.TaggedType;
 import dev.plumbline.processor.internal.types.Tags.Aspect;
@@ -10,7 +12,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +22,11 @@ import org.jspecify.annotations.Nullable;
  * @param stem the rest of its name, which its siblings share: {@code accel} for {@code accelX}
  */
 record Part(Role role, String stem) {
-  private static final Pattern BETWEEN_WORDS =
-      Pattern.compile("_+|(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])");
+  private static final Pattern TWO_AXES =
+      Pattern.compile("([icpmrs]|cov|var|sigma|std|sd)?[xyz]{2}");
 
   /** A name cut into the word that may give its role, and the rest. */
-  private record Cut(String word, String stem, boolean clear) {}
+  record Cut(String word, String stem, boolean clear) {}
 
   boolean goesWith(@Nullable Part other) {
     return other != null && stem.equals(other.stem) && role.family().equals(other.role.family());
@@ -48,20 +49,45 @@ record Part(Role role, String stem) {
             only ? "" : property.name().toLowerCase(Locale.ROOT).replaceFirst("_?[swxyz0-3]$", ""));
       }
     }
+    if (isMatrixEntry(property.name())) {
+      return onDiagonal(property);
+    }
     for (Cut cut : cuts(property.name())) {
-      Set<String> words =
-          siblings.stream()
-              .filter(sibling -> Dimensions.isNumber(sibling.type()))
-              .flatMap(sibling -> cuts(sibling.name()).stream())
-              .filter(other -> other.stem().equals(cut.stem()))
-              .map(Cut::word)
-              .collect(Collectors.toSet());
+      Set<String> words = Set.copyOf(wordsBeside(cut, siblings));
       Role role = role(cut, words, property.type());
       if (role != null) {
         return new Part(role, cut.stem());
       }
     }
-    return null;
+    return Compass.part(property, siblings);
+  }
+
+  /**
+   * Whether a name has two axes, as {@code covXY} and {@code ixx} do: no vector's component has.
+   */
+  static boolean isMatrixEntry(String name) {
+    return Names.words(name).stream().anyMatch(word -> TWO_AXES.matcher(word).matches());
+  }
+
+  /** A variance such as {@code covXX} lies along its one axis. */
+  private static @Nullable Part onDiagonal(Variable property) {
+    String name = Property.plain(property.name());
+    return Role.VECTOR.stream()
+        .filter(
+            role -> Sense.of(property.type()).isSpread() && name.contains(role.word().repeat(2)))
+        .map(role -> new Part(role, name.replace(role.word().repeat(2), "")))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** What the numbers with the same stem have in the place of a word, in the order declared. */
+  static List<String> wordsBeside(Cut cut, List<Variable> siblings) {
+    return siblings.stream()
+        .filter(sibling -> Dimensions.isNumber(sibling.type()))
+        .flatMap(sibling -> cuts(sibling.name()).stream())
+        .filter(other -> other.stem().equals(cut.stem()))
+        .map(Cut::word)
+        .toList();
   }
 
   private static @Nullable Role role(Cut cut, Set<String> words, TaggedType type) {
@@ -73,18 +99,19 @@ record Part(Role role, String stem) {
     if (axis >= 0) {
       return cut.clear() || axes > 1 ? Role.VECTOR.get(axis) : null;
     }
+    String yaw = words.contains("yaw") ? "yaw" : "heading";
     boolean angles =
-        words.containsAll(List.of("yaw", "pitch", "roll"))
+        words.containsAll(List.of(yaw, "pitch", "roll"))
             && (type.tag(Aspect.UNIT) == null || Dimensions.isAngle(type));
     return Role.EULER.stream()
-        .filter(role -> angles && role.word().equals(cut.word()))
+        .filter(role -> angles && (role == Role.YAW ? yaw : role.word()).equals(cut.word()))
         .findFirst()
         .orElse(null);
   }
 
   /** Each word of the name; then, as in {@code vx} and {@code xacc}, its last and first letter. */
-  private static List<Cut> cuts(String name) {
-    List<String> words = BETWEEN_WORDS.splitAsStream(name).map(Property::plain).toList();
+  static List<Cut> cuts(String name) {
+    List<String> words = Names.words(name);
     List<Cut> cuts = new ArrayList<>();
     for (int i = words.size() - 1; i >= 0; i--) {
       List<String> rest = new ArrayList<>(words);

@@ -71,12 +71,16 @@ public final class Planner {
           name + (signature.result() == null ? "() returns nothing" : "() has no parameter"),
           "an adapter's method takes a value and returns it converted; make any other a default method");
     }
-    TaggedType result = structures.normal(signature.result());
+    TaggedType result =
+        SenseNames.ofMethod(name, structures.normal(signature.result()), structures);
     Scope naming = new Scope(this, new Data(List.of(), true, Set.of()));
     List<Variable> parameters = new ArrayList<>();
     List<Source> values = new ArrayList<>();
     for (Variable parameter : method.parameters()) {
       TaggedType type = structures.normal(parameter.type());
+      if (values.isEmpty()) {
+        type = SenseNames.ofMethod(parameter.name(), type, structures);
+      }
       String variable = values.isEmpty() ? "source" : naming.fresh(parameter.name());
       parameters.add(new Variable(variable, parameter.type()));
       boolean present = values.isEmpty() ? structures.of(type) != null : Primitive.of(type) == null;
@@ -99,18 +103,12 @@ public final class Planner {
             "",
             result,
             null);
-    Expr value;
-    if (structures.constants(source.type) != null
-        && structures.constants(result) != null
-        && !method.renames().isEmpty()) {
-      value = Enums.convert(source, target, method.renames(), scope);
-    } else {
-      Renames.link(method.renames(), source, target, scope);
-      value =
-          scope.links.containsKey("")
-              ? Assembly.linked(target, scope)
-              : Dispatch.here(source, target, scope);
-    }
+    Expr value =
+        structures.constants(source.type) != null
+                && structures.constants(result) != null
+                && !method.renames().isEmpty()
+            ? Enums.convert(source, target, method.renames(), scope)
+            : renamed(source, target, method.renames(), scope);
     for (Source datum : scope.data.all()) {
       if (!scope.data.isUsed(datum)) {
         throw unused(datum.name);
@@ -120,6 +118,13 @@ public final class Planner {
         new Signature(name, parameters, signature.result(), signature.varargs(), List.of()),
         true,
         scope.finish(new Step.Return(value)));
+  }
+
+  private static Expr renamed(Source from, Target to, List<Renaming> renames, Scope scope) {
+    Renames.link(renames, from, to, scope);
+    return scope.links.containsKey("")
+        ? Assembly.linked(to, scope)
+        : Dispatch.here(from, to, scope);
   }
 
   /** Whether a {@code @Rename} names a default method, which is then for that case alone. */
@@ -145,6 +150,11 @@ public final class Planner {
 
   /** A call to the private method that converts such a source, and passes null on. */
   Expr callHelper(Source from, Target to, Scope caller) {
+    return callHelper(from, to, List.of(), caller);
+  }
+
+  /** The same, with the {@code @Rename}s of a method that cannot itself be called. */
+  Expr callHelper(Source from, Target to, List<Renaming> renames, Scope caller) {
     Data data = caller.data;
     boolean labelled = Containers.isContainer(from.type) || Containers.isContainer(to.type());
     Pair pair =
@@ -153,7 +163,7 @@ public final class Planner {
     if (unfinished.contains(pair)) {
       recursive.add(pair);
     } else if (!helpers.containsKey(pair)) {
-      planHelper(pair, from, to, data);
+      planHelper(pair, from, to, renames, data);
     }
     Helper helper = Objects.requireNonNull(helpers.get(pair));
     caller.mentioned.addAll(helper.data());
@@ -163,7 +173,7 @@ public final class Planner {
         Stream.concat(Stream.of(from), helper.data().stream()).map(Source::read).toList());
   }
 
-  private void planHelper(Pair pair, Source from, Target to, Data data) {
+  private void planHelper(Pair pair, Source from, Target to, List<Renaming> renames, Data data) {
     if (unfinished.size() >= MAX_DEPTH
         || helpers.size() >= MAX_HELPERS
         || (from.type + " " + to.type()).length() > MAX_TYPE_TEXT) {
@@ -181,9 +191,12 @@ public final class Planner {
     try {
       Scope scope = new Scope(this, data);
       scope.add(new Step.ReturnIfNull(SOURCE));
+      Target target =
+          new Target(
+              to.name(), to.label(), to.key(), renames.isEmpty() ? null : "", to.type(), null);
       Expr value =
-          Dispatch.here(
-              Source.root(from.name, from.key, from.type, SOURCE, true), to.as(to.type()), scope);
+          renamed(
+              Source.root(from.name, from.key, from.type, SOURCE, true), target, renames, scope);
       List<Source> needed =
           data.passed().stream()
               .filter(datum -> recursive.contains(pair) || scope.mentioned.contains(datum))

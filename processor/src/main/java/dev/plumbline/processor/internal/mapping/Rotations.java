@@ -3,6 +3,7 @@ package dev.plumbline.processor.internal.mapping;
 import dev.plumbline.annotations.Frames;
 import dev.plumbline.annotations.Kinds;
 import dev.plumbline.model.Axes;
+import dev.plumbline.processor.internal.convert.Sense;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
 import dev.plumbline.processor.internal.plan.Expr;
@@ -37,7 +38,8 @@ final class Rotations {
         Key.ADAPTER_RENAME,
         "nothing says in which order " + array + " holds a rotation",
         "list a quaternion's elements scalar first, as in @Rename(%s = \"%2$s[3], %2$s[0], %2$s[1], %2$s[2]\", ...) for x, y, z, w; tag a covariance @Kind(COVARIANCE) and @Frame"
-            .formatted(element, key));
+            // A path starts inside a method's parameter or result.
+            .formatted(element, array.endsWith("()") ? "" : key));
   }
 
   static Expr component(Source from, Target place, Scope scope) {
@@ -47,6 +49,24 @@ final class Rotations {
     List<Source> group = Members.group(from, scope);
     Source same = Members.withRole(group, role);
     boolean turns = Numbers.framesDiffer(from.type, to.type());
+    Sense sense = Sense.of(from.type, to.type());
+    if (sense.isSpread() || (sense.isRelative() && euler && same != null)) {
+      return RelativeValues.ofAngle(from, same, to);
+    }
+    boolean level = Headings.ofAxes(from.type) != null || Headings.ofAxes(to.type()) != null;
+    if (turns
+        && euler
+        && same != null
+        && (sense == Sense.UNCLEAR || ((sense == Sense.LIMIT || sense == Sense.BIAS) && level))) {
+      throw Sense.doubt(from, to);
+    }
+    Source yaw = Members.withRole(group, Role.YAW);
+    if (yaw != null && (role == Role.YAW || !euler)) {
+      requireAxes(yaw.type, yaw, to.type(), to);
+    }
+    if (role == Role.YAW) {
+      requireAxes(to.type(), to, yaw == null ? from.type : yaw.type, from);
+    }
     if (same != null && !turns) {
       return Headings.applies(same, to) ? Headings.convert(same, to) : Numbers.frameless(same, to);
     }
@@ -56,10 +76,36 @@ final class Rotations {
       return Numbers.into(to, from, PURE, q.get(role.index()));
     }
     Expr angle = scope.let(Known.EULER, "angles", whole(q).call("toEuler")).call(role.word());
+    if (Headings.opposesAxes(to.type(), to)) {
+      return Headings.convert(
+          from.made(RADIANS.with(Aspect.KIND, Headings.ofAxes(to.type())), angle), to);
+    }
     boolean heading = Kinds.HEADING.equals(to.tag(Aspect.KIND));
     return heading
         ? Headings.wrapped(from.made(RADIANS, angle), to)
         : Numbers.into(to, from, RADIANS, angle);
+  }
+
+  /**
+   * A yaw's kind does not say which way the pitch and roll beside it count, and other axes need
+   * that.
+   */
+  private static void requireAxes(TaggedType yaw, Object name, TaggedType other, Object otherName) {
+    String kind = Headings.tagged(yaw);
+    String axes = Headings.ofAxes(other);
+    if (kind != null
+        && Numbers.outerFrame(yaw) == null
+        && axes != null
+        && !axes.equals(kind)
+        && Headings.tagged(other) == null) {
+      throw new Refusal(
+          Key.ADAPTER_FRAME,
+          "%s is %s but %s %s, and nothing says which way the pitch and roll beside it count"
+              .formatted(name, kind, otherName, Dimensions.frames(other)),
+          kind.equals(Kinds.HEADING)
+              ? "tag the three angles, or their structure, @Maps(from = L, to = NED) if pitch is positive nose up"
+              : "tag the three angles, or their structure, @Maps(from = FLU, to = ENU) if pitch is positive nose down");
+    }
   }
 
   /** The source's rotation as s, x, y and z. */
@@ -76,7 +122,11 @@ final class Rotations {
                 .formatted(to, role.word(), from),
             "convert the rotation's components together, or list them in a @Rename");
       }
-      values.add(Numbers.as(euler ? RADIANS : PURE, member, to.named(member)));
+      Expr value = Numbers.as(euler ? RADIANS : PURE, member, to.named(member));
+      values.add(
+          Headings.opposesAxes(member.type, member)
+              ? new Expr.Infix(new Expr.Decimal(Math.PI / 2), '-', value)
+              : value);
     }
     return euler ? parts(new Expr.New(Known.EULER, values).call("toQuaternion"), scope) : values;
   }

@@ -169,7 +169,7 @@ record Route(List<Leg> legs, Axes last) {
         ? (rotation == null ? datum : rotation)
             .type
             .tags()
-            .without(Aspect.UNIT, Aspect.FRAME, Aspect.EPOCH, Aspect.KIND)
+            .without(Aspect.UNIT, Aspect.FRAME, Aspect.EPOCH, Aspect.KIND, Aspect.SENSE)
         : Tags.NONE;
   }
 

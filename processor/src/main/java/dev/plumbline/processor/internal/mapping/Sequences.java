@@ -43,8 +43,7 @@ final class Sequences {
   /** A vector, or a list in its own order, as an array. */
   private static Expr components(Source from, Target to, Scope scope) {
     if (from.listed == null && !Members.soleGroup(from, true, scope).isEmpty()) {
-      throw Rotations.unordered(
-          to.name(), "to", to.key().equals(from.key) && from.parent == null ? "" : to.key());
+      throw Rotations.unordered(to.name(), "to", to.key());
     }
     List<Source> group =
         Members.soleGroup(from, false, scope).stream()

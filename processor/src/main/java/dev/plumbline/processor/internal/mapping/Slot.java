@@ -44,18 +44,45 @@ record Slot(Property property, TaggedType type, @Nullable Part part) {
   static List<Slot> of(TaggedType owner, List<Property> properties, Structures structures) {
     List<Variable> all =
         properties.stream()
-            .map(each -> new Variable(each.name(), structures.normal(each.type())))
+            .map(
+                each ->
+                    new Variable(
+                        each.name(), SenseNames.named(each.name(), structures.normal(each.type()))))
             .toList();
     List<Slot> slots = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
-      Part part = Part.of(all.get(i), all);
-      TaggedType type = all.get(i).type();
-      Tags tags = inherited(owner, all.get(i), part, structures);
+      Variable member = all.get(i);
+      Part part = Part.of(member, all);
+      TaggedType type = SenseNames.inherit(owner, member, part != null, all);
+      Tags tags = inherited(owner, member, part, structures);
+      if (isBareCovariance(owner, member, all)) {
+        tags = tags.orElse(Aspect.KIND, Kinds.COVARIANCE);
+      }
+      Variable framed =
+          new Variable(member.name(), Containers.normal(type.withTags(type.tags().orElse(tags))));
+      // Which axis points north is known only now, with the frame.
+      boolean compass = part != null && part.equals(Compass.part(member, all));
       slots.add(
-          new Slot(
-              properties.get(i), Containers.normal(type.withTags(type.tags().orElse(tags))), part));
+          compass
+              ? new Slot(
+                  properties.get(i), Compass.directed(framed, all), Compass.part(framed, all))
+              : new Slot(properties.get(i), framed.type(), part));
     }
     return slots;
+  }
+
+  /** An array in a class that is named for a covariance, and holds none under that name. */
+  private static boolean isBareCovariance(TaggedType owner, Variable member, List<Variable> all) {
+    return Containers.isIndexed(member.type())
+        && Dimensions.isNumber(Containers.innermost(member.type()))
+        && owner.toString().contains("Covariance")
+        && all.stream()
+            .noneMatch(
+                each ->
+                    SenseNames.isCovariance(each.name())
+                        || each.type().toString().contains("Covariance")
+                        || Kinds.COVARIANCE.equals(
+                            Containers.innermost(each.type()).tag(Aspect.KIND)));
   }
 
   private static Tags inherited(
@@ -71,11 +98,7 @@ record Slot(Property property, TaggedType type, @Nullable Part part) {
           Role.QUATERNION.contains(part.role()) && !Dimensions.isInteger(inner);
       tags = tags.orElse(Aspect.UNIT, plainQuaternion ? "1" : owner.tag(Aspect.UNIT));
     }
-    if (Containers.isIndexed(member.type())
-        && Dimensions.isNumber(inner)
-        && (name.matches(".*(covariance|cov)") || owner.toString().contains("Covariance"))) {
-      tags = tags.orElse(Aspect.KIND, Kinds.COVARIANCE);
-    }
+
     if (inner.tag(Aspect.FRAME) != null
         || inner.tag(Aspect.MAPS_FROM) != null
         || (part == null && isUnturned(member, name, structures))) {

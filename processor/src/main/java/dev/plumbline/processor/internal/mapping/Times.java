@@ -3,6 +3,7 @@ package dev.plumbline.processor.internal.mapping;
 import dev.plumbline.annotations.Epochs;
 import dev.plumbline.model.TagNames;
 import dev.plumbline.model.TimeScale;
+import dev.plumbline.processor.internal.convert.Sense;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
 import dev.plumbline.processor.internal.plan.Expr;
@@ -49,7 +50,10 @@ final class Times {
   static boolean needsStart(Source from, Target to, Scope scope) {
     String source = epoch(from.type);
     String target = epoch(to.type());
-    if (source == null || target == null || isKnown(source) == isKnown(target)) {
+    if (source == null
+        || target == null
+        || isKnown(source) == isKnown(target)
+        || Sense.of(from.type, to.type()).isRelative()) {
       return false;
     }
     String unknown = isKnown(source) ? target : source;
@@ -63,13 +67,21 @@ final class Times {
         "be when " + clock + " read zero");
   }
 
-  static Expr convert(Source from, Target to, Scope scope) {
+  static Expr convert(Source given, Target place, Scope scope) {
+    // An instant is never a spread, whatever the other end is called.
+    boolean instant =
+        Stream.of(given.type, place.type())
+            .anyMatch(type -> isObject(type) && !type.isSameType(Known.DURATION));
+    Sense sense = instant ? Sense.QUANTITY : Sense.of(given.type, place.type());
+    Source from = given.retagged(sense.on(given.type));
+    Target to = place.retyped(sense.on(place.type()));
     Source value =
         to.type().form() == Form.PRIMITIVE || !isObject(from.type)
             ? from
             : from.made(from.type, from.read());
     Source count = count(value, to, scope);
     if (needsStart(from, to, scope)) {
+      sense.requireOffsetAllowed(from, to);
       count = shifted(count, to, scope);
     }
     return Numbers.nullable(from, to, write(count, to));

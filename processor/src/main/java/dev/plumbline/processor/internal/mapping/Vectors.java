@@ -1,9 +1,9 @@
 package dev.plumbline.processor.internal.mapping;
 
 import dev.plumbline.annotations.Frames;
-import dev.plumbline.annotations.Kinds;
 import dev.plumbline.model.Axes;
 import dev.plumbline.processor.internal.convert.Conversions;
+import dev.plumbline.processor.internal.convert.Sense;
 import dev.plumbline.processor.internal.convert.Value;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
@@ -49,7 +49,7 @@ final class Vectors {
           Key.ADAPTER_FRAME,
           "%s, and nothing says which axis %s lies along"
               .formatted(problem(from, to), source == null ? from : to),
-          "name a vector's components x, y, z, list them in a @Rename, or give them kinds such as NORTH; tag a whole rotation with @Maps; for a number with no direction, use @Rename(via = \"...\")");
+          "name a vector's components x, y, z, list them in a @Rename, or give them kinds such as NORTH; tag a lone yaw @Kind(HEADING) or @Kind(YAW_ENU); tag a whole rotation with @Maps; for a number with no direction, use @Rename(via = \"...\")");
     }
     boolean point = isIn(Known.POINT, from, to);
     Route route =
@@ -61,6 +61,18 @@ final class Vectors {
             scope);
     int axis = route.last().source(target.axis());
     int sign = target.sign() * route.last().sign(target.axis());
+    Sense sense = Sense.of(from.type, to.type());
+    // The temperature of the gyro on an axis follows that axis, but has no direction.
+    boolean undirected =
+        Dimensions.isAnyOf(from.type, "K", "s")
+            && !Directions.isDirected(from.type)
+            && !Directions.isDirected(to.type());
+    if ((sense.isSpread() || undirected) && !route.isFixed()) {
+      throw RelativeValues.mixed(from, to);
+    }
+    if ((sense == Sense.UNCLEAR || sense == Sense.LIMIT) && !route.isFixed()) {
+      throw Sense.doubt(from, to);
+    }
     if (!route.isFixed()) {
       return turned(from, to, route, axis, sign, scope);
     }
@@ -74,13 +86,12 @@ final class Vectors {
     }
     Source sibling = sibling(from, to, axis, scope);
     sign *= Objects.requireNonNull(along(sibling, to)).sign();
-    // Opposite kinds are how a conversion is told to change the sign.
-    TaggedType signed =
-        Dimensions.frameless(sibling.type).with(Aspect.KIND, sign < 0 ? Kinds.DOWN : Kinds.UP);
+    sign = undirected && sense != Sense.TAGGED_DIFFERENCE ? 1 : sign;
+    if (sense == Sense.LIMIT && sign < 0) {
+      throw Sense.doubt(from, to);
+    }
     requireSameQuantity(from, to);
-    return Numbers.plain(
-        sibling.retagged(signed),
-        to.retyped(Dimensions.frameless(to.type()).with(Aspect.KIND, Kinds.UP)));
+    return Numbers.signed(sibling, to, sign);
   }
 
   private static void requireSameQuantity(Source from, Target to) {
@@ -112,7 +123,14 @@ final class Vectors {
           problem(from, to) + ", and a rotation does not say where a position goes",
           "pass a RigidTransform with the same @Maps in its place, or use a Vector3 for a displacement");
     }
-    point |= route.shifts() && Dimensions.isLength(from.type) && !isIn(Known.VECTOR, from, to);
+    point |=
+        route.shifts()
+            && Dimensions.isLength(from.type)
+            && !isIn(Known.VECTOR, from, to)
+            && !Sense.of(from.type, to.type()).isRelative();
+    if (point && !isIn(Known.POINT, from, to)) {
+      Sense.of(from.type, to.type()).requireOffsetAllowed(from, to);
+    }
     TaggedType unit = point ? Known.DOUBLE.with(Aspect.UNIT, "m") : Dimensions.doubleIn(to.type());
     List<Expr> xyz = new ArrayList<>();
     for (int i = 0; i < 3; i++) {
@@ -150,15 +168,7 @@ final class Vectors {
   private static Source sibling(Source from, Target to, int axis, Scope scope) {
     String frame = Objects.requireNonNull(along(from, to)).frame();
     List<Source> group =
-        from.part != null
-            ? Members.group(from, scope)
-            : Members.siblings(from, scope).stream()
-                .filter(
-                    each ->
-                        each.name.equals(from.name)
-                            || (Directions.isDirected(each.type)
-                                && Dimensions.alike(each.type, from.type)))
-                .toList();
+        Members.siblings(from, scope).stream().filter(each -> goesWith(from, each)).toList();
     List<Source> found = new ArrayList<>();
     for (Source each : group) {
       Directions.Along along = along(each, to);
@@ -168,6 +178,9 @@ final class Vectors {
           && (each.tag(Aspect.FRAME) != null || Directions.isDirected(each.type))) {
         found.add(each);
       }
+    }
+    if (found.stream().anyMatch(each -> from.part != null && from.part.goesWith(each.part))) {
+      found.removeIf(each -> each.part == null);
     }
     if (found.size() == 1) {
       return found.get(0);
@@ -187,6 +200,15 @@ final class Vectors {
                             from,
                             found.isEmpty() ? "none" : "more than one"),
                     "convert the vector's components together, each tagged with the frame, or list them in a @Rename"));
+  }
+
+  /** Components go together by their names or, where one's name says nothing, by their kinds. */
+  private static boolean goesWith(Source one, Source other) {
+    if (one.part != null && (other.part != null || !Directions.isDirected(one.type))) {
+      return one.part.goesWith(other.part);
+    }
+    return other.name.equals(one.name)
+        || (Directions.isDirected(other.type) && Directions.mayMix(other.type, one.type));
   }
 
   private static Directions.@Nullable Along along(Source from, Target other) {

@@ -1,5 +1,6 @@
 package dev.plumbline.processor.internal.structure;
 
+import dev.plumbline.processor.internal.convert.Sense;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
 import dev.plumbline.processor.internal.plan.Variable;
@@ -27,7 +28,7 @@ public final class Structures {
 
   /** A type with its mirrors' tags, and with a container's tags moved to its elements. */
   public TaggedType normal(TaggedType type) {
-    return Containers.normal(mirrors.describe(type));
+    return Sense.fromKinds(Containers.normal(mirrors.describe(type)));
   }
 
   /** The properties of a type, or null for a primitive, an array, an enum or one of the JDK's. */

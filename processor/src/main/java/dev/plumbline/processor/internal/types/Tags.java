@@ -24,7 +24,11 @@ public record Tags(Map<Aspect, String> values) {
     MAPS_FROM,
     MAPS_TO,
     EPOCH,
-    KIND
+    KIND,
+    /** Whether a value is a spread or a difference. Only an adapter's planner sets it. */
+    SENSE,
+    /** Set by an adapter's planner where it took the kind from a name. */
+    KIND_FROM_NAME
   }
 
   public @Nullable String get(Aspect aspect) {
