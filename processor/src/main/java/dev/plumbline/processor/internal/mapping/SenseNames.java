@@ -89,7 +89,8 @@ final class SenseNames {
             || inner.name().startsWith("dev.plumbline.geometry.")
             || Slot.of(inner, structure.readable(), structures).stream()
                 .allMatch(slot -> slot.part() != null);
-    return named(single && !words(name).matches("((to|from|as) )?std") ? name : "", type);
+    boolean standard = words(name).matches("(.*\\b(to|from|as) )?std(?! dev)( .*)?");
+    return named(single && !standard ? name : "", type);
   }
 
   /** A structure's member, which is a spread if the structure is one and its name does not say. */
@@ -189,7 +190,8 @@ final class SenseNames {
     String noun = words.substring(words.lastIndexOf(' ') + 1);
     Sense sense = ofWords(words, Known.DOUBLE);
     if (noun.equals("std")) {
-      return Sense.UNCLEAR;
+      // Most classes that end so are the standard form of something.
+      return words.matches("(pos|vel|att|acc|gyro)\\w* std") ? Sense.UNCLEAR : Sense.QUANTITY;
     }
     if (ofWords(noun, Known.DOUBLE) != Sense.QUANTITY || noun.equals("devs")) {
       return noun.equals("dev") && !sense.isSpread() ? Sense.QUANTITY : sense;
