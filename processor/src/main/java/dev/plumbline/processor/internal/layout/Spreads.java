@@ -25,7 +25,7 @@ final class Spreads {
 
   static boolean isTagged(TaggedType type) {
     String kind = type.tags().get(Aspect.KIND);
-    return "SPREAD".equals(kind) || "DIFFERENCE".equals(kind);
+    return Kinds.SPREAD.equals(kind) || Kinds.DIFFERENCE.equals(kind);
   }
 
   /** Whether the field's name suggests one. An {@code x} or a {@code value} has its owner's. */

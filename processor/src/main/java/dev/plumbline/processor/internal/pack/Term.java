@@ -49,10 +49,10 @@ public record Term(String name, Origin origin, String meaning) {
           Map.entry(Kinds.QZ, "The z component of a quaternion's vector part."),
           Map.entry(Kinds.COVARIANCE, "An entry of a covariance matrix, row by row."),
           Map.entry(
-              "SPREAD",
+              Kinds.SPREAD,
               "A deviation, accuracy, error bound or size. A change of unit scales it, and adds no offset."),
           Map.entry(
-              "DIFFERENCE",
+              Kinds.DIFFERENCE,
               "A signed difference. A change of unit scales it, and adds no offset."));
 
   static Term epoch(String name) {
