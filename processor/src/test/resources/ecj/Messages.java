@@ -41,7 +41,7 @@ public final class Messages {
   record Cdr(@Wire(type = UINT8) int mode, List<@Si("m") Double> ranges, String name) {}
 
   public static byte[] packed(double range) {
-    Vendor.Depth depth = new Vendor.Depth(1, Vendor.Gear.DRIVE, Vendor.Fault.STALL, 0);
+    Vendor.Depth depth = new Vendor.Depth(1, Vendor.Gear.REVERSE, Vendor.Fault.STALL, 0);
     return Messages_PackedCodec.encode(
         new Packed(range, depth, EnumSet.noneOf(Vendor.Gear.class), new double[2]));
   }

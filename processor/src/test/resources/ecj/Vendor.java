@@ -11,9 +11,9 @@ import java.util.Optional;
 public final class Vendor {
   public static final String FEET = "f" + "t";
 
-  public enum Gear { DRIVE, NEUTRAL, REVERSE }
+  public enum Gear { REVERSE, NEUTRAL, DRIVE }
 
-  public enum Fault { @WireCode(2) HEAT, @WireCode(5) STALL }
+  public enum Fault { @WireCode(5) STALL, @WireCode(2) HEAT }
 
   public enum Side { STARBOARD, PORT }
 
@@ -56,8 +56,8 @@ public final class Vendor {
   }
 
   public static class Bean extends Base<@Unit("mi") Double> {
-    public @Unit("km") double[] marks;
     public @Unit("yd") double width;
+    public @Unit("km") double[] marks;
     private double height;
 
     public @Unit("ft") double getHeight() {

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Eclipse's compiler, which VS Code uses too, must generate what javac does, to the letter. */
 class EcjTest {
-  private static final String[] APP = {"Adapters", "Messages", "Crane"};
+  private static final String[] APP = {"Adapters", "Freezer", "Messages", "Crane"};
 
   @TempDir Path folder;
 

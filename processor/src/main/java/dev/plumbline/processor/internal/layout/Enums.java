@@ -2,6 +2,7 @@ package dev.plumbline.processor.internal.layout;
 
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.types.Annotations;
+import dev.plumbline.processor.internal.types.Enclosed;
 import dev.plumbline.processor.internal.types.TaggedType;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,7 +35,7 @@ final class Enums {
   private static List<Shape.Constant> constants(
       TypeElement type, WireSpec spec, long min, long max, String noun) {
     List<? extends Element> members =
-        type.getEnclosedElements().stream()
+        Enclosed.in(type).stream()
             .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
             .toList();
     if (members.isEmpty()) {

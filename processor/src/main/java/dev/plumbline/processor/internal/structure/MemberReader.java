@@ -4,6 +4,7 @@ import dev.plumbline.processor.internal.plan.Known;
 import dev.plumbline.processor.internal.plan.Signature;
 import dev.plumbline.processor.internal.plan.Variable;
 import dev.plumbline.processor.internal.types.ClassId;
+import dev.plumbline.processor.internal.types.Enclosed;
 import dev.plumbline.processor.internal.types.TagReader;
 import dev.plumbline.processor.internal.types.TaggedType;
 import dev.plumbline.processor.internal.types.UnresolvedException;
@@ -83,7 +84,7 @@ public final class MemberReader {
     if (use.isSameType(Known.OBJECT) || !seen.add(use.name())) {
       return;
     }
-    for (Element member : type.getEnclosedElements()) {
+    for (Element member : Enclosed.in(type)) {
       String name = member.getSimpleName().toString();
       try {
         if (member.getModifiers().contains(Modifier.STATIC)) {
@@ -155,7 +156,7 @@ public final class MemberReader {
     List<Variable> parameters = new ArrayList<>();
     for (VariableElement parameter : method.getParameters()) {
       TaggedType type = reader.parameter(method, parameters.size(), use);
-      parameters.add(new Variable(parameter.getSimpleName().toString(), type));
+      parameters.add(new Variable(reader.parameterName(method, parameters.size()), type));
     }
     Types types = environment.getTypeUtils();
     List<TaggedType> thrown =

@@ -4,6 +4,7 @@ import dev.plumbline.processor.internal.convert.Sense;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
 import dev.plumbline.processor.internal.plan.Variable;
+import dev.plumbline.processor.internal.types.Enclosed;
 import dev.plumbline.processor.internal.types.TaggedType;
 import dev.plumbline.processor.internal.types.TaggedType.Form;
 import java.util.HashMap;
@@ -82,7 +83,7 @@ public final class Structures {
     if (type.classId() == null || reader.element(type).getKind() != ElementKind.ENUM) {
       return null;
     }
-    return reader.element(type).getEnclosedElements().stream()
+    return Enclosed.in(reader.element(type)).stream()
         .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
         .map(member -> member.getSimpleName().toString())
         .toList();
