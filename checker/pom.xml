@@ -43,6 +43,10 @@
       <version>4.7.7</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
     <!-- So that one entry on the processor path, or the all-in-one jar, brings everything. -->
     <dependency>
       <groupId>dev.plumbline</groupId>
@@ -57,6 +61,11 @@
     <dependency>
       <groupId>com.google.testing.compile</groupId>
       <artifactId>compile-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
     <!-- Libraries that we ship tags for. -->
@@ -179,6 +188,10 @@
                 <relocation>
                   <pattern>net.sf.geographiclib</pattern>
                   <shadedPattern>dev.plumbline.shaded.geographiclib</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.google.gson</pattern>
+                  <shadedPattern>dev.plumbline.shaded.gson</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>picocli</pattern>

@@ -1,7 +1,7 @@
 package dev.plumbline.checker;
 
-import dev.plumbline.checker.internal.JavacAccess;
 import dev.plumbline.checker.internal.PlumblineChecker;
+import dev.plumbline.checker.internal.javac.OpenPackagesHack;
 import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
@@ -28,7 +28,7 @@ public final class CheckerProcessor extends AbstractProcessor {
     super.init(environment);
     // Eclipse's compiler may well run on a Java that has no javac to open.
     boolean eclipse = environment.getClass().getName().startsWith("org.eclipse.");
-    Optional<String> refusal = eclipse ? Optional.empty() : JavacAccess.open();
+    Optional<String> refusal = eclipse ? Optional.empty() : OpenPackagesHack.open();
     if (refusal.isPresent()) {
       environment
           .getMessager()

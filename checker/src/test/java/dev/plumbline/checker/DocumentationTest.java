@@ -19,7 +19,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
-/** The broken code in the manual gets the errors it is marked with, and the mended code none. */
+/** The broken code in the manual gets the errors it is marked with, and the fixed code none. */
 class DocumentationTest {
   private static final Path ROOT = Path.of("..");
   private static final Pattern BLOCK = Pattern.compile("(?s)```java (broken|mended)\n(.*?)```");

@@ -56,8 +56,9 @@ class GradleTest {
 
   @Test
   void anOriginHandedOverAsAClassFileKeepsItsTags(@TempDir Path classes) throws IOException {
-    String origin = "@Adapter interface Feet { @Si(\"m\") double of(@Unit(\"ft\") double ft); }";
-    Javac.save(Compiler.javac().withOptions("-proc:none").compile(Javac.snippet(origin)), classes);
+    String evidence = "@Adapter interface Feet { @Si(\"m\") double of(@Unit(\"ft\") double ft); }";
+    Javac.save(
+        Compiler.javac().withOptions("-proc:none").compile(Javac.snippet(evidence)), classes);
     String classPath = System.getProperty("java.class.path") + File.pathSeparator + classes;
     List<String> options = List.of("-cp", classPath, "-d", classes.toString());
     JavaCompiler.CompilationTask task =

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Messages use the user's names, and following their advice mends the code. */
+/** Messages use the user's names, and following their advice fixes the code. */
 class MessagesTest {
   private static final String FIELDS =
       """
@@ -64,7 +64,7 @@ class MessagesTest {
           joules = kg * v / s       | is in N, but 'joules' needs J              | joules = kg * v / s * m
           up = down                 | negate it                                  | up = -down
           """)
-  void adviceMendsTheCode(String broken, String advice, String mended) {
+  void adviceFixesTheCode(String broken, String advice, String mended) {
     Compilation result = run(broken);
     assertThat(result).hadErrorCount(1);
     assertThat(result).hadErrorContaining(advice);

@@ -1,10 +1,8 @@
 package dev.plumbline.checker;
 
 import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.testing.compile.JavaFileObjects;
-import dev.plumbline.checker.internal.declared.LibraryTags;
 import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.nio.file.Files;
@@ -25,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ShippedTagsTest {
   private static final Path CASES = Path.of("src/test/resources/shipped");
   private static final Path TABLES =
-      Path.of("src/main/resources/dev/plumbline/checker/internal/declared");
+      Path.of("src/main/resources/dev/plumbline/checker/internal/sources/library");
 
   @Test
   void geographicLibAndJoml() throws IOException {
@@ -78,21 +76,6 @@ class ShippedTagsTest {
     }
     assertThat(owners).isNotEmpty();
     assertThat(missing).isEmpty();
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"geographiclib.tags", "joml.tags", "wpilib.tags"})
-  void everyTagCanBeRead(String table) throws IOException {
-    List<String> tags =
-        Files.readAllLines(TABLES.resolve(table)).stream()
-            .filter(line -> line.contains("|") && !line.contains("| ="))
-            .flatMap(line -> Stream.of(line.split("[|,]", -1)).skip(1))
-            .filter(tag -> !tag.isBlank() && !tag.strip().equals("_"))
-            .toList();
-    assertThat(tags).isNotEmpty();
-    for (String tag : tags) {
-      assertWithMessage(tag).that(LibraryTags.tag(tag).isEmpty()).isFalse();
-    }
   }
 
   private static Set<String> membersOf(Class<?> type) {

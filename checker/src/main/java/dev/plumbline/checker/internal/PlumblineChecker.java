@@ -1,25 +1,18 @@
 package dev.plumbline.checker.internal;
 
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
-import com.sun.tools.javac.code.Symtab;
-import com.sun.tools.javac.comp.CompileStates.CompileState;
-import com.sun.tools.javac.main.JavaCompiler;
 import com.sun.tools.javac.processing.JavacProcessingEnvironment;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.util.Context;
-import com.sun.tools.javac.util.Names;
-import dev.plumbline.checker.internal.body.Compilation;
-import dev.plumbline.checker.internal.declared.Strictness;
-import dev.plumbline.checker.internal.members.ClassChecker;
-import dev.plumbline.checker.internal.names.NameFindings;
-import dev.plumbline.checker.internal.names.NamesOption;
+import dev.plumbline.checker.internal.javac.StopPolicyHack;
+import dev.plumbline.checker.internal.javac.UnwrapHack;
+import dev.plumbline.checker.internal.options.CheckerOptions;
+import dev.plumbline.checker.internal.options.NamesOption;
 import dev.plumbline.checker.internal.report.Finding;
-import dev.plumbline.checker.internal.report.Quoter;
-import dev.plumbline.checker.internal.stubs.Stubs;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
@@ -36,10 +29,7 @@ import org.jspecify.annotations.Nullable;
  * reporting, and none of its type system, which would cost several times javac's own work.
  */
 public final class PlumblineChecker extends SourceChecker {
-  private @Nullable Compilation compilation;
-  private @Nullable Compilation withNames;
-  private NamesOption names = NamesOption.OFF;
-  private boolean metTags;
+  private @Nullable Analysis analysis;
   private int ownErrors;
 
   /**
@@ -47,27 +37,30 @@ public final class PlumblineChecker extends SourceChecker {
    * can be loaded before javac's packages are open.
    */
   public static @Nullable Processor start(ProcessingEnvironment environment) {
-    JavacProcessingEnvironment javac = Environments.unwrap(environment);
+    JavacProcessingEnvironment javac = UnwrapHack.unwrap(environment);
     if (javac == null) {
       return null;
     }
-    // The framework makes javac go on after any error, which buries a Java error under its echoes.
-    JavaCompiler compiler = JavaCompiler.instance(javac.getContext());
-    CompileState policy = compiler.shouldStopPolicyIfError;
-    PlumblineChecker checker = new PlumblineChecker();
-    checker.init(javac);
-    checker.readNamesOption();
-    compiler.shouldStopPolicyIfError = policy;
+    String names = javac.getOptions().getOrDefault(NamesOption.KEY, "off");
+    if (NamesOption.parse(names).isEmpty()) {
+      javac.getMessager().printMessage(Diagnostic.Kind.ERROR, NamesOption.refusal(names));
+    }
+    return startedIn(javac);
+  }
+
+  /**
+   * A checker that the caller drives, to have {@link #unsuppressed} answer as it does in a build.
+   */
+  public static PlumblineChecker forSuppressions(Context context) {
+    PlumblineChecker checker = startedIn(JavacProcessingEnvironment.instance(context));
+    checker.initChecker();
     return checker;
   }
 
-  private void readNamesOption() {
-    String text = processingEnv.getOptions().getOrDefault(NamesOption.KEY, "off");
-    Optional<NamesOption> option = NamesOption.parse(text);
-    if (option.isEmpty()) {
-      processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, NamesOption.refusal(text));
-    }
-    names = option.orElse(NamesOption.OFF);
+  private static PlumblineChecker startedIn(JavacProcessingEnvironment javac) {
+    PlumblineChecker checker = new PlumblineChecker();
+    StopPolicyHack.keepDuring(javac.getContext(), () -> checker.init(javac));
+    return checker;
   }
 
   @Override
@@ -107,61 +100,42 @@ public final class PlumblineChecker extends SourceChecker {
     if (path == null || !(path.getLeaf() instanceof JCClassDecl type)) {
       return;
     }
-    if (compilation == null) {
-      compilation = new Compilation(context(), processingEnv.getOptions());
-      withNames = names == NamesOption.OFF ? null : compilation.readingNames();
+    CheckerOptions options = CheckerOptions.of(processingEnv.getOptions(), hasOption("warns"));
+    if (analysis == null) {
+      analysis = new Analysis(context(), options);
     }
-    List<Finding> findings =
-        hasMetTags(type) ? new ClassChecker(compilation).check(type) : List.of();
-    if (withNames != null) {
-      findings =
-          NameFindings.merge(
-              findings,
-              new ClassChecker(withNames).check(type),
-              path.getCompilationUnit().getLineMap());
-    }
+    CompilationUnitTree file = path.getCompilationUnit();
+    List<Finding> findings = analysis.check(file, type);
     if (findings.isEmpty()) {
       return;
     }
-    setRoot(path.getCompilationUnit());
-    Quoter quoter = new Quoter(path.getCompilationUnit(), trees.getSourcePositions());
-    boolean javaErrors = getCompilerLog().nerrors > ownErrors;
     int before = getCompilerLog().nerrors;
-    int printedAt = Integer.MIN_VALUE;
-    for (Finding finding : findings) {
+    boolean javaErrors = before > ownErrors;
+    for (Finding finding : unsuppressed(file, findings)) {
       // Half-attributed code may well trip the checker, and javac has said what is wrong with it.
-      if (finding.position() != printedAt
-          && !(finding.isFault() && javaErrors)
-          && !isSuppressed(finding)) {
-        printedAt = finding.position();
-        print(finding, quoter);
+      if (!(finding.isFault() && javaErrors)) {
+        Diagnostic.Kind kind =
+            finding.isError(options) ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING;
+        printOrStoreMessage(kind, finding.message(), finding.tree(), file);
       }
     }
     ownErrors += getCompilerLog().nerrors - before;
     if (ownErrors > 0 && !javaErrors) {
-      // Our errors leave the code sound, so the remaining classes can be analysed and checked.
-      JavaCompiler compiler = JavaCompiler.instance(context());
-      compiler.shouldStopPolicyIfError =
-          CompileState.max(compiler.shouldStopPolicyIfError, CompileState.FLOW);
+      StopPolicyHack.analyseAllClasses(context());
     }
   }
 
-  /**
-   * Without names, every finding involves a tag that someone wrote. javac enters the annotations'
-   * package when it first meets one, in a source or a class file, and it has by now read all that
-   * the class in hand uses.
-   */
-  private boolean hasMetTags(JCClassDecl type) {
-    metTags =
-        metTags
-            || Stubs.areNamedIn(processingEnv.getOptions())
-            || (type.sym != null && Strictness.covers(type.sym))
-            || Symtab.instance(context())
-                .getPackagesForName(
-                    Names.instance(context()).fromString("dev.plumbline.annotations"))
-                .iterator()
-                .hasNext();
-    return metTags;
+  /** The findings that {@code @SuppressWarnings} leaves, and of those at one position the first. */
+  public List<Finding> unsuppressed(CompilationUnitTree file, List<Finding> findings) {
+    setRoot(file);
+    List<Finding> left = new ArrayList<>();
+    for (Finding finding : findings) {
+      if ((left.isEmpty() || left.get(left.size() - 1).position() != finding.position())
+          && !isSuppressed(finding)) {
+        left.add(finding);
+      }
+    }
+    return left;
   }
 
   private Context context() {
@@ -175,25 +149,5 @@ public final class PlumblineChecker extends SourceChecker {
     } catch (RuntimeException | StackOverflowError brokenCode) {
       return false;
     }
-  }
-
-  private void print(Finding finding, Quoter quoter) {
-    Finding printed = finding;
-    String text;
-    try {
-      text = finding.message().apply(quoter);
-    } catch (RuntimeException fault) {
-      printed = Finding.fault(finding.tree(), "this code", fault);
-      text = printed.message().apply(quoter);
-    }
-    boolean warns =
-        printed.isFault()
-            || hasOption("warns")
-            || (printed.optional() && (names == NamesOption.WARN || !printed.restsOnName()));
-    printOrStoreMessage(
-        warns ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR,
-        "[" + printed.key() + "] " + text,
-        printed.tree(),
-        Objects.requireNonNull(currentRoot));
   }
 }

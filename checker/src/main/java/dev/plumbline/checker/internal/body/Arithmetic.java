@@ -1,16 +1,17 @@
 package dev.plumbline.checker.internal.body;
 
+import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAssignOp;
 import com.sun.tools.javac.tree.JCTree.JCBinary;
 import com.sun.tools.javac.tree.JCTree.JCUnary;
 import com.sun.tools.javac.tree.JCTree.Tag;
 import dev.plumbline.checker.internal.body.Locals.State;
-import dev.plumbline.checker.internal.declared.Value;
-import dev.plumbline.checker.internal.rules.Agreement;
-import dev.plumbline.checker.internal.rules.Constant;
-import dev.plumbline.checker.internal.rules.Product;
-import dev.plumbline.checker.internal.rules.Term;
+import dev.plumbline.checker.internal.declared.TagTree;
+import dev.plumbline.checker.internal.tags.Agreement;
+import dev.plumbline.checker.internal.tags.Constant;
+import dev.plumbline.checker.internal.tags.Product;
+import dev.plumbline.checker.internal.tags.Term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -23,31 +24,35 @@ import java.util.Map;
  * that the rules see its constants together and its length needs no stack.
  */
 final class Arithmetic {
-  private final Body body;
-  final Operations operations;
+  private final Interpreter interpreter;
+  private final Operations operations;
+  private final Locals locals;
+  private final Symtab symbols;
 
   /** The constant factor around a sum or call that is about to be evaluated. */
   private final Map<JCTree, Double> factors = new HashMap<>(0);
 
-  Arithmetic(Body body) {
-    this.body = body;
-    this.operations = new Operations(body);
+  Arithmetic(Interpreter interpreter, Operations operations, Locals locals, Symtab symbols) {
+    this.interpreter = interpreter;
+    this.operations = operations;
+    this.locals = locals;
+    this.symbols = symbols;
   }
 
-  Value unary(JCUnary tree) {
-    Value value = body.evaluate(tree.arg);
+  TagTree unary(JCUnary tree) {
+    TagTree value = interpreter.evaluate(tree.arg);
     Constant constant = value.constant();
     return switch (tree.getTag()) {
       case NEG ->
           constant != null
-              ? Value.of(constant.withValue(-constant.value()))
-              : Value.of(Product.negate(value.tags()));
-      case NOT, COMPL -> Value.NONE;
+              ? TagTree.of(constant.withValue(-constant.value()))
+              : TagTree.of(Product.negate(value.tags()));
+      case NOT, COMPL -> TagTree.NONE;
       default -> value;
     };
   }
 
-  Value binary(JCBinary tree) {
+  TagTree binary(JCBinary tree) {
     Tag tag = tree.getTag();
     if (isProduct(tag)) {
       return product(tree);
@@ -65,30 +70,28 @@ final class Arithmetic {
       return unchecked(tree);
     }
     List<Operand> operands = List.of(operand(tree.lhs), operand(tree.rhs));
-    Value shared =
+    TagTree shared =
         compares
             ? operations.agree(tree, "compare", operands, Agreement.ALL_BUT_KIND)
             : operations.agree(tree, "combine", operands, Agreement.UNIT_ONLY);
-    return compares ? Value.NONE : shared;
+    return compares ? TagTree.NONE : shared;
   }
 
   /** The value that a compound assignment computes. */
-  Value compound(JCAssignOp tree, Operand left) {
+  TagTree compound(JCAssignOp tree, Operand left) {
     Tag tag = tree.getTag().noAssignOp();
     Operand right = operand(tree.rhs);
     if (isProduct(tag)) {
       List<Term> terms = new ArrayList<>(List.of(left.value().term(1)));
       addFactor(terms, right.value(), sign(tag), false);
-      return Value.of(Product.of(terms, body.strict));
+      return operations.product(terms);
     }
-    if (isSum(tag)
-        && !body.compilation.symbols.stringType.tsym.equals(
-            tree.type == null ? null : tree.type.tsym)) {
+    if (isSum(tag) && !symbols.stringType.tsym.equals(tree.type == null ? null : tree.type.tsym)) {
       return operations.add(tree, left, right, sign(tag));
     }
     return tag == Tag.MOD
         ? operations.agree(tree, "combine", List.of(left, right), Agreement.UNIT_ONLY)
-        : Value.NONE;
+        : TagTree.NONE;
   }
 
   /** Whether a call's result is multiplied or divided by a constant. */
@@ -97,42 +100,44 @@ final class Arithmetic {
   }
 
   private Operand operand(JCTree tree) {
-    return new Operand(tree, body.evaluate(tree));
+    return new Operand(tree, interpreter.evaluate(tree));
   }
 
-  private Value sum(JCBinary tree) {
+  private TagTree sum(JCBinary tree) {
     List<JCBinary> chain = chain(tree);
     List<Term> terms = new ArrayList<>(chain.size() + 1);
-    terms.add(body.evaluate(chain.get(0).lhs).term(1));
+    terms.add(interpreter.evaluate(chain.get(0).lhs).term(1));
     for (JCBinary step : chain) {
-      terms.add(body.evaluate(step.rhs).term(sign(step.getTag())));
+      terms.add(interpreter.evaluate(step.rhs).term(sign(step.getTag())));
     }
     return areUntagged(terms)
-        ? Value.NONE
+        ? TagTree.NONE
         : operations.sum(chain, terms, Math.rint(1e6 / factors.getOrDefault(tree, 1.0)) / 1e6);
   }
 
-  private Value product(JCBinary tree) {
+  private TagTree product(JCBinary tree) {
     List<JCBinary> chain = chain(tree);
     JCTree first = chain.get(0).lhs;
     noteFactor(first, chain);
     List<Term> terms = new ArrayList<>(chain.size() + 1);
-    addFactor(terms, body.evaluate(first), 1, !first.hasTag(Tag.PARENS));
+    addFactor(terms, interpreter.evaluate(first), 1, !first.hasTag(Tag.PARENS));
     for (JCBinary step : chain) {
-      addFactor(terms, body.evaluate(step.rhs), sign(step.getTag()), false);
+      addFactor(terms, interpreter.evaluate(step.rhs), sign(step.getTag()), false);
     }
     if (!areUntagged(terms)) {
-      return Value.of(Product.of(terms, body.strict));
+      return operations.product(terms);
     }
     Number folded = Syntax.constant(tree);
-    return folded == null ? Value.NONE : Value.of(Constant.product(folded.doubleValue(), terms));
+    return folded == null
+        ? TagTree.NONE
+        : TagTree.of(Constant.product(folded.doubleValue(), terms));
   }
 
   /**
    * Adds a factor. The constants that lead a product count one by one, as they would at its end;
    * those in parentheses are one constant, unless a well-known conversion is among them.
    */
-  private static void addFactor(List<Term> terms, Value value, int sign, boolean leading) {
+  private static void addFactor(List<Term> terms, TagTree value, int sign, boolean leading) {
     Constant constant = value.constant();
     if (constant == null
         || constant.factors().isEmpty()
@@ -141,7 +146,7 @@ final class Arithmetic {
       return;
     }
     for (Constant factor : constant.factors()) {
-      terms.add(Value.of(factor).term(sign));
+      terms.add(TagTree.of(factor).term(sign));
     }
   }
 
@@ -172,21 +177,21 @@ final class Arithmetic {
   }
 
   /** Logic, bit operations and string concatenation: only what is inside them is checked. */
-  private Value unchecked(JCBinary tree) {
+  private TagTree unchecked(JCBinary tree) {
     if ((tree.hasTag(Tag.SR) || tree.hasTag(Tag.USR))
         && Integer.valueOf(1).equals(Syntax.constant(tree.rhs))) {
       noteFactor(tree.lhs, 0.5);
     }
     List<JCBinary> chain = chain(tree);
-    body.evaluate(chain.get(0).lhs);
+    interpreter.evaluate(chain.get(0).lhs);
     for (JCBinary step : chain) {
-      State skipped = body.locals.save();
-      body.evaluate(step.rhs);
+      State skipped = locals.save();
+      interpreter.evaluate(step.rhs);
       if (step.hasTag(Tag.AND) || step.hasTag(Tag.OR)) {
-        body.locals.merge(skipped);
+        locals.merge(skipped);
       }
     }
-    return Value.NONE;
+    return TagTree.NONE;
   }
 
   /** The operations down the left side that belong with this one, first to last. */

@@ -2,7 +2,7 @@ package dev.plumbline.checker.internal.body;
 
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCNewArray;
-import dev.plumbline.checker.internal.declared.Value;
+import dev.plumbline.checker.internal.declared.TagTree;
 import dev.plumbline.checker.internal.report.Place;
 
 /**
@@ -17,29 +17,31 @@ final class ArrayCreation {
    *
    * @param declares whether the array is what gives its elements their tags; see {@link Place}
    */
-  static Value evaluate(Body body, JCNewArray tree, Value expected, boolean declares) {
-    body.statements.runAll(tree.dims);
-    Value written = body.declarations.trees().ofNewArray(tree);
-    Value place = written.isEmpty() ? expected : written;
+  static TagTree evaluate(Body body, JCNewArray tree, TagTree expected, boolean declares) {
+    body.runAll(tree.dims);
+    TagTree written = body.declarations.trees().ofNewArray(tree);
+    TagTree place = written.isEmpty() ? expected : written;
     if (tree.elems == null || tree.elems.isEmpty()) {
       return place;
     }
     Place element = Place.element(declares || !written.isEmpty());
-    Value shared = null;
+    TagTree shared = null;
     for (JCTree each : tree.elems) {
-      Value value = body.flows.assign(each, place.element(), element).stored();
+      TagTree value = body.assign(each, place.element(), element).stored();
       shared = shared == null ? value : common(shared, value);
     }
     if (shared == null || !place.element().isEmpty()) {
       return place;
     }
-    return Value.array(shared).loose(true).with(place.tags());
+    return TagTree.array(shared).asFreshArray(true).with(place.tags());
   }
 
-  private static Value common(Value first, Value second) {
+  private static TagTree common(TagTree first, TagTree second) {
     boolean rows = !first.element().isEmpty() && !second.element().isEmpty();
-    Value inner =
-        rows ? Value.array(common(first.element(), second.element())).loose(true) : Value.NONE;
+    TagTree inner =
+        rows
+            ? TagTree.array(common(first.element(), second.element())).asFreshArray(true)
+            : TagTree.NONE;
     return inner.with(first.tags().common(second.tags()));
   }
 }

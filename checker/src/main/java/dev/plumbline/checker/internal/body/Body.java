@@ -3,39 +3,47 @@ package dev.plumbline.checker.internal.body;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
+import com.sun.tools.javac.code.Symtab;
+import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCNewArray;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import dev.plumbline.checker.internal.declared.Declarations;
 import dev.plumbline.checker.internal.declared.Hierarchy;
 import dev.plumbline.checker.internal.declared.Signature;
 import dev.plumbline.checker.internal.declared.Strictness;
-import dev.plumbline.checker.internal.declared.Value;
+import dev.plumbline.checker.internal.declared.TagTree;
 import dev.plumbline.checker.internal.report.Findings;
 import dev.plumbline.checker.internal.report.Place;
 import org.jspecify.annotations.Nullable;
 
-/** The checking of one method, initializer block or field initializer. */
-public final class Body {
+/** The checking of one method, initializer block or field initializer. It wires up the parts. */
+public final class Body implements Interpreter {
   /** Checks a class that is declared inside a body, and so sees its locals. */
   public interface LocalClasses {
     void check(JCClassDecl tree, Body enclosing);
   }
 
-  final Compilation compilation;
+  final Types types;
+  final Symtab symbols;
   final Declarations declarations;
   final Hierarchy hierarchy;
-  final Findings findings;
+  final FinalFields finalFields;
   final boolean strict;
+  final Findings findings;
   final Locals locals;
-  final Flows flows = new Flows(this);
-  final Expressions expressions = new Expressions(this);
-  final Storage storage = new Storage(this);
-  final Arithmetic arithmetic = new Arithmetic(this);
-  final Calls calls = new Calls(this);
-  final Statements statements = new Statements(this);
+  final Jumps jumps;
+  final Flows flows;
+  final Operations operations;
+  final Arithmetic arithmetic;
+  final Storage storage;
+  final Calls calls;
+  final Switches switches;
+  private final Expressions expressions;
+  private final Statements statements;
 
   private final Symbol member;
   private final LocalClasses localClasses;
@@ -55,33 +63,42 @@ public final class Body {
       @Nullable Body enclosing,
       Findings findings,
       LocalClasses localClasses) {
-    this.compilation = compilation;
-    this.declarations = compilation.declarations;
-    this.hierarchy = compilation.hierarchy;
     this.member = member;
     this.findings = findings;
     this.localClasses = localClasses;
+    types = compilation.types;
+    symbols = compilation.symbols;
+    declarations = compilation.declarations;
+    hierarchy = declarations.hierarchy();
+    finalFields = compilation.finalFields;
     // A name is too weak a promise to hold strict code to.
-    this.strict =
-        compilation.names == null
+    strict =
+        !declarations.hasGuesses()
             && ((enclosing != null && enclosing.strict) || Strictness.covers(member));
-    this.locals = enclosing == null ? new Locals(hierarchy) : enclosing.locals.captured();
+    locals = enclosing == null ? new Locals(hierarchy) : enclosing.locals.captured();
+    jumps = new Jumps(locals);
+    flows = new Flows(compilation, findings, strict);
+    operations = new Operations(findings, strict);
+    arithmetic = new Arithmetic(this, operations, locals, symbols);
+    storage = new Storage(this);
+    calls = new Calls(this);
+    switches = new Switches(this, locals, jumps, storage, flows);
+    expressions = new Expressions(this);
+    statements = new Statements(this, new Loops(this, locals, jumps, storage, findings));
   }
 
   public void checkMethod(JCMethodDecl method) {
-    Signature written = declarations.written(method.sym);
-    Signature effective = declarations.signature(method.sym);
+    Signature signature = declarations.signature(method.sym);
     int index = 0;
     for (JCVariableDecl parameter : method.params) {
-      Value required = written.parameter(index);
-      if (compilation.names != null) {
-        required = compilation.names.parameter(method.sym, index, parameter.sym);
+      if (parameter.sym != null) {
+        TagTree required = declarations.parameter(method.sym, index, parameter.sym);
+        locals.declare(parameter.sym, required, signature.parameter(index), true);
       }
-      locals.declare(parameter.sym, required, effective.parameter(index), true);
       index++;
     }
-    results = new Results(effective.result(), effective.result(), Place.result(method.sym));
-    statements.run(method.body);
+    results = new Results(signature.result(), signature.result(), Place.result(method.sym));
+    run(method.body);
   }
 
   public void checkBlock(JCBlock block) {
@@ -89,11 +106,11 @@ public final class Body {
   }
 
   public void checkField(JCVariableDecl field) {
-    compilation.finalFields.remember(field, initializerOf(field));
+    finalFields.remember(field, initializerOf(field));
   }
 
-  Value initializerOf(JCVariableDecl field) {
-    return flows.assign(field.init, declarations.field(field.sym), Place.initialized(field));
+  TagTree initializerOf(JCVariableDecl field) {
+    return assign(field.init, declarations.field(field.sym), Place.initialized(field));
   }
 
   void checkLocalClass(JCClassDecl tree) {
@@ -101,7 +118,7 @@ public final class Body {
   }
 
   /** The value of the innermost {@code this} that has the members of a class. */
-  Value self(Symbol owner) {
+  TagTree self(Symbol owner) {
     for (Symbol scope = member; scope != null; scope = scope.owner) {
       if (scope instanceof ClassSymbol type
           && owner instanceof TypeSymbol ancestor
@@ -109,16 +126,43 @@ public final class Body {
         return withReceiverTags(type, hierarchy.self(type));
       }
     }
-    return Value.NONE;
+    return TagTree.NONE;
   }
 
-  private Value withReceiverTags(ClassSymbol type, Value self) {
+  private TagTree withReceiverTags(ClassSymbol type, TagTree self) {
     return member instanceof Symbol.MethodSymbol method && type.equals(method.owner)
         ? hierarchy.overlay(declarations.signature(method).receiver(), self)
         : self;
   }
 
-  Value evaluate(@Nullable JCTree expression) {
-    return expressions.evaluate(expression, Value.NONE);
+  @Override
+  public TagTree evaluate(@Nullable JCTree expression, TagTree expected) {
+    return expressions.evaluate(expression, expected);
+  }
+
+  @Override
+  public void run(@Nullable JCTree statement) {
+    statements.run(statement);
+  }
+
+  /** Evaluates an expression that goes to a place, and compares the two. */
+  TagTree assign(JCTree expression, TagTree tags, Place place) {
+    TagTree value =
+        Syntax.bare(expression) instanceof JCNewArray array
+            ? ArrayCreation.evaluate(this, array, tags, place.declares())
+            : evaluate(expression, tags);
+    return flows.check(new Operand(expression, value), tags, place)
+        ? value
+        : TagTree.ALREADY_REPORTED;
+  }
+
+  /** Sends a value to the result of the enclosing method or lambda. */
+  void returnValue(@Nullable JCTree expression) {
+    Results to = results;
+    if (expression != null && to != null) {
+      TagTree value = evaluate(expression, to.expected);
+      boolean agrees = flows.check(new Operand(expression, value), to.required, to.place);
+      to.joined = hierarchy.join(to.joined, agrees ? value : TagTree.ALREADY_REPORTED);
+    }
   }
 }

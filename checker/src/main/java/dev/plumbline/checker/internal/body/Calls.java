@@ -10,9 +10,9 @@ import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.TreeInfo;
-import dev.plumbline.checker.internal.declared.Rule;
+import dev.plumbline.checker.internal.declared.BuiltInRule;
 import dev.plumbline.checker.internal.declared.Signature;
-import dev.plumbline.checker.internal.declared.Value;
+import dev.plumbline.checker.internal.declared.TagTree;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +25,14 @@ final class Calls {
     this.body = body;
   }
 
-  Value method(JCMethodInvocation tree, Value expected) {
+  TagTree method(JCMethodInvocation tree, TagTree expected) {
     JCTree qualifier = tree.meth instanceof JCFieldAccess access ? access.selected : null;
-    Value instance = body.evaluate(qualifier);
+    TagTree instance = body.evaluate(qualifier);
     if (!(Syntax.symbol(tree.meth) instanceof MethodSymbol method) || method.type == null) {
       return unresolved(tree.args);
     }
-    if (method.owner.equals(body.compilation.symbols.arrayClass)) {
-      return instance.loose(true);
+    if (method.owner.equals(body.symbols.arrayClass)) {
+      return instance.asFreshArray(true);
     }
     Operand receiver = null;
     if (qualifier != null && !method.isConstructor()) {
@@ -46,14 +46,14 @@ final class Calls {
         expected);
   }
 
-  Value constructor(JCNewClass tree, Value expected) {
+  TagTree constructor(JCNewClass tree, TagTree expected) {
     body.evaluate(tree.encl);
     JCClassDecl anonymous = tree.def;
     Symbol constructor = anonymous == null ? tree.constructor : superConstructor(anonymous);
     if (!(constructor instanceof MethodSymbol method) || method.type == null) {
       return unresolved(tree.args);
     }
-    Value written = body.declarations.trees().ofNewClass(tree);
+    TagTree written = body.declarations.trees().ofNewClass(tree);
     boolean spread = tree.varargsElement != null;
     // For outer.new Inner() {...}, some javacs pass the outer instance as a first argument.
     int extra = spread ? 0 : Math.max(0, tree.args.size() - method.type.getParameterTypes().size());
@@ -70,12 +70,12 @@ final class Calls {
             tree.typeargs,
             spread,
             TreeInfo.isDiamond(tree));
-    Value value = body.hierarchy.overlay(written, invoke(call, expected));
+    TagTree value = body.hierarchy.overlay(written, invoke(call, expected));
     if (anonymous == null || anonymous.sym == null) {
       return value;
     }
     // With an interface and a diamond, only the place it goes to says what the arguments are.
-    Value supertype = call.diamond() ? body.hierarchy.overlay(value, expected) : value;
+    TagTree supertype = call.diamond() ? body.hierarchy.overlay(value, expected) : value;
     body.hierarchy.declareAnonymous(anonymous.sym, supertype);
     body.checkLocalClass(anonymous);
     return supertype;
@@ -95,10 +95,10 @@ final class Calls {
     return null;
   }
 
-  Value invoke(Call call, Value expected) {
+  TagTree invoke(Call call, TagTree expected) {
     Signature signature = TimeUnits.at(call, body.declarations.signature(call.method()));
-    Rule rule = signature.rule();
-    Value result;
+    BuiltInRule rule = signature.rule();
+    TagTree result;
     if (rule != null && PrimitiveStreams.handles(rule)) {
       result = PrimitiveStreams.apply(body, call, rule);
     } else if (rule != null) {
@@ -107,14 +107,14 @@ final class Calls {
       result = new Invocation(body, call, signature).check(expected);
     } else {
       for (Operand argument : call.arguments()) {
-        if (evaluated(argument).value().isLoose()) {
+        if (evaluated(argument).value().isFreshArray()) {
           body.storage.mayChange(argument.tree());
         }
       }
-      result = Value.NONE;
+      result = TagTree.NONE;
     }
-    body.statements.mayThrow();
-    return body.compilation.names == null ? result : result.with(result.tags().counting());
+    body.jumps.mayThrow();
+    return body.declarations.hasGuesses() ? result.with(result.tags().asReportable()) : result;
   }
 
   private static boolean mayCarryTags(Call call) {
@@ -143,13 +143,13 @@ final class Calls {
   private static List<Operand> pending(List<? extends JCTree> trees) {
     List<Operand> arguments = new ArrayList<>();
     for (JCTree tree : trees) {
-      arguments.add(new Operand(tree, Value.NONE));
+      arguments.add(new Operand(tree, TagTree.NONE));
     }
     return arguments;
   }
 
-  private Value unresolved(List<? extends JCTree> arguments) {
-    body.statements.runAll(arguments);
-    return Value.SPOILED;
+  private TagTree unresolved(List<? extends JCTree> arguments) {
+    body.runAll(arguments);
+    return TagTree.ALREADY_REPORTED;
   }
 }

@@ -1,6 +1,7 @@
 package dev.plumbline.checker.internal.body;
 
 import com.sun.source.tree.InstanceOfTree;
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCArrayAccess;
@@ -18,10 +19,9 @@ import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
 import com.sun.tools.javac.tree.JCTree.JCTypeCast;
 import com.sun.tools.javac.tree.JCTree.JCUnary;
 import dev.plumbline.checker.internal.body.Locals.State;
-import dev.plumbline.checker.internal.declared.Value;
-import dev.plumbline.checker.internal.names.NameTags;
+import dev.plumbline.checker.internal.declared.TagTree;
 import dev.plumbline.checker.internal.report.Place;
-import dev.plumbline.checker.internal.rules.Constant;
+import dev.plumbline.checker.internal.tags.Constant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,32 +33,27 @@ final class Expressions {
     this.body = body;
   }
 
-  /**
-   * Evaluates an expression, checking the flows inside it.
-   *
-   * @param expected the tags of the place it goes to, from which lambdas and generics infer theirs
-   */
-  Value evaluate(@Nullable JCTree tree, Value expected) {
+  TagTree evaluate(@Nullable JCTree tree, TagTree expected) {
     if (tree == null) {
-      return Value.NONE;
+      return TagTree.NONE;
     }
-    Value value = dispatch(tree, expected);
-    NameTags names = body.compilation.names;
-    if (names != null && !value.isEmpty()) {
-      value = names.through(Syntax.holder(tree), value);
+    TagTree value = dispatch(tree, expected);
+    Symbol holder = value.isEmpty() || !body.declarations.hasGuesses() ? null : Syntax.holder(tree);
+    if (holder != null) {
+      value = body.declarations.readFrom(holder, value);
     }
     Type type = tree.type;
     if (type == null || (!type.isPrimitive() && type.isErroneous())) {
-      return Value.SPOILED;
+      return TagTree.ALREADY_REPORTED;
     }
     if (!type.isPrimitive()) {
       return body.hierarchy.complete(value, type);
     }
     Number constant = value.isEmpty() && value.constant() == null ? Syntax.constant(tree) : null;
-    return constant == null ? value : Value.of(Constant.of(constant.doubleValue(), false));
+    return constant == null ? value : TagTree.of(Constant.of(constant.doubleValue(), false));
   }
 
-  private Value dispatch(JCTree tree, Value expected) {
+  private TagTree dispatch(JCTree tree, TagTree expected) {
     return switch (tree.getTag()) {
       case IDENT, SELECT -> body.storage.read(tree);
       case LITERAL -> literal(tree);
@@ -70,8 +65,7 @@ final class Expressions {
       case ASSIGN -> body.storage.assign((JCAssign) tree);
       case TYPECAST -> cast((JCTypeCast) tree, expected);
       case CONDEXPR -> conditional((JCConditional) tree, expected);
-      case SWITCH_EXPRESSION ->
-          body.statements.switches.expression((JCSwitchExpression) tree, expected);
+      case SWITCH_EXPRESSION -> body.switches.expression((JCSwitchExpression) tree, expected);
       case TYPETEST -> test((JCInstanceOf) tree);
       case LAMBDA, REFERENCE ->
           Functions.evaluate(body, (JCFunctionalExpression) tree, expected, expected);
@@ -79,59 +73,59 @@ final class Expressions {
     };
   }
 
-  private Value operator(JCTree tree) {
+  private TagTree operator(JCTree tree) {
     if (tree instanceof JCBinary binary) {
       return body.arithmetic.binary(binary);
     }
     if (tree instanceof JCAssignOp compound) {
       return body.storage.update(compound);
     }
-    return tree instanceof JCUnary unary ? body.arithmetic.unary(unary) : Value.NONE;
+    return tree instanceof JCUnary unary ? body.arithmetic.unary(unary) : TagTree.NONE;
   }
 
-  private static Value literal(JCTree tree) {
+  private static TagTree literal(JCTree tree) {
     Number number = Syntax.constant(tree);
-    return number == null ? Value.NONE : Value.of(Constant.literal(number.doubleValue()));
+    return number == null ? TagTree.NONE : TagTree.of(Constant.literal(number.doubleValue()));
   }
 
-  private Value element(JCArrayAccess tree) {
-    Value array = body.evaluate(tree.indexed);
+  private TagTree element(JCArrayAccess tree) {
+    TagTree array = body.evaluate(tree.indexed);
     body.evaluate(tree.index);
-    return array.tags().isSpoiled() ? Value.SPOILED : array.element();
+    return array.tags().isAlreadyReported() ? TagTree.ALREADY_REPORTED : array.element();
   }
 
-  private Value cast(JCTypeCast tree, Value expected) {
-    Value written = body.declarations.trees().ofType(tree.clazz);
+  private TagTree cast(JCTypeCast tree, TagTree expected) {
+    TagTree written = body.declarations.trees().ofType(tree.clazz);
     if (!written.isEmpty()) {
-      return body.hierarchy.overlay(written, body.flows.assign(tree.expr, written, Place.CAST));
+      return body.hierarchy.overlay(written, body.assign(tree.expr, written, Place.CAST));
     }
-    Value value = evaluate(tree.expr, expected);
+    TagTree value = evaluate(tree.expr, expected);
     Constant before = value.constant();
     Number after = Syntax.constant(tree);
     return before != null && after != null
-        ? Value.of(before.withValue(after.doubleValue()))
+        ? TagTree.of(before.withValue(after.doubleValue()))
         : value;
   }
 
-  private Value conditional(JCConditional tree, Value expected) {
+  private TagTree conditional(JCConditional tree, TagTree expected) {
     body.evaluate(tree.cond);
     State entry = body.locals.save();
-    Value first = evaluate(tree.truepart, expected);
+    TagTree first = evaluate(tree.truepart, expected);
     State afterFirst = body.locals.save();
     body.locals.restore(entry);
-    Value second = evaluate(tree.falsepart, expected);
+    TagTree second = evaluate(tree.falsepart, expected);
     body.locals.merge(afterFirst);
     return first.isEmpty() && second.isEmpty()
-        ? Value.NONE
+        ? TagTree.NONE
         : body.flows.choice(
             tree, List.of(new Operand(tree.truepart, first), new Operand(tree.falsepart, second)));
   }
 
-  private Value test(JCInstanceOf tree) {
-    Value value = body.evaluate(tree.expr);
+  private TagTree test(JCInstanceOf tree) {
+    TagTree value = body.evaluate(tree.expr);
     if (((InstanceOfTree) tree).getPattern() instanceof JCTree pattern) {
       body.storage.match(pattern, new Operand(tree.expr, value));
     }
-    return Value.NONE;
+    return TagTree.NONE;
   }
 }

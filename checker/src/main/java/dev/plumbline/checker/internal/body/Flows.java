@@ -3,13 +3,13 @@ package dev.plumbline.checker.internal.body;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.tree.JCTree.JCNewArray;
 import dev.plumbline.checker.internal.declared.Conflict;
-import dev.plumbline.checker.internal.declared.Value;
-import dev.plumbline.checker.internal.report.Messages;
+import dev.plumbline.checker.internal.declared.Hierarchy;
+import dev.plumbline.checker.internal.declared.TagTree;
+import dev.plumbline.checker.internal.report.Findings;
 import dev.plumbline.checker.internal.report.Place;
-import dev.plumbline.checker.internal.rules.Constant;
-import dev.plumbline.checker.internal.rules.Quantity;
+import dev.plumbline.checker.internal.tags.Constant;
+import dev.plumbline.checker.internal.tags.PossibleUnits;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,58 +17,55 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares a value with the place it goes to, and reports a disagreement. */
 final class Flows {
-  private final Body body;
+  private final Compilation compilation;
+  private final Hierarchy hierarchy;
+  private final Findings findings;
+  private final boolean strict;
 
   /** The arms of tagged conditionals and switches, so that a message can point at the wrong one. */
   private final Map<JCTree, List<Operand>> arms = new HashMap<>(0);
 
-  Flows(Body body) {
-    this.body = body;
-  }
-
-  /** Evaluates an expression that goes to a place. One that does not fit comes back spoiled. */
-  Value assign(JCTree expression, Value tags, Place place) {
-    Value value =
-        Syntax.bare(expression) instanceof JCNewArray array
-            ? ArrayCreation.evaluate(body, array, tags, place.declares())
-            : body.expressions.evaluate(expression, tags);
-    return check(new Operand(expression, value), tags, place) ? value : Value.SPOILED;
+  Flows(Compilation compilation, Findings findings, boolean strict) {
+    this.compilation = compilation;
+    this.hierarchy = compilation.declarations.hierarchy();
+    this.findings = findings;
+    this.strict = strict;
   }
 
   /** Whether a value may go to a place with the given tags. Reports it if not. */
-  boolean check(Operand operand, Value tags, Place place) {
+  boolean check(Operand operand, TagTree tags, Place place) {
     if (tags.isEmpty()) {
       return true;
     }
     Conflict conflict = conflict(operand.value(), tags);
     if (conflict != null) {
       // The other facets are printed only if this one's key is suppressed.
-      for (Value rest = tags; conflict != null; ) {
+      for (TagTree rest = tags; conflict != null; ) {
         report(operand, rest, place, conflict);
         rest = rest.with(rest.tags().without(conflict.mismatch().facet()));
         conflict = conflict.nested() ? null : conflict(operand.value(), rest);
       }
       return false;
     }
-    Quantity needed = body.strict && !place.declares() ? unmet(operand.value(), tags) : null;
+    PossibleUnits needed = strict && !place.declares() ? unmet(operand.value(), tags) : null;
     if (needed != null && !isBlank(operand)) {
       boolean constant = operand.value().constant() != null;
-      body.findings.add(
-          Messages.untagged(operand.tree(), operand::describe, constant, needed, place));
+      findings.add(
+          findings.messages().untagged(operand.tree(), operand.role(), constant, needed, place));
       return false;
     }
     return true;
   }
 
-  @Nullable Conflict conflict(Value value, Value tags) {
-    return Conflict.find(body.hierarchy, value, tags, body.strict);
+  @Nullable Conflict conflict(TagTree value, TagTree tags) {
+    return Conflict.find(hierarchy, value, tags, strict);
   }
 
   /** The value of an expression that is one of several. */
-  Value choice(JCTree tree, List<Operand> choices) {
-    Value joined = Value.NONE;
+  TagTree choice(JCTree tree, List<Operand> choices) {
+    TagTree joined = TagTree.NONE;
     for (Operand choice : choices) {
-      joined = body.hierarchy.join(joined, choice.value());
+      joined = hierarchy.join(joined, choice.value());
     }
     if (!joined.isEmpty()) {
       arms.put(tree, choices);
@@ -76,7 +73,7 @@ final class Flows {
     return joined;
   }
 
-  private void report(Operand operand, Value tags, Place place, Conflict conflict) {
+  private void report(Operand operand, TagTree tags, Place place, Conflict conflict) {
     if (operand.role().isEmpty()) {
       for (Operand arm : arms.getOrDefault(Syntax.bare(operand.tree()), List.of())) {
         Conflict own = conflict(arm.value(), tags);
@@ -86,23 +83,24 @@ final class Flows {
         }
       }
     }
-    body.findings.add(
-        Messages.flow(
-            operand.tree(), operand::describe, conflict.mismatch(), place, conflict.nested()));
+    findings.add(
+        findings
+            .messages()
+            .flow(operand.tree(), operand.role(), conflict.mismatch(), place, conflict.nested()));
   }
 
   /** A unit that the place has and the value lacks, at any depth. */
-  private @Nullable Quantity unmet(Value value, Value tags) {
-    if (value.tags().isSpoiled()) {
+  private @Nullable PossibleUnits unmet(TagTree value, TagTree tags) {
+    if (value.tags().isAlreadyReported()) {
       return null;
     }
-    Quantity needed = tags.tags().unit();
-    if (needed != null && needed.rival() == null && value.tags().unit() == null) {
+    PossibleUnits needed = tags.tags().unit();
+    if (needed != null && needed.otherBranch() == null && value.tags().unit() == null) {
       return needed;
     }
-    Value aligned = body.hierarchy.align(value, tags);
+    TagTree aligned = hierarchy.align(value, tags);
     for (int i = 0; i < tags.parts().size() && holdsValues(tags.shape()); i++) {
-      Quantity inner = unmet(aligned.part(i), tags.part(i));
+      PossibleUnits inner = unmet(aligned.part(i), tags.part(i));
       if (inner != null) {
         return inner;
       }
@@ -113,8 +111,8 @@ final class Flows {
   /** An untagged comparator or callback brings no untagged value with it. */
   private boolean holdsValues(@Nullable TypeSymbol shape) {
     return shape == null
-        || shape.equals(body.compilation.symbols.iterableType.tsym)
-        || !body.compilation.types.isFunctionalInterface(shape);
+        || shape.equals(compilation.symbols.iterableType.tsym)
+        || !compilation.types.isFunctionalInterface(shape);
   }
 
   /** Zero and null are the same in every unit. */

@@ -14,7 +14,7 @@ import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import dev.plumbline.checker.internal.declared.Bindings;
 import dev.plumbline.checker.internal.declared.Signature;
-import dev.plumbline.checker.internal.declared.Value;
+import dev.plumbline.checker.internal.declared.TagTree;
 import dev.plumbline.checker.internal.report.Place;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,19 +28,20 @@ import org.jspecify.annotations.Nullable;
  */
 final class Functions {
   private final Body body;
-  private final TypeSymbol face;
+  private final TypeSymbol implemented;
 
   /** The interface's one method, in terms of the interface's own type variables. */
   private final Type shape;
 
-  private final List<Value> parameters = new ArrayList<>();
+  private final List<TagTree> parameters = new ArrayList<>();
   private final Results results;
-  private final Bindings learnt;
+  private final Bindings inferred;
 
-  private Functions(Body body, Type type, MethodSymbol descriptor, Value given, Value required) {
+  private Functions(
+      Body body, Type type, MethodSymbol descriptor, TagTree given, TagTree required) {
     this.body = body;
-    this.face = type.tsym;
-    this.shape = body.compilation.types.memberType(face.type, descriptor);
+    this.implemented = type.tsym;
+    this.shape = body.types.memberType(implemented.type, descriptor);
     Signature signature = body.declarations.signature(descriptor);
     Bindings offered = implementing(descriptor, body.hierarchy.complete(given, type));
     Bindings demanded = implementing(descriptor, body.hierarchy.complete(required, type));
@@ -53,10 +54,10 @@ final class Functions {
             demanded.resolve(result, signature.result()),
             offered.resolve(result, signature.result()),
             Place.result(descriptor));
-    this.learnt = new Bindings(body.hierarchy);
+    this.inferred = new Bindings(body.hierarchy);
   }
 
-  private Bindings implementing(MethodSymbol descriptor, Value instance) {
+  private Bindings implementing(MethodSymbol descriptor, TagTree instance) {
     return Bindings.forImplementer(body.hierarchy, instance, (TypeSymbol) descriptor.owner);
   }
 
@@ -66,10 +67,10 @@ final class Functions {
    * @param given all that is known or hinted of the interface's type arguments
    * @param required the part of that which the result must agree with
    */
-  static Value evaluate(Body body, JCFunctionalExpression tree, Value given, Value required) {
+  static TagTree evaluate(Body body, JCFunctionalExpression tree, TagTree given, TagTree required) {
     MethodSymbol descriptor = descriptorOf(body, tree);
     if (descriptor == null) {
-      return Value.SPOILED;
+      return TagTree.ALREADY_REPORTED;
     }
     Functions function = new Functions(body, tree.type, descriptor, given, required);
     function.run(tree);
@@ -77,12 +78,12 @@ final class Functions {
   }
 
   /** Checks a function that is given one value, and returns the tags of what it makes of it. */
-  static Value resultFor(Body body, JCFunctionalExpression tree, Value argument) {
+  static TagTree resultFor(Body body, JCFunctionalExpression tree, TagTree argument) {
     MethodSymbol descriptor = descriptorOf(body, tree);
     if (descriptor == null) {
-      return Value.SPOILED;
+      return TagTree.ALREADY_REPORTED;
     }
-    Functions function = new Functions(body, tree.type, descriptor, Value.NONE, Value.NONE);
+    Functions function = new Functions(body, tree.type, descriptor, TagTree.NONE, TagTree.NONE);
     Collections.fill(function.parameters, argument);
     function.run(tree);
     return function.results.joined;
@@ -90,7 +91,7 @@ final class Functions {
 
   private static @Nullable MethodSymbol descriptorOf(Body body, JCFunctionalExpression tree) {
     Type type = tree.type;
-    Types types = body.compilation.types;
+    Types types = body.types;
     return type != null
             && type.hasTag(TypeTag.CLASS)
             && types.isFunctionalInterface(type.tsym)
@@ -100,9 +101,9 @@ final class Functions {
   }
 
   private void run(JCFunctionalExpression tree) {
-    learnt.infer(face.getTypeParameters());
+    inferred.infer(implemented.getTypeParameters());
     if (tree instanceof JCLambda lambda) {
-      body.statements.deferred(() -> lambda(lambda));
+      body.jumps.deferred(() -> lambda(lambda));
     } else if (tree instanceof JCMemberReference reference) {
       reference(reference);
     }
@@ -112,33 +113,34 @@ final class Functions {
     List<Type> types = shape.getParameterTypes();
     int index = 0;
     for (JCVariableDecl parameter : tree.params) {
-      Value given = index < parameters.size() ? parameters.get(index) : Value.NONE;
-      Value written = body.storage.bind(parameter, new Operand(parameter, given, "the value for "));
+      TagTree given = index < parameters.size() ? parameters.get(index) : TagTree.NONE;
+      TagTree written =
+          body.storage.bind(parameter, new Operand(parameter, given, "the value for "));
       if (index < types.size()) {
-        learnt.argument(types.get(index), Value.NONE, written);
+        inferred.argument(types.get(index), TagTree.NONE, written);
       }
       index++;
     }
     Results outer = body.results;
     body.results = results;
     if (tree.body instanceof JCExpression expression && returnsValue()) {
-      body.statements.result(expression);
+      body.returnValue(expression);
     } else {
-      body.statements.run(tree.body);
+      body.run(tree.body);
     }
     body.results = outer;
   }
 
   private void reference(JCMemberReference tree) {
-    Value instance = body.evaluate(tree.expr);
+    TagTree instance = body.evaluate(tree.expr);
     if (!(tree.sym instanceof MethodSymbol method)
         || tree.kind == null
-        || method.owner.equals(body.compilation.symbols.arrayClass)) {
+        || method.owner.equals(body.symbols.arrayClass)) {
       return;
     }
     List<Operand> arguments = new ArrayList<>();
     for (Type type : shape.getParameterTypes()) {
-      Value value = body.hierarchy.complete(parameters.get(arguments.size()), type);
+      TagTree value = body.hierarchy.complete(parameters.get(arguments.size()), type);
       arguments.add(new Operand(tree, value, "the value passed to "));
     }
     boolean constructs = tree.getMode() == ReferenceMode.NEW;
@@ -146,7 +148,7 @@ final class Functions {
     if (constructs) {
       receiver = new Operand(tree.expr, body.declarations.trees().ofType(tree.expr));
     } else if (tree.kind.isUnbound() && !arguments.isEmpty()) {
-      Value first = body.hierarchy.complete(arguments.remove(0).value(), tree.expr.type);
+      TagTree first = body.hierarchy.complete(arguments.remove(0).value(), tree.expr.type);
       receiver = new Operand(tree, first, "the value passed to ");
     }
     List<? extends JCTree> typeArguments = tree.typeargs == null ? List.of() : tree.typeargs;
@@ -163,7 +165,7 @@ final class Functions {
             typeArguments,
             tree.varargsElement != null,
             diamond);
-    Value value = body.calls.invoke(call, results.expected);
+    TagTree value = body.calls.invoke(call, results.expected);
     value =
         body.hierarchy.complete(
             value, constructs ? method.owner.type : method.type.getReturnType());
@@ -171,7 +173,7 @@ final class Functions {
       boolean agrees =
           body.flows.check(
               new Operand(tree, value, "the result of "), results.required, results.place);
-      results.joined = agrees ? value : Value.SPOILED;
+      results.joined = agrees ? value : TagTree.ALREADY_REPORTED;
     }
   }
 
@@ -179,7 +181,7 @@ final class Functions {
     return !shape.getReturnType().hasTag(TypeTag.VOID);
   }
 
-  private Value value() {
+  private TagTree value() {
     // What a UnaryOperator returns does not say what it takes.
     Type result = shape.getReturnType();
     boolean alsoTaken = false;
@@ -187,8 +189,8 @@ final class Functions {
       alsoTaken |= parameter.contains(result);
     }
     if (!alsoTaken) {
-      learnt.argument(result, Value.NONE, results.joined);
+      inferred.argument(result, TagTree.NONE, results.joined);
     }
-    return learnt.resolve(face.type, Value.NONE);
+    return inferred.resolve(implemented.type, TagTree.NONE);
   }
 }

@@ -2,23 +2,22 @@ package dev.plumbline.checker.internal.body;
 
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.tree.JCTree;
-import dev.plumbline.checker.internal.declared.LibraryTags;
-import dev.plumbline.checker.internal.declared.Rule;
-import dev.plumbline.checker.internal.declared.Value;
-import dev.plumbline.checker.internal.report.Messages;
+import dev.plumbline.checker.internal.declared.BuiltInRule;
+import dev.plumbline.checker.internal.declared.TagTree;
 import dev.plumbline.checker.internal.report.Place;
-import dev.plumbline.checker.internal.rules.Agreement;
-import dev.plumbline.checker.internal.rules.AngleConversion;
-import dev.plumbline.checker.internal.rules.Constant;
-import dev.plumbline.checker.internal.rules.Facet;
-import dev.plumbline.checker.internal.rules.Label;
-import dev.plumbline.checker.internal.rules.Mismatch;
-import dev.plumbline.checker.internal.rules.Product;
-import dev.plumbline.checker.internal.rules.Quantity;
-import dev.plumbline.checker.internal.rules.Tags;
+import dev.plumbline.checker.internal.sources.library.TagNotation;
+import dev.plumbline.checker.internal.tags.Agreement;
+import dev.plumbline.checker.internal.tags.AngleConversion;
+import dev.plumbline.checker.internal.tags.Constant;
+import dev.plumbline.checker.internal.tags.Label;
+import dev.plumbline.checker.internal.tags.Mismatch;
+import dev.plumbline.checker.internal.tags.PossibleUnits;
+import dev.plumbline.checker.internal.tags.Product;
+import dev.plumbline.checker.internal.tags.Tags;
+import dev.plumbline.model.Facet;
 import java.util.List;
 
-/** Library methods that behave like operators; see {@link Rule}. */
+/** Library methods that behave like operators; see {@link BuiltInRule}. */
 final class Intrinsics {
   /** A power beyond this is no physical formula, and its unit is not worked out. */
   private static final double MAX_EXPONENT = 64;
@@ -27,7 +26,7 @@ final class Intrinsics {
   private static final class Angles {
     static final AngleConversion TO_RADIANS = new AngleConversion("deg", "rad");
     static final AngleConversion TO_DEGREES = new AngleConversion("rad", "deg");
-    static final Value RADIANS = LibraryTags.tag("rad");
+    static final TagTree RADIANS = TagNotation.parse("rad");
   }
 
   private final Body body;
@@ -41,19 +40,19 @@ final class Intrinsics {
     this.at = at;
     this.method = method;
     this.operands = operands;
-    this.operations = body.arithmetic.operations;
+    this.operations = body.operations;
   }
 
-  Value apply(Rule rule) {
+  TagTree apply(BuiltInRule rule) {
     if (operands.size() < rule.operands()) {
-      return Value.SPOILED;
+      return TagTree.ALREADY_REPORTED;
     }
-    Value first = operands.get(0).value();
+    TagTree first = operands.get(0).value();
     return switch (rule) {
       case SAME -> first.stored();
-      case COPY -> first.loose(true);
+      case COPY -> first.asFreshArray(true);
       case MAGNITUDE -> magnitude(first.tags());
-      case NEGATE -> Value.of(Product.negate(first.tags()));
+      case NEGATE -> TagTree.of(Product.negate(first.tags()));
       case ADD -> operations.add(at, operands.get(0), operands.get(1), 1);
       case SUBTRACT -> operations.add(at, operands.get(0), operands.get(1), -1);
       case MULTIPLY -> product(1);
@@ -64,10 +63,10 @@ final class Intrinsics {
       case EXTREMUM -> operations.agree(at, "compare", operands, Agreement.ALL_BUT_KIND);
       case COMPARE -> {
         operations.agree(at, "compare", operands, Agreement.ALL_BUT_KIND);
-        yield Value.NONE;
+        yield TagTree.NONE;
       }
       case ATAN2 -> {
-        Value sides = operations.agree(at, "combine", operands, Agreement.UNIT_ONLY);
+        TagTree sides = operations.agree(at, "combine", operands, Agreement.UNIT_ONLY);
         yield derived(Angles.RADIANS, sides);
       }
       case SQRT -> power(first.tags(), 0.5);
@@ -83,53 +82,53 @@ final class Intrinsics {
   }
 
   /** A library's result, which is as much the user's as the value it was computed from. */
-  static Value derived(Value result, Value source) {
-    Quantity unit = result.tags().unit();
-    Quantity from = source.tags().unit();
+  static TagTree derived(TagTree result, TagTree source) {
+    PossibleUnits unit = result.tags().unit();
+    PossibleUnits from = source.tags().unit();
     return unit == null || from == null
         ? result
-        : result.with(result.tags().with(unit.withOrigin(unit.origin().or(from.origin()))));
+        : result.with(result.tags().with(unit.withEvidence(unit.evidence().or(from.evidence()))));
   }
 
-  private static Value magnitude(Tags tags) {
+  private static TagTree magnitude(Tags tags) {
     Label epoch = tags.get(Facet.EPOCH);
-    return tags.isSpoiled()
-        ? Value.SPOILED
-        : Value.of(
+    return tags.isAlreadyReported()
+        ? TagTree.ALREADY_REPORTED
+        : TagTree.of(
             Tags.of(tags.unit())
                 .with(Facet.EPOCH, epoch == null || epoch.isInstant() ? null : epoch));
   }
 
-  private Value product(int sign) {
-    return Value.of(
-        Product.of(
-            List.of(operands.get(0).value().term(1), operands.get(1).value().term(sign)),
-            body.strict));
+  private TagTree product(int sign) {
+    return operations.product(
+        List.of(operands.get(0).value().term(1), operands.get(1).value().term(sign)));
   }
 
-  private static Value power(Tags base, double exponent) {
-    Quantity unit = base.unit();
+  private static TagTree power(Tags base, double exponent) {
+    PossibleUnits unit = base.unit();
     if (unit == null || !(Math.abs(exponent) <= MAX_EXPONENT)) {
-      return base.isSpoiled() ? Value.SPOILED : Value.NONE;
+      return base.isAlreadyReported() ? TagTree.ALREADY_REPORTED : TagTree.NONE;
     }
-    return Value.of(Tags.of(unit.pow(exponent)));
+    return TagTree.of(Tags.of(unit.pow(exponent)));
   }
 
-  private Value convert(AngleConversion conversion) {
+  private TagTree convert(AngleConversion conversion) {
     Operand angle = operands.get(0);
     Tags given = angle.value().tags();
     boolean scaled = body.arithmetic.isScaled(at);
     Tags result = conversion.apply(given, scaled, body.strict);
-    Quantity unit = given.unit();
+    PossibleUnits unit = given.unit();
     if (result != null || unit == null) {
-      return result == null ? Value.NONE : Value.of(result);
+      return result == null ? TagTree.NONE : TagTree.of(result);
     }
-    if (unit.origin().isLibrary() && !body.strict) {
-      return Value.NONE;
+    if (unit.evidence().isLibrary() && !body.strict) {
+      return TagTree.NONE;
     }
     Mismatch mismatch = new Mismatch(Facet.UNIT, given, conversion.parameter(given));
     body.findings.add(
-        Messages.angle(angle.tree(), angle::describe, mismatch, Place.parameter(method, 0)));
-    return Value.SPOILED;
+        body.findings
+            .messages()
+            .angle(angle.tree(), angle.role(), mismatch, Place.parameter(method, 0)));
+    return TagTree.ALREADY_REPORTED;
   }
 }

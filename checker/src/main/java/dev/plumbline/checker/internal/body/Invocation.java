@@ -8,12 +8,11 @@ import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
 import dev.plumbline.checker.internal.declared.Bindings;
 import dev.plumbline.checker.internal.declared.Conflict;
 import dev.plumbline.checker.internal.declared.Signature;
-import dev.plumbline.checker.internal.declared.Value;
-import dev.plumbline.checker.internal.report.Messages;
+import dev.plumbline.checker.internal.declared.TagTree;
 import dev.plumbline.checker.internal.report.Place;
-import dev.plumbline.checker.internal.rules.Facet;
-import dev.plumbline.checker.internal.rules.Quantity;
-import dev.plumbline.checker.internal.rules.Variables;
+import dev.plumbline.checker.internal.tags.PossibleUnits;
+import dev.plumbline.checker.internal.tags.Variables;
+import dev.plumbline.model.Facet;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +26,11 @@ final class Invocation {
   private static final class Slot {
     final int parameter;
     final Type type;
-    final Value declared;
+    final TagTree declared;
     Operand argument;
     boolean settled;
 
-    Slot(int parameter, Type type, Value declared, Operand argument) {
+    Slot(int parameter, Type type, TagTree declared, Operand argument) {
       this.parameter = parameter;
       this.type = type;
       this.declared = declared;
@@ -45,7 +44,7 @@ final class Invocation {
   private final Signature signature;
   private final Bindings bindings;
   private final List<Slot> slots = new ArrayList<>();
-  private boolean spoiled;
+  private boolean alreadyReported;
 
   Invocation(Body body, Call call, Signature signature) {
     this.body = body;
@@ -56,7 +55,7 @@ final class Invocation {
   }
 
   /** Checks the call, and returns the tags of its result. */
-  Value check(Value expected) {
+  TagTree check(TagTree expected) {
     TypeSymbol owner = (TypeSymbol) method.owner;
     Type resultType = method.isConstructor() ? owner.type : method.type.getReturnType();
     bindTypeArguments(owner);
@@ -65,12 +64,12 @@ final class Invocation {
     pairArguments();
     evaluateArguments();
     compareArguments();
-    Value declared = signature.result();
+    TagTree declared = signature.result();
     if (method.isConstructor()) {
       declared = body.hierarchy.overlay(declared, body.hierarchy.self(owner));
     }
-    Value result = bindings.result(resultType, declared, spoiled);
-    if (body.compilation.names != null && slots.size() == 1) {
+    TagTree result = bindings.result(resultType, declared, alreadyReported);
+    if (body.declarations.hasGuesses() && slots.size() == 1) {
       result = atSameRate(result, slots.get(0));
     }
     return TimeUnits.converts(method) && !slots.isEmpty()
@@ -98,12 +97,12 @@ final class Invocation {
     if (receiver == null) {
       return;
     }
-    spoiled = receiver.value().tags().isSpoiled();
+    alreadyReported = receiver.value().tags().isAlreadyReported();
     bindings.receiver(receiver.value(), owner);
     if (!signature.receiver().isEmpty()) {
       bindings.argument(owner.type, signature.receiver(), receiver.value());
-      Value required = bindings.demand(owner.type, signature.receiver());
-      spoiled |= !body.flows.check(receiver, required, Place.receiver(method));
+      TagTree required = bindings.demand(owner.type, signature.receiver());
+      alreadyReported |= !body.flows.check(receiver, required, Place.receiver(method));
     }
   }
 
@@ -113,7 +112,7 @@ final class Invocation {
     for (Operand argument : call.arguments()) {
       int index = Math.min(slots.size(), last);
       Type type = index < 0 ? Type.noType : types.get(index);
-      Value declared = index < 0 ? Value.NONE : signature.parameter(index);
+      TagTree declared = index < 0 ? TagTree.NONE : signature.parameter(index);
       if (index == last && call.spread() && type instanceof Type.ArrayType array) {
         slots.add(new Slot(index, array.elemtype, declared.element(), argument));
       } else {
@@ -128,15 +127,15 @@ final class Invocation {
       if (!slot.argument.role().isEmpty()) {
         bind(slot, slot.argument);
       } else if (function(slot) == null) {
-        Value expected = bindings.expect(slot.type, slot.declared);
-        bind(slot, new Operand(tree, body.expressions.evaluate(tree, expected)));
+        TagTree expected = bindings.expect(slot.type, slot.declared);
+        bind(slot, new Operand(tree, body.evaluate(tree, expected)));
       }
     }
     for (Slot slot : slots) {
       JCFunctionalExpression function = function(slot);
       if (function != null) {
-        Value given = bindings.resolve(slot.type, slot.declared);
-        Value required = bindings.require(slot.type, slot.declared);
+        TagTree given = bindings.resolve(slot.type, slot.declared);
+        TagTree required = bindings.require(slot.type, slot.declared);
         bind(slot, new Operand(function, Functions.evaluate(body, function, given, required)));
         slot.settled = true;
       }
@@ -152,22 +151,22 @@ final class Invocation {
 
   private void bind(Slot slot, Operand argument) {
     slot.argument = argument;
-    spoiled |= argument.value().tags().isSpoiled();
+    alreadyReported |= argument.value().tags().isAlreadyReported();
     bindings.argument(slot.type, slot.declared, argument.value());
   }
 
   private void compareArguments() {
     for (Slot slot : slots) {
-      Value required = slot.settled ? Value.NONE : required(slot);
+      TagTree required = slot.settled ? TagTree.NONE : required(slot);
       if (required.isEmpty()) {
-        if (slot.argument.value().isLoose()) {
+        if (slot.argument.value().isFreshArray()) {
           body.storage.mayChange(slot.argument.tree());
         }
       } else if (body.flows.conflict(slot.argument.value(), required) == null) {
-        spoiled |=
+        alreadyReported |=
             !body.flows.check(slot.argument, required, Place.parameter(method, slot.parameter));
       } else {
-        spoiled = true;
+        alreadyReported = true;
         if (!reportSwap(slot, required)) {
           body.flows.check(slot.argument, required, place(slot));
         }
@@ -175,25 +174,27 @@ final class Invocation {
     }
   }
 
-  private Value required(Slot slot) {
+  private TagTree required(Slot slot) {
     return bindings.demand(slot.type, slot.declared);
   }
 
   /** Two arguments in each other's place are one mistake. */
-  private boolean reportSwap(Slot slot, Value required) {
+  private boolean reportSwap(Slot slot, TagTree required) {
     Conflict conflict = body.flows.conflict(slot.argument.value(), required);
     if (conflict == null || conflict.nested() || !slot.argument.role().isEmpty()) {
       return false;
     }
     for (Slot other : slots.subList(slots.indexOf(slot) + 1, slots.size())) {
-      Value otherRequired = other.settled ? Value.NONE : required(other);
+      TagTree otherRequired = other.settled ? TagTree.NONE : required(other);
       if (body.flows.conflict(other.argument.value(), otherRequired) != null
           && body.flows.conflict(other.argument.value(), required) == null
           && body.flows.conflict(slot.argument.value(), otherRequired) == null) {
         other.settled = true;
         body.findings.add(
-            Messages.swapped(
-                slot.argument.tree(), other.argument.tree(), conflict.mismatch(), place(slot)));
+            body.findings
+                .messages()
+                .swapped(
+                    slot.argument.tree(), other.argument.tree(), conflict.mismatch(), place(slot)));
         return true;
       }
     }
@@ -222,22 +223,22 @@ final class Invocation {
   }
 
   /** {@code inchesToMeters} takes lengths and speeds alike, and gives what it is given. */
-  private static Value atSameRate(Value result, Slot only) {
-    Quantity gives = result.tags().unit();
-    Quantity takes = only.declared.tags().unit();
-    Quantity given = only.argument.value().tags().unit();
+  private static TagTree atSameRate(TagTree result, Slot only) {
+    PossibleUnits gives = result.tags().unit();
+    PossibleUnits takes = only.declared.tags().unit();
+    PossibleUnits given = only.argument.value().tags().unit();
     return gives == null || takes == null || given == null
         ? result
         : result.with(result.tags().with(gives.following(takes, given)));
   }
 
   /** A count in another unit is still on the same clock. */
-  private Value converted(Value result, Slot count) {
-    Value source = count.argument.value();
-    if (spoiled || !count.type.isPrimitive()) {
+  private TagTree converted(TagTree result, Slot count) {
+    TagTree source = count.argument.value();
+    if (alreadyReported || !count.type.isPrimitive()) {
       return result;
     }
-    Value derived = Intrinsics.derived(result, source);
+    TagTree derived = Intrinsics.derived(result, source);
     return derived.with(
         derived
             .tags()

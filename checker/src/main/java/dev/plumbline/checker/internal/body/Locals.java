@@ -3,7 +3,7 @@ package dev.plumbline.checker.internal.body;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.plumbline.checker.internal.declared.Hierarchy;
-import dev.plumbline.checker.internal.declared.Value;
+import dev.plumbline.checker.internal.declared.TagTree;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,16 +22,16 @@ final class Locals {
 
     private static final State EMPTY = new State(Map.of());
 
-    private final Map<VarSymbol, Value> values;
+    private final Map<VarSymbol, TagTree> values;
 
-    private State(Map<VarSymbol, Value> values) {
+    private State(Map<VarSymbol, TagTree> values) {
       this.values = values;
     }
   }
 
   private final Hierarchy hierarchy;
-  private final Map<VarSymbol, Value> written;
-  private final Map<VarSymbol, Value> assignedOnce;
+  private final Map<VarSymbol, TagTree> written;
+  private final Map<VarSymbol, TagTree> assignedOnce;
   private State state = State.EMPTY;
   private boolean shared = true;
 
@@ -40,7 +40,7 @@ final class Locals {
   }
 
   private Locals(
-      Hierarchy hierarchy, Map<VarSymbol, Value> written, Map<VarSymbol, Value> assignedOnce) {
+      Hierarchy hierarchy, Map<VarSymbol, TagTree> written, Map<VarSymbol, TagTree> assignedOnce) {
     this.hierarchy = hierarchy;
     this.written = written;
     this.assignedOnce = assignedOnce;
@@ -53,7 +53,7 @@ final class Locals {
     return inner;
   }
 
-  void declare(@Nullable VarSymbol variable, Value tags, Value initial, boolean initialized) {
+  void declare(@Nullable VarSymbol variable, TagTree tags, TagTree initial, boolean initialized) {
     if (variable == null) {
       return;
     }
@@ -72,21 +72,22 @@ final class Locals {
   }
 
   /** The tags written on a variable, which whatever is assigned to it must agree with. */
-  Value written(VarSymbol variable) {
-    return written.getOrDefault(variable, Value.NONE);
+  TagTree written(VarSymbol variable) {
+    return written.getOrDefault(variable, TagTree.NONE);
   }
 
-  Value get(VarSymbol variable) {
-    Value value = assignedOnce.get(variable);
+  TagTree get(VarSymbol variable) {
+    TagTree value = assignedOnce.get(variable);
     return hierarchy.overlay(
-        written(variable), value != null ? value : state.values.getOrDefault(variable, Value.NONE));
+        written(variable),
+        value != null ? value : state.values.getOrDefault(variable, TagTree.NONE));
   }
 
-  void set(VarSymbol variable, Value value) {
+  void set(VarSymbol variable, TagTree value) {
     // In code with Java errors, javac may not have found out which variables are reassigned.
     assignedOnce.remove(variable);
-    Value stored = value.stored();
-    if (state == State.UNREACHABLE || state.values.getOrDefault(variable, Value.NONE) == stored) {
+    TagTree stored = value.stored();
+    if (state == State.UNREACHABLE || state.values.getOrDefault(variable, TagTree.NONE) == stored) {
       return;
     }
     if (shared) {
@@ -96,7 +97,7 @@ final class Locals {
     put(state.values, variable, stored);
   }
 
-  private static void put(Map<VarSymbol, Value> values, VarSymbol variable, Value value) {
+  private static void put(Map<VarSymbol, TagTree> values, VarSymbol variable, TagTree value) {
     if (value.isEmpty()) {
       values.remove(variable);
     } else {
@@ -107,7 +108,7 @@ final class Locals {
   /** Drops a variable that has gone out of scope from the state. */
   void forget(@Nullable VarSymbol variable) {
     if (variable != null && state.values.containsKey(variable)) {
-      set(variable, Value.NONE);
+      set(variable, TagTree.NONE);
     }
   }
 
@@ -139,9 +140,9 @@ final class Locals {
       return first == State.UNREACHABLE ? second : first;
     }
     State result = first;
-    for (Map.Entry<VarSymbol, Value> entry : second.values.entrySet()) {
-      Value before = first.values.getOrDefault(entry.getKey(), Value.NONE);
-      Value after = hierarchy.join(before, entry.getValue());
+    for (Map.Entry<VarSymbol, TagTree> entry : second.values.entrySet()) {
+      TagTree before = first.values.getOrDefault(entry.getKey(), TagTree.NONE);
+      TagTree after = hierarchy.join(before, entry.getValue());
       if (after != before) {
         result = result == first ? new State(new HashMap<>(first.values)) : result;
         result.values.put(entry.getKey(), after);

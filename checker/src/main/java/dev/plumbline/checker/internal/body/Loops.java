@@ -1,13 +1,12 @@
 package dev.plumbline.checker.internal.body;
 
-import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCDoWhileLoop;
 import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
 import com.sun.tools.javac.tree.JCTree.JCForLoop;
 import com.sun.tools.javac.tree.JCTree.JCWhileLoop;
 import dev.plumbline.checker.internal.body.Locals.State;
-import dev.plumbline.checker.internal.declared.Value;
+import dev.plumbline.checker.internal.report.Findings;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -18,14 +17,21 @@ final class Loops {
   /** A tag moves one assignment backwards per pass. Stopping early can only miss a mistake. */
   private static final int MAX_PASSES = 8;
 
-  private final Body body;
-  private final Map<JCTree, State> continues = new HashMap<>(0);
+  private final Interpreter interpreter;
+  private final Locals locals;
+  private final Jumps jumps;
+  private final Storage storage;
+  private final Findings findings;
 
   /** Where each loop settled before, so that nested loops do not multiply their passes. */
   private final Map<JCTree, State> heads = new HashMap<>(0);
 
-  Loops(Body body) {
-    this.body = body;
+  Loops(Interpreter interpreter, Locals locals, Jumps jumps, Storage storage, Findings findings) {
+    this.interpreter = interpreter;
+    this.locals = locals;
+    this.jumps = jumps;
+    this.storage = storage;
+    this.findings = findings;
   }
 
   void run(JCTree tree) {
@@ -39,30 +45,23 @@ final class Loops {
             return test(loop.cond);
           });
     } else if (tree instanceof JCForLoop loop) {
-      body.statements.runAll(loop.init);
+      interpreter.runAll(loop.init);
       settle(
           loop,
           () -> {
             State exit = andRun(test(loop.cond), loop, loop.body);
-            body.statements.runAll(loop.step);
+            interpreter.runAll(loop.step);
             return exit;
           });
     } else if (tree instanceof JCEnhancedForLoop loop) {
-      Operand element = new Operand(loop.expr, elementOf(loop.expr), "an element of ");
+      Operand element = new Operand(loop.expr, storage.elementOf(loop.expr), "an element of ");
       settle(
           loop,
           () -> {
-            State exit = body.locals.save();
-            body.storage.bind(loop.getVariable(), element);
+            State exit = locals.save();
+            storage.bind(loop.getVariable(), element);
             return andRun(exit, loop, loop.body);
           });
-    }
-  }
-
-  void continueWith(@Nullable JCTree loop) {
-    State last = body.locals.leave();
-    if (loop != null) {
-      continues.put(loop, body.locals.join(continues.getOrDefault(loop, State.UNREACHABLE), last));
     }
   }
 
@@ -73,45 +72,32 @@ final class Loops {
   // States are compared by identity; see Locals.
   @SuppressWarnings("ReferenceEquality")
   private void settle(JCTree loop, Supplier<State> pass) {
-    State head = body.locals.join(heads.getOrDefault(loop, State.UNREACHABLE), body.locals.save());
+    State head = locals.join(heads.getOrDefault(loop, State.UNREACHABLE), locals.save());
     for (int count = 1; ; count++) {
-      int mark = body.findings.mark();
-      body.locals.restore(head);
+      int mark = findings.mark();
+      locals.restore(head);
       State exit = pass.get();
-      State next = body.locals.join(head, body.locals.save());
+      State next = locals.join(head, locals.save());
       if (next == head || count == MAX_PASSES) {
         heads.put(loop, next);
-        body.locals.restore(exit);
-        body.statements.land(loop);
+        locals.restore(exit);
+        jumps.landBreaks(loop);
         return;
       }
-      body.findings.retractUntagged(mark);
+      findings.retractUntagged(mark);
       head = next;
     }
   }
 
   private State test(@Nullable JCTree condition) {
-    body.evaluate(condition);
+    interpreter.evaluate(condition);
     boolean endless = condition == null || (condition.type != null && condition.type.isTrue());
-    return endless ? State.UNREACHABLE : body.locals.save();
+    return endless ? State.UNREACHABLE : locals.save();
   }
 
   private State andRun(State exit, JCTree loop, JCTree statement) {
-    body.statements.run(statement);
-    State continued = continues.remove(loop);
-    if (continued != null) {
-      body.locals.merge(continued);
-    }
+    interpreter.run(statement);
+    jumps.landContinues(loop);
     return exit;
-  }
-
-  private Value elementOf(JCTree source) {
-    Value value = body.evaluate(source);
-    if (value.isEmpty() || value.tags().isSpoiled()) {
-      return value;
-    }
-    return source.type instanceof Type.ArrayType
-        ? value.element()
-        : body.hierarchy.view(value, body.compilation.symbols.iterableType.tsym).part(0);
   }
 }

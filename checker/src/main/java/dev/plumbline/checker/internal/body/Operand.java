@@ -1,20 +1,15 @@
 package dev.plumbline.checker.internal.body;
 
 import com.sun.tools.javac.tree.JCTree;
-import dev.plumbline.checker.internal.declared.Value;
-import dev.plumbline.checker.internal.report.Quoter;
+import dev.plumbline.checker.internal.declared.TagTree;
 
 /**
  * A value and the code that a message about it points at.
  *
  * @param role what the value is to that code if it is not the code's own, as "an element of "
  */
-record Operand(JCTree tree, Value value, String role) {
-  Operand(JCTree tree, Value value) {
+record Operand(JCTree tree, TagTree value, String role) {
+  Operand(JCTree tree, TagTree value) {
     this(tree, value, "");
-  }
-
-  String describe(Quoter quoter) {
-    return role + quoter.quote(tree);
   }
 }

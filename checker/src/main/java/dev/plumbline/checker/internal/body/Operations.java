@@ -2,61 +2,68 @@ package dev.plumbline.checker.internal.body;
 
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBinary;
-import dev.plumbline.checker.internal.declared.Value;
-import dev.plumbline.checker.internal.report.Messages;
-import dev.plumbline.checker.internal.rules.Agreement;
-import dev.plumbline.checker.internal.rules.Facet;
-import dev.plumbline.checker.internal.rules.Mismatch;
-import dev.plumbline.checker.internal.rules.Outcome;
-import dev.plumbline.checker.internal.rules.Sum;
-import dev.plumbline.checker.internal.rules.Tags;
-import dev.plumbline.checker.internal.rules.Term;
+import dev.plumbline.checker.internal.declared.TagTree;
+import dev.plumbline.checker.internal.report.Findings;
+import dev.plumbline.checker.internal.tags.Agreement;
+import dev.plumbline.checker.internal.tags.Mismatch;
+import dev.plumbline.checker.internal.tags.Outcome;
+import dev.plumbline.checker.internal.tags.Product;
+import dev.plumbline.checker.internal.tags.Sum;
+import dev.plumbline.checker.internal.tags.Tags;
+import dev.plumbline.checker.internal.tags.Term;
+import dev.plumbline.model.Facet;
 import java.util.List;
 
 /** Applies the rules that can refuse their operands, for operators and {@code Math} alike. */
 final class Operations {
-  private final Body body;
+  private final Findings findings;
+  private final boolean strict;
 
-  Operations(Body body) {
-    this.body = body;
+  Operations(Findings findings, boolean strict) {
+    this.findings = findings;
+    this.strict = strict;
+  }
+
+  TagTree product(List<Term> terms) {
+    return TagTree.of(Product.of(terms, strict));
   }
 
   /** A chain of additions and subtractions; see {@link Sum#of}. */
-  Value sum(List<JCBinary> chain, List<Term> terms, double divisor) {
-    Outcome outcome = Sum.of(terms, divisor, body.strict);
+  TagTree sum(List<JCBinary> chain, List<Term> terms, double divisor) {
+    Outcome outcome = Sum.of(terms, divisor, strict);
     if (outcome.mismatch() == null) {
-      return Value.of(outcome.tags());
+      return TagTree.of(outcome.tags());
     }
     JCBinary step = chain.get(outcome.operand() - 1);
     return result(outcome, step, verb(terms.get(outcome.operand()).sign()), step.lhs, step.rhs);
   }
 
-  Value add(JCTree at, Operand left, Operand right, int sign) {
+  TagTree add(JCTree at, Operand left, Operand right, int sign) {
     if (left.value().isEmpty() && right.value().isEmpty()) {
-      return Value.NONE;
+      return TagTree.NONE;
     }
     List<Term> terms = List.of(left.value().term(1), right.value().term(sign));
-    return result(Sum.of(terms, 1, body.strict), at, verb(sign), left.tree(), right.tree());
+    return result(Sum.of(terms, 1, strict), at, verb(sign), left.tree(), right.tree());
   }
 
   /** What operands that must agree have in common. */
-  Value agree(JCTree at, String verb, List<Operand> operands, List<Facet> facets) {
+  TagTree agree(JCTree at, String verb, List<Operand> operands, List<Facet> facets) {
     Operand left = operands.get(0);
     Tags shared = left.value().tags();
     for (Operand right : operands.subList(1, operands.size())) {
-      Outcome outcome = Agreement.of(shared, right.value().tags(), facets, body.strict);
+      Outcome outcome = Agreement.of(shared, right.value().tags(), facets, strict);
       shared = result(outcome, at, verb, left.tree(), right.tree()).tags();
       left = left.value().isEmpty() ? right : left;
     }
-    return Value.of(shared);
+    return TagTree.of(shared);
   }
 
-  private Value result(Outcome outcome, JCTree at, String verb, JCTree left, JCTree right) {
+  private TagTree result(Outcome outcome, JCTree at, String verb, JCTree left, JCTree right) {
     Mismatch mismatch = outcome.mismatch();
     if (mismatch != null) {
-      body.findings.add(Messages.operands(at, verb, left, right, mismatch));
+      findings.add(findings.messages().operands(at, verb, left, right, mismatch));
     }
-    return Value.of(outcome.tags());
+    return TagTree.of(outcome.tags());
   }
 
   private static String verb(int sign) {

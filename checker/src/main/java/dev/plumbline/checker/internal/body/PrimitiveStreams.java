@@ -3,10 +3,10 @@ package dev.plumbline.checker.internal.body;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
-import dev.plumbline.checker.internal.declared.Rule;
-import dev.plumbline.checker.internal.declared.Value;
-import dev.plumbline.checker.internal.rules.Facet;
-import dev.plumbline.checker.internal.rules.Tags;
+import dev.plumbline.checker.internal.declared.BuiltInRule;
+import dev.plumbline.checker.internal.declared.TagTree;
+import dev.plumbline.checker.internal.tags.Tags;
+import dev.plumbline.model.Facet;
 import java.util.List;
 
 /**
@@ -16,58 +16,58 @@ import java.util.List;
 final class PrimitiveStreams {
   private PrimitiveStreams() {}
 
-  static boolean handles(Rule rule) {
+  static boolean handles(BuiltInRule rule) {
     return switch (rule) {
       case ELEMENTS, SELECT, TOTAL, MAP, VISIT -> true;
       default -> false;
     };
   }
 
-  static Value apply(Body body, Call call, Rule rule) {
-    Value element = elementOf(body, call);
-    Value last = Value.NONE;
+  static TagTree apply(Body body, Call call, BuiltInRule rule) {
+    TagTree element = elementOf(body, call);
+    TagTree last = TagTree.NONE;
     for (Operand argument : call.arguments()) {
       if (!argument.role().isEmpty()) {
-        last = rule == Rule.ELEMENTS ? argument.value().element() : Value.NONE;
+        last = rule == BuiltInRule.ELEMENTS ? argument.value().element() : TagTree.NONE;
       } else if (Syntax.bare(argument.tree()) instanceof JCFunctionalExpression function) {
         last = Functions.resultFor(body, function, element);
       } else {
-        Value value = body.evaluate(argument.tree());
+        TagTree value = body.evaluate(argument.tree());
         last =
-            rule == Rule.ELEMENTS && !call.spread()
+            rule == BuiltInRule.ELEMENTS && !call.spread()
                 ? body.hierarchy.join(last, value.element())
-                : Value.NONE;
+                : TagTree.NONE;
       }
     }
     Tags tags = element.tags();
-    Value result =
+    TagTree result =
         switch (rule) {
           case SELECT -> element;
           case TOTAL ->
-              tags.isSpoiled()
+              tags.isAlreadyReported()
                   ? element
-                  : Value.of(Tags.of(tags.unit()).with(Facet.FRAME, tags.get(Facet.FRAME)));
-          case VISIT -> Value.NONE;
+                  : TagTree.of(Tags.of(tags.unit()).with(Facet.FRAME, tags.get(Facet.FRAME)));
+          case VISIT -> TagTree.NONE;
           default -> last;
         };
     return wrap(result, call.method().type.getReturnType());
   }
 
-  private static Value elementOf(Body body, Call call) {
+  private static TagTree elementOf(Body body, Call call) {
     Operand receiver = call.receiver();
     TypeSymbol owner = (TypeSymbol) call.method().owner;
-    if (receiver == null || receiver.value().tags().isSpoiled()) {
-      return receiver == null ? Value.NONE : Value.SPOILED;
+    if (receiver == null || receiver.value().tags().isAlreadyReported()) {
+      return receiver == null ? TagTree.NONE : TagTree.ALREADY_REPORTED;
     }
     return owner.type.isParameterized()
         ? body.hierarchy.view(receiver.value(), owner).part(0)
-        : Value.of(receiver.value().tags());
+        : TagTree.of(receiver.value().tags());
   }
 
-  private static Value wrap(Value element, Type container) {
+  private static TagTree wrap(TagTree element, Type container) {
     if (container instanceof Type.ArrayType) {
-      return Value.array(element).loose(true);
+      return TagTree.array(element).asFreshArray(true);
     }
-    return container.isParameterized() ? Value.of(container.tsym, List.of(element)) : element;
+    return container.isParameterized() ? TagTree.of(container.tsym, List.of(element)) : element;
   }
 }

@@ -5,6 +5,7 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCArrayAccess;
 import com.sun.tools.javac.tree.JCTree.JCAssign;
@@ -15,18 +16,17 @@ import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCPattern;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import dev.plumbline.checker.internal.declared.Bindings;
-import dev.plumbline.checker.internal.declared.Value;
-import dev.plumbline.checker.internal.names.NameTags;
+import dev.plumbline.checker.internal.declared.TagTree;
 import dev.plumbline.checker.internal.report.Place;
-import dev.plumbline.checker.internal.rules.Constant;
+import dev.plumbline.checker.internal.tags.Constant;
 import java.util.Iterator;
 
 /** Reading, declaring and assigning variables: locals, fields and array elements. */
 final class Storage {
-  private static final Value PI = Value.of(Constant.of(Math.PI, true));
+  private static final TagTree PI = TagTree.of(Constant.of(Math.PI, true));
 
   /** The left side of an assignment: what it must hold, and what it holds now. */
-  private record Target(Value required, Value current) {}
+  private record Target(TagTree required, TagTree current) {}
 
   private final Body body;
 
@@ -35,10 +35,10 @@ final class Storage {
   }
 
   /** The tags of a name, simple or qualified. */
-  Value read(JCTree tree) {
+  TagTree read(JCTree tree) {
     Symbol symbol = Syntax.symbol(tree);
     if (!(symbol instanceof VarSymbol variable)) {
-      return Value.NONE;
+      return TagTree.NONE;
     }
     if (!Syntax.isField(variable)) {
       return body.locals.get(variable);
@@ -47,16 +47,16 @@ final class Storage {
         || variable.name.equals(variable.name.table.names._super)) {
       return body.self(variable.owner);
     }
-    Value instance = tree instanceof JCFieldAccess access ? body.evaluate(access.selected) : null;
-    Value declared = body.declarations.field(variable);
+    TagTree instance = tree instanceof JCFieldAccess access ? body.evaluate(access.selected) : null;
+    TagTree declared = body.declarations.field(variable);
     if ((variable.flags() & Flags.FINAL) != 0) {
-      declared = body.hierarchy.overlay(declared, body.compilation.finalFields.of(variable, body));
+      declared = body.hierarchy.overlay(declared, body.finalFields.of(variable));
     }
     if (declared.isEmpty() && variable.type.isPrimitive()) {
-      return isPi(variable) ? PI : Value.NONE;
+      return isPi(variable) ? PI : TagTree.NONE;
     }
     if (variable.isStatic()) {
-      return member(Value.NONE, variable, declared);
+      return member(TagTree.NONE, variable, declared);
     }
     return member(instance == null ? body.self(variable.owner) : instance, variable, declared);
   }
@@ -65,40 +65,33 @@ final class Storage {
     return field.name.contentEquals("PI") && Double.valueOf(Math.PI).equals(field.getConstValue());
   }
 
-  private Value member(Value instance, VarSymbol field, Value declared) {
+  private TagTree member(TagTree instance, VarSymbol field, TagTree declared) {
     if (instance.isEmpty() && declared.isEmpty()) {
-      return Value.NONE;
+      return TagTree.NONE;
     }
     Bindings bindings = new Bindings(body.hierarchy);
     bindings.receiver(instance, (TypeSymbol) field.owner);
-    return bindings.result(field.type, declared, instance.tags().isSpoiled());
+    return bindings.result(field.type, declared, instance.tags().isAlreadyReported());
   }
 
   void declare(JCVariableDecl variable) {
-    Value written = declared(variable);
-    Value initial =
+    TagTree written = body.declarations.local(variable);
+    TagTree initial =
         variable.init == null
-            ? Value.NONE
-            : body.flows.assign(variable.init, written, Place.initialized(variable));
+            ? TagTree.NONE
+            : body.assign(variable.init, written, Place.initialized(variable));
     body.locals.declare(variable.sym, written, initial, variable.init != null);
   }
 
   /**
    * Declares a variable that gets its value without an initializer, as a lambda's parameter does.
    */
-  Value bind(JCVariableDecl variable, Operand source) {
-    Value written = declared(variable);
+  TagTree bind(JCVariableDecl variable, Operand source) {
+    TagTree written = body.declarations.local(variable);
     boolean agrees = body.flows.check(source, written, Place.initialized(variable));
-    body.locals.declare(variable.sym, written, agrees ? source.value() : Value.SPOILED, true);
+    body.locals.declare(
+        variable.sym, written, agrees ? source.value() : TagTree.ALREADY_REPORTED, true);
     return written;
-  }
-
-  private Value declared(JCVariableDecl variable) {
-    Value written = body.declarations.trees().ofVariable(variable);
-    NameTags names = body.compilation.names;
-    return names == null
-        ? written
-        : body.hierarchy.overlay(written, names.variable(variable.sym, written));
   }
 
   /** Matches a pattern or case label, with its guard, against a value. */
@@ -116,7 +109,7 @@ final class Storage {
     }
   }
 
-  private void deconstruct(JCTree pattern, Value instance) {
+  private void deconstruct(JCTree pattern, TagTree instance) {
     if (pattern.type == null || !(pattern.type.tsym instanceof ClassSymbol record)) {
       return;
     }
@@ -126,31 +119,31 @@ final class Storage {
     for (JCTree child : Syntax.children(pattern)) {
       if (child instanceof JCPattern && components.hasNext()) {
         Symbol component = components.next();
-        Value declared = body.declarations.component(record, component.name);
-        Value value = bindings.resolve(component.type, declared);
+        TagTree declared = body.declarations.component(record, component.name);
+        TagTree value = bindings.resolve(component.type, declared);
         match(child, new Operand(child, value, "the component matched by "));
       }
     }
   }
 
-  Value assign(JCAssign tree) {
-    Value required = target(tree.lhs).required;
+  TagTree assign(JCAssign tree) {
+    TagTree required = target(tree.lhs).required;
     boolean initializes =
         Syntax.symbol(tree.lhs) instanceof VarSymbol variable
             && (variable.flags() & Flags.FINAL) != 0;
-    Value value = body.flows.assign(tree.rhs, required, Place.assigned(tree.lhs, initializes));
+    TagTree value = body.assign(tree.rhs, required, Place.assigned(tree.lhs, initializes));
     store(tree.lhs, value);
     // In lat = lon = 0 it is the 0 that goes on, and not a longitude.
     return value;
   }
 
   /** Compound assignment is the operation and then a flow. */
-  Value update(JCAssignOp tree) {
+  TagTree update(JCAssignOp tree) {
     Target target = target(tree.lhs);
-    Value value = body.arithmetic.compound(tree, new Operand(tree.lhs, target.current));
+    TagTree value = body.arithmetic.compound(tree, new Operand(tree.lhs, target.current));
     Place place = Place.assigned(tree.lhs, false);
     boolean agrees = body.flows.check(new Operand(tree, value), target.required, place);
-    Value stored = agrees ? value.stored() : Value.SPOILED;
+    TagTree stored = agrees ? value.stored() : TagTree.ALREADY_REPORTED;
     store(tree.lhs, stored);
     return body.hierarchy.overlay(target.required, stored);
   }
@@ -161,15 +154,15 @@ final class Storage {
       return new Target(body.locals.written(local), body.locals.get(local));
     }
     if (Syntax.bare(tree) instanceof JCArrayAccess access) {
-      Value array = body.evaluate(access.indexed);
+      TagTree array = body.evaluate(access.indexed);
       body.evaluate(access.index);
-      return new Target(array.isLoose() ? Value.NONE : array.element(), array.element());
+      return new Target(array.isFreshArray() ? TagTree.NONE : array.element(), array.element());
     }
-    Value field = body.evaluate(tree);
+    TagTree field = body.evaluate(tree);
     return new Target(field, field);
   }
 
-  private void store(JCTree target, Value value) {
+  private void store(JCTree target, TagTree value) {
     VarSymbol local = Syntax.local(target);
     if (local != null) {
       body.locals.set(local, value);
@@ -185,8 +178,19 @@ final class Storage {
       root = Syntax.bare(access.indexed);
     }
     VarSymbol local = Syntax.local(root);
-    if (local != null && body.locals.get(local).isLoose()) {
-      body.locals.set(local, Value.NONE);
+    if (local != null && body.locals.get(local).isFreshArray()) {
+      body.locals.set(local, TagTree.NONE);
     }
+  }
+
+  /** The tags of what a for-each loop takes from an array or an iterable. */
+  TagTree elementOf(JCTree source) {
+    TagTree value = body.evaluate(source);
+    if (value.isEmpty() || value.tags().isAlreadyReported()) {
+      return value;
+    }
+    return source.type instanceof Type.ArrayType
+        ? value.element()
+        : body.hierarchy.view(value, body.symbols.iterableType.tsym).part(0);
   }
 }

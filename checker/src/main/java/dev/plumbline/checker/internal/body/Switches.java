@@ -10,7 +10,7 @@ import com.sun.tools.javac.tree.JCTree.JCSwitch;
 import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
 import com.sun.tools.javac.tree.JCTree.JCYield;
 import dev.plumbline.checker.internal.body.Locals.State;
-import dev.plumbline.checker.internal.declared.Value;
+import dev.plumbline.checker.internal.declared.TagTree;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,56 +18,64 @@ import java.util.Map;
 
 /** Switch statements and expressions. */
 final class Switches {
-  private record Arms(Value expected, List<Operand> values) {}
+  private record Arms(TagTree expected, List<Operand> values) {}
 
-  private final Body body;
+  private final Interpreter interpreter;
+  private final Locals locals;
+  private final Jumps jumps;
+  private final Storage storage;
+  private final Flows flows;
   private final Map<JCTree, Arms> open = new HashMap<>(0);
 
-  Switches(Body body) {
-    this.body = body;
+  Switches(Interpreter interpreter, Locals locals, Jumps jumps, Storage storage, Flows flows) {
+    this.interpreter = interpreter;
+    this.locals = locals;
+    this.jumps = jumps;
+    this.storage = storage;
+    this.flows = flows;
   }
 
   void statement(JCSwitch tree) {
     State entry = cases(tree, tree.selector, tree.cases);
     if (!isExhaustive(tree.cases)) {
-      body.locals.merge(entry);
+      locals.merge(entry);
     }
   }
 
-  Value expression(JCSwitchExpression tree, Value expected) {
+  TagTree expression(JCSwitchExpression tree, TagTree expected) {
     Arms arms = new Arms(expected, new ArrayList<>());
     open.put(tree, arms);
     cases(tree, tree.selector, tree.cases);
     open.remove(tree);
-    return body.flows.choice(tree, arms.values);
+    return flows.choice(tree, arms.values);
   }
 
   void yieldValue(JCYield tree) {
     Arms arms = open.get(tree.target);
-    Value value = body.expressions.evaluate(tree.value, arms == null ? Value.NONE : arms.expected);
+    TagTree value = interpreter.evaluate(tree.value, arms == null ? TagTree.NONE : arms.expected);
     if (arms != null) {
       arms.values.add(new Operand(tree.value, value));
     }
-    body.statements.breakOutOf(tree.target);
+    jumps.breakOutOf(tree.target);
   }
 
   /** Runs the cases, and returns the state in which one is chosen. */
   private State cases(JCTree tree, JCTree selector, List<JCCase> cases) {
-    Operand selected = new Operand(Syntax.bare(selector), body.evaluate(selector));
-    State entry = body.locals.leave();
+    Operand selected = new Operand(Syntax.bare(selector), interpreter.evaluate(selector));
+    State entry = locals.leave();
     for (JCCase each : cases) {
-      body.locals.merge(entry);
+      locals.merge(entry);
       for (JCTree label : Syntax.children(each)) {
         if (!(label instanceof JCStatement)) {
-          body.storage.match(label, selected);
+          storage.match(label, selected);
         }
       }
-      body.statements.runAll(each.stats);
+      interpreter.runAll(each.stats);
       if (((CaseTree) each).getCaseKind() == CaseTree.CaseKind.RULE) {
-        body.statements.breakOutOf(tree);
+        jumps.breakOutOf(tree);
       }
     }
-    body.statements.land(tree);
+    jumps.landBreaks(tree);
     return entry;
   }
 

@@ -5,9 +5,9 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
-import dev.plumbline.checker.internal.declared.LibraryTags;
 import dev.plumbline.checker.internal.declared.Signature;
-import dev.plumbline.checker.internal.declared.Value;
+import dev.plumbline.checker.internal.declared.TagTree;
+import dev.plumbline.checker.internal.sources.library.TagNotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -52,16 +52,17 @@ final class TimeUnits {
     }
     boolean waits =
         !converts(method) && method.packge().fullname.toString().contains(".concurrent");
-    List<Value> parameters = new ArrayList<>();
+    List<TagTree> parameters = new ArrayList<>();
     for (Type type : types) {
       boolean counts = counted != null && type.hasTag(TypeTag.LONG);
-      parameters.add(counts ? LibraryTags.tag(counted + (waits ? "@DURATION" : "")) : Value.NONE);
+      parameters.add(
+          counts ? TagNotation.parse(counted + (waits ? "@DURATION" : "")) : TagTree.NONE);
     }
     boolean toOwn = own != null && method.name.contentEquals("convert");
     return new Signature(
-        Value.NONE,
+        TagTree.NONE,
         parameters,
-        own != null && toOwn ? LibraryTags.tag(own) : declared.result(),
+        own != null && toOwn ? TagNotation.parse(own) : declared.result(),
         null);
   }
 

@@ -3,8 +3,15 @@ package dev.plumbline.checker.internal.cli;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
-import dev.plumbline.checker.internal.JavacAccess;
+import com.sun.tools.javac.processing.JavacProcessingEnvironment;
+import com.sun.tools.javac.util.Context;
+import dev.plumbline.checker.internal.Analysis;
+import dev.plumbline.checker.internal.PlumblineChecker;
 import dev.plumbline.checker.internal.cli.Note.Cause;
+import dev.plumbline.checker.internal.javac.OpenPackagesHack;
+import dev.plumbline.checker.internal.javac.UnresolvedCodeHack;
+import dev.plumbline.checker.internal.options.CheckerOptions;
+import dev.plumbline.checker.internal.report.Finding;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -28,20 +35,26 @@ final class Audit {
 
   private final List<Path> classpath;
   private final List<String> options;
+  private final CheckerOptions checkerOptions;
   private final Progress progress;
   private final List<Note> notes = new ArrayList<>();
-  private final Triage triage = new Triage(notes);
+  private final CompilerMessages messages = new CompilerMessages(notes);
   private Coverage coverage = Coverage.NONE;
   private int checked;
 
-  Audit(List<Path> classpath, List<String> options, Progress progress) {
+  Audit(
+      List<Path> classpath,
+      List<String> options,
+      CheckerOptions checkerOptions,
+      Progress progress) {
+    this.checkerOptions = checkerOptions;
     this.classpath = classpath;
     this.options = options;
     this.progress = progress;
   }
 
   Report run(SourceTree tree, Charset charset) throws IOException {
-    Optional<String> refusal = JavacAccess.open();
+    Optional<String> refusal = OpenPackagesHack.open();
     if (refusal.isPresent()) {
       throw new UsageException(refusal.get());
     }
@@ -50,7 +63,7 @@ final class Audit {
       notes.add(new Note(Cause.NO_SOURCES, null, "found no Java source to check"));
     }
     try (Toolchain javac = new Toolchain(classpath, options)) {
-      List<Outline> files = new ArrayList<>();
+      List<ParsedFile> files = new ArrayList<>();
       int done = 0;
       for (SourceTree.Entry entry : entries) {
         progress.show("Reading", ++done, entries.size());
@@ -66,11 +79,12 @@ final class Audit {
         check(javac, batch, files.size());
       }
     }
-    triage.finish();
-    return new Report(triage.results(), notes, entries.size(), checked, triage.partly(), coverage);
+    messages.finish();
+    return new Report(
+        messages.results(), notes, entries.size(), checked, messages.partly(), coverage);
   }
 
-  private Optional<Outline> parse(Toolchain javac, Source source) throws IOException {
+  private Optional<ParsedFile> parse(Toolchain javac, Source source) throws IOException {
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     JavacTask task = javac.parser(source, diagnostics);
     CompilationUnitTree unit;
@@ -82,7 +96,7 @@ final class Audit {
     }
     for (Diagnostic<?> diagnostic : diagnostics.getDiagnostics()) {
       if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
-        String text = "not checked: syntax error: " + Triage.firstLine(diagnostic);
+        String text = "not checked: syntax error: " + CompilerMessages.firstLine(diagnostic);
         if (diagnostic.getCode().contains("preview.feature")) {
           text += " A newer JDK may read it.";
         }
@@ -90,35 +104,37 @@ final class Audit {
         return Optional.empty();
       }
     }
-    return Optional.of(Outline.of(source, unit, Trees.instance(task).getSourcePositions()));
+    return Optional.of(ParsedFile.of(source, unit, Trees.instance(task).getSourcePositions()));
   }
 
   /** Broken code can crash javac, which is then run again without the file that it was in. */
   private void check(Toolchain javac, Batch batch, int total) throws IOException {
-    List<Outline> files = new ArrayList<>(batch.files());
-    Map<String, Outline> visible = batch.visible();
+    List<ParsedFile> files = new ArrayList<>(batch.files());
+    Map<String, ParsedFile> visible = batch.visible();
     for (int crashes = 0; !files.isEmpty(); crashes++) {
       Set<Source> inputs = new LinkedHashSet<>();
       files.forEach(file -> inputs.add(file.source()));
-      Observer observer =
-          new Observer(inputs, done -> progress.show("Checking", checked + done, total));
       // Processors do not see the source path, so they would generate nothing from these.
-      visible.values().stream().filter(Outline::generates).forEach(f -> inputs.add(f.source()));
+      visible.values().stream().filter(ParsedFile::generates).forEach(f -> inputs.add(f.source()));
       DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+      JavacTask task = javac.analyser(inputs, visible, diagnostics);
+      RunListener run =
+          new RunListener(task, files, done -> progress.show("Checking", checked + done, total));
+      task.addTaskListener(run);
       progress.show("Checking", checked, total);
       try {
-        javac.checker(inputs, visible, observer, diagnostics).analyze();
+        task.analyze();
       } catch (RuntimeException | AssertionError | StackOverflowError crash) {
         if (crash.getCause() instanceof OutOfMemoryError memory) {
           throw memory;
         }
-        Set<Outline> lost = new HashSet<>();
-        for (Outline file : files) {
-          if (observer.isAt(file.source())) {
+        Set<ParsedFile> lost = new HashSet<>();
+        for (ParsedFile file : files) {
+          if (run.isAt(file.source())) {
             lost.add(file);
           }
         }
-        for (Outline file : List.copyOf(files)) {
+        for (ParsedFile file : List.copyOf(files)) {
           if (lost.isEmpty() || crashes == MAX_CRASHES || lost.contains(file)) {
             notes.add(crashed(file.source(), crash));
             files.remove(file);
@@ -126,16 +142,41 @@ final class Audit {
         }
         continue;
       }
-      triage.add(files, diagnostics.getDiagnostics());
-      coverage = coverage.plus(observer.coverage());
-      for (Outline file : files) {
-        if (observer.finished(file)) {
+      check(run);
+      messages.add(files, diagnostics.getDiagnostics());
+      for (ParsedFile file : files) {
+        if (run.finished(file)) {
           checked++;
         } else {
-          triage.skipped(file);
+          messages.skipped(file);
         }
       }
       return;
+    }
+  }
+
+  private void check(RunListener run) {
+    Context context = run.context();
+    Analysis analysis = new Analysis(context, checkerOptions);
+    PlumblineChecker suppressions = PlumblineChecker.forSuppressions(context);
+    for (RunListener.Analysed type : run.classes()) {
+      coverage =
+          coverage.plus(Coverage.of(type.tree().sym, JavacProcessingEnvironment.instance(context)));
+      new UnresolvedCodeHack(context).scan(type.tree());
+    }
+    for (RunListener.Analysed type : run.classes()) {
+      for (Finding finding :
+          suppressions.unsuppressed(type.file(), analysis.check(type.file(), type.tree()))) {
+        Location location = type.source().at(finding.tree().getPreferredPosition());
+        messages.add(
+            type.source(),
+            new Result(
+                location,
+                finding.isError(checkerOptions),
+                finding.key(),
+                finding.problem(),
+                String.join("; ", finding.explanation())));
+      }
     }
   }
 

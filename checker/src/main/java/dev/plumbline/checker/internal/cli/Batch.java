@@ -17,19 +17,21 @@ import java.util.Map;
  * @param choices the file that stands for each type that is declared more than once
  */
 record Batch(
-    List<Outline> files, Map<String, List<Outline>> declarations, Map<String, Source> choices) {
+    List<ParsedFile> files,
+    Map<String, List<ParsedFile>> declarations,
+    Map<String, Source> choices) {
 
   /** Splits files into runs of about {@code maxCharacters} at most. */
-  static List<Batch> plan(List<Outline> all, long maxCharacters) {
-    Map<String, List<Outline>> declarations = new LinkedHashMap<>();
-    for (Outline file : all) {
+  static List<Batch> plan(List<ParsedFile> all, long maxCharacters) {
+    Map<String, List<ParsedFile>> declarations = new LinkedHashMap<>();
+    for (ParsedFile file : all) {
       for (String type : file.types()) {
         declarations.computeIfAbsent(type, key -> new ArrayList<>()).add(file);
       }
     }
     Map<String, Map<String, Source>> byRoot = new HashMap<>();
-    Map<Map<String, Source>, List<Outline>> groups = new LinkedHashMap<>();
-    for (Outline file : all) {
+    Map<Map<String, Source>, List<ParsedFile>> groups = new LinkedHashMap<>();
+    for (ParsedFile file : all) {
       Map<String, Source> choices =
           byRoot.computeIfAbsent(file.root(), root -> nearest(root, declarations));
       for (String type : file.types()) {
@@ -57,9 +59,10 @@ record Batch(
     return batches;
   }
 
-  private static Map<String, Source> nearest(String root, Map<String, List<Outline>> declarations) {
-    Comparator<Outline> nearness =
-        Comparator.<Outline>comparingInt(file -> sharedFolders(root, file.root()))
+  private static Map<String, Source> nearest(
+      String root, Map<String, List<ParsedFile>> declarations) {
+    Comparator<ParsedFile> nearness =
+        Comparator.<ParsedFile>comparingInt(file -> sharedFolders(root, file.root()))
             .thenComparingInt(file -> -file.source().getName().length());
     Map<String, Source> choices = new HashMap<>();
     declarations.forEach(
@@ -77,11 +80,11 @@ record Batch(
   }
 
   /** The file that this run takes each of the tree's types from. */
-  Map<String, Outline> visible() {
-    Map<String, Outline> visible = new LinkedHashMap<>();
+  Map<String, ParsedFile> visible() {
+    Map<String, ParsedFile> visible = new LinkedHashMap<>();
     declarations.forEach(
         (type, candidates) -> {
-          for (Outline file : candidates) {
+          for (ParsedFile file : candidates) {
             if (choices.getOrDefault(type, file.source()).equals(file.source())) {
               visible.put(type, file);
             }

@@ -1,6 +1,7 @@
 package dev.plumbline.checker.internal.cli;
 
-import java.io.File;
+import dev.plumbline.checker.internal.options.CheckerOptions;
+import dev.plumbline.checker.internal.options.NamesOption;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -9,9 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,11 +32,6 @@ import picocli.CommandLine.Parameters;
     })
 @SuppressWarnings("FieldCanBeFinal") // picocli sets the options.
 final class CheckCommand implements Callable<Integer> {
-  enum Names {
-    OFF,
-    WARN,
-    ERROR
-  }
 
   enum Format {
     TEXT,
@@ -63,7 +57,7 @@ final class CheckCommand implements Callable<Integer> {
       names = "--names",
       paramLabel = "off|warn|error",
       description = "Read units from names such as distanceMeters (default: warn).")
-  private Names names = Names.WARN;
+  private NamesOption names = NamesOption.WARN;
 
   @Option(names = "--stubs", paramLabel = "PATH", description = "Stub files, or folders of them.")
   private List<String> stubs = new ArrayList<>();
@@ -128,7 +122,12 @@ final class CheckCommand implements Callable<Integer> {
     try {
       checkOutput();
       SourceTree tree = new SourceTree(sources, excludes);
-      Audit audit = new Audit(SearchPath.parse("--classpath", classpath), javacOptions(), progress);
+      Audit audit =
+          new Audit(
+              SearchPath.parse("--classpath", classpath),
+              javacOptions(),
+              checkerOptions(),
+              progress);
       Report report = audit.run(tree, charset());
       progress.clear();
       write(report, tree);
@@ -171,17 +170,13 @@ final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private List<String> javacOptions() throws IOException {
+  private CheckerOptions checkerOptions() throws IOException {
+    return new CheckerOptions(
+        names, SearchPath.parse("--stubs", stubs).stream().map(Path::toString).toList(), false);
+  }
+
+  private List<String> javacOptions() {
     List<String> options = new ArrayList<>();
-    if (names != Names.OFF) {
-      options.add("-Aplumbline.names=" + names.name().toLowerCase(Locale.ROOT));
-    }
-    if (!stubs.isEmpty()) {
-      options.add(
-          SearchPath.parse("--stubs", stubs).stream()
-              .map(Path::toString)
-              .collect(Collectors.joining(File.pathSeparator, "-Astubs=", "")));
-    }
     if (release != null) {
       int latest = Runtime.version().feature();
       if (release < 8 || release > latest) {

@@ -1,8 +1,8 @@
 package dev.plumbline.checker.internal.cli;
 
-import static dev.plumbline.checker.internal.cli.Json.object;
-
+import com.google.gson.GsonBuilder;
 import java.net.URI;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -38,7 +38,17 @@ final class SarifReport {
   static String of(Report report, URI base) {
     List<String> keys = report.results().stream().map(Result::key).distinct().sorted().toList();
     Object run = new SarifReport(base, keys).run(report);
-    return Json.write(object("$schema", SCHEMA, "version", "2.1.0", "runs", List.of(run)));
+    Object log = object("$schema", SCHEMA, "version", "2.1.0", "runs", List.of(run));
+    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(log) + "\n";
+  }
+
+  /** A JSON object that keeps its order, from names and values in turn. */
+  private static Map<String, Object> object(Object... members) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    for (int i = 0; i < members.length; i += 2) {
+      object.put((String) members[i], members[i + 1]);
+    }
+    return object;
   }
 
   private Object run(Report report) {

@@ -2,7 +2,6 @@ package dev.plumbline.checker.internal.cli;
 
 import com.sun.source.util.JavacTask;
 import dev.plumbline.annotations.Unit;
-import dev.plumbline.checker.CheckerProcessor;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
@@ -24,7 +23,7 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
-/** Sets up javac to go on past any error, with Plumbline's processors and no others. */
+/** Sets up javac to go on past any error, with Plumbline's generator and no other processor. */
 final class Toolchain implements Closeable {
   // The checker's module has these two only at run time.
   private static final String GENERATOR = "dev.plumbline.processor.PlumblineProcessor";
@@ -53,25 +52,24 @@ final class Toolchain implements Closeable {
     return task(flags, List.of(source), Map.of(), listener);
   }
 
-  JavacTask checker(
+  /** A task that attributes the inputs, with the adapters and codecs that they declare. */
+  JavacTask analyser(
       Collection<Source> inputs,
-      Map<String, Outline> visible,
-      Observer observer,
+      Map<String, ParsedFile> visible,
       DiagnosticListener<JavaFileObject> listener) {
     List<String> flags = new ArrayList<>(options);
     String unlimited = Integer.toString(Integer.MAX_VALUE);
     flags.addAll(List.of("-Xmaxerrs", unlimited, "-Xmaxwarns", unlimited));
     flags.addAll(List.of("--should-stop=ifError=FLOW", "-Xprefer:source", "-implicit:none"));
     JavacTask task = task(flags, inputs, visible, listener);
-    task.addTaskListener(observer);
-    task.setProcessors(List.of(observer, new CheckerProcessor(), generator()));
+    task.setProcessors(List.of(generator()));
     return task;
   }
 
   private JavacTask task(
       List<String> flags,
       Collection<Source> inputs,
-      Map<String, Outline> visible,
+      Map<String, ParsedFile> visible,
       DiagnosticListener<JavaFileObject> listener) {
     TreeFileManager files = new TreeFileManager(standard, visible);
     return (JavacTask) compiler.getTask(Writer.nullWriter(), files, listener, flags, null, inputs);

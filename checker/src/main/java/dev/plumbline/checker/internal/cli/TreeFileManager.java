@@ -33,7 +33,7 @@ final class TreeFileManager extends ForwardingJavaFileManager<JavaFileManager> {
   private final Map<String, List<JavaFileObject>> packages = new HashMap<>();
   private final Map<JavaFileObject, String> names = new HashMap<>();
 
-  TreeFileManager(JavaFileManager standard, Map<String, Outline> types) {
+  TreeFileManager(JavaFileManager standard, Map<String, ParsedFile> types) {
     super(standard);
     types.forEach(
         (type, file) -> {

@@ -1,6 +1,6 @@
 package dev.plumbline.checker.internal.cli;
 
-/** An argument that the user must mend before anything can be checked. */
+/** An argument that the user must fix before anything can be checked. */
 final class UsageException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -1,6 +1,6 @@
 package dev.plumbline.checker.internal.declared;
 
-import dev.plumbline.checker.internal.rules.Mismatch;
+import dev.plumbline.checker.internal.tags.Mismatch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record Conflict(Mismatch mismatch, boolean nested) {
   /** The first disagreement at any depth, or null if the value may flow to the place. */
   public static @Nullable Conflict find(
-      Hierarchy hierarchy, Value value, Value place, boolean strict) {
+      Hierarchy hierarchy, TagTree value, TagTree place, boolean strict) {
     if (value.isEmpty() || place.isEmpty()) {
       return null;
     }
@@ -19,7 +19,7 @@ public record Conflict(Mismatch mismatch, boolean nested) {
     if (mismatch != null) {
       return new Conflict(mismatch, false);
     }
-    Value aligned = place.parts().isEmpty() ? value : hierarchy.align(value, place);
+    TagTree aligned = place.parts().isEmpty() ? value : hierarchy.align(value, place);
     for (int i = 0; i < place.parts().size(); i++) {
       Conflict inner = find(hierarchy, aligned.part(i), place.part(i), strict);
       if (inner != null) {

@@ -7,43 +7,70 @@ import com.sun.tools.javac.code.Symbol.CompletionFailure;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.code.TargetType;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.util.Name;
+import dev.plumbline.checker.internal.tags.Clue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The declared tags of fields and methods, looked up once per symbol. */
+/**
+ * The declared tags of fields and methods, looked up once per symbol in an ordered list of sources:
+ * annotations, stubs and shipped tags, and in a further layer guesses such as names.
+ */
 public final class Declarations {
   private final Types types;
-  private final TagAnnotations annotations = new TagAnnotations();
-  private final SymbolTags symbols = new SymbolTags(annotations);
-  private final TreeTags trees = new TreeTags(annotations);
-  private final ExternalTags external;
+  private final TreeTags trees;
+  private final DeclarationPositions positions;
   private final Hierarchy hierarchy;
-  private final @Nullable FallbackTags fallback;
-  private final Map<VarSymbol, Value> fields = new HashMap<>();
-  private final Map<MethodSymbol, Signature> written = new HashMap<>();
+
+  /**
+   * The layer whose sources come before this one's. What a method inherits there comes first too.
+   */
+  private final @Nullable Declarations earlier;
+
+  private final List<TagSource> sources = new ArrayList<>();
+  private final Map<VarSymbol, TagTree> fields = new HashMap<>();
+  private final Map<MethodSymbol, Signature> own = new HashMap<>();
   private final Map<MethodSymbol, Signature> effective = new HashMap<>();
 
-  public Declarations(Types types, ExternalTags external) {
-    this(types, external, null);
-  }
-
-  private Declarations(Types types, ExternalTags external, @Nullable FallbackTags fallback) {
-    this.fallback = fallback;
+  /** Looks in annotations, and then in the given sources. */
+  public Declarations(Types types, DeclarationPositions positions, List<TagSource> external) {
+    TagAnnotations annotations = new TagAnnotations();
     this.types = types;
-    this.external = external;
-    this.hierarchy = new Hierarchy(annotations, symbols, external);
+    this.positions = positions;
+    trees = new TreeTags(annotations);
+    earlier = null;
+    sources.add(new AnnotationTags(annotations, positions));
+    sources.addAll(external);
+    hierarchy = new Hierarchy(sources);
   }
 
-  /** The same declarations, with more tags in the places that have none. */
-  public Declarations with(FallbackTags more) {
-    return new Declarations(types, external, more);
+  private Declarations(Declarations earlier, List<TagSource> more) {
+    this.earlier = earlier;
+    types = earlier.types;
+    positions = earlier.positions;
+    trees = earlier.trees;
+    sources.addAll(more);
+    hierarchy = new Hierarchy(earlier.written().sources);
+  }
+
+  /** The same declarations, with more sources for the places that have no tag. */
+  public Declarations followedBy(List<TagSource> more) {
+    return new Declarations(this, more);
+  }
+
+  /** The first layer, which has no guesses. */
+  public Declarations written() {
+    return earlier == null ? this : earlier.written();
+  }
+
+  public boolean hasGuesses() {
+    return earlier != null;
   }
 
   public Hierarchy hierarchy() {
@@ -54,26 +81,69 @@ public final class Declarations {
     return trees;
   }
 
-  public Value field(VarSymbol field) {
-    return fallback == null
-        ? tagged(field)
-        : hierarchy.overlay(tagged(field), fallback.field(field));
+  public DeclarationPositions positions() {
+    return positions;
   }
 
-  private Value tagged(VarSymbol field) {
-    if (field.getRawTypeAttributes().isEmpty()) {
-      return external.ofField(field);
+  public TagTree field(VarSymbol field) {
+    TagTree tags = fields.get(field);
+    if (tags == null) {
+      tags = earlier == null ? TagTree.NONE : earlier.field(field);
+      for (TagSource source : sources) {
+        tags = hierarchy.overlay(tags, source.ofField(field, tags));
+      }
+      fields.put(field, tags);
     }
-    Value own =
-        fields.computeIfAbsent(field, key -> symbols.read(key, TargetType.FIELD, 0, key.type));
-    return own.isEmpty() ? external.ofField(field) : own;
+    return tags;
+  }
+
+  /** What a local variable must hold. */
+  public TagTree local(JCVariableDecl variable) {
+    TagTree tags = trees.ofVariable(variable);
+    return variable.sym == null
+        ? tags
+        : withGuesses(
+            variable.sym,
+            positions.attribute(tags, Clue.Source.ANNOTATION, variable.sym),
+            TagTree.NONE);
+  }
+
+  /**
+   * What a parameter must hold inside its method. A tag from elsewhere says only what it starts as:
+   * the {@code angle} of {@code setDegrees} may be converted in place.
+   */
+  public TagTree parameter(MethodSymbol method, int index, VarSymbol parameter) {
+    return withGuesses(
+        parameter,
+        written().own(method).parameter(index),
+        written().signature(method).parameter(index));
+  }
+
+  private TagTree withGuesses(VarSymbol variable, TagTree written, TagTree inherited) {
+    if (earlier == null) {
+      return written;
+    }
+    TagTree tags = earlier.withGuesses(variable, written, inherited);
+    for (TagSource source : sources) {
+      tags = hierarchy.overlay(tags, source.ofLocal(variable, hierarchy.overlay(tags, inherited)));
+    }
+    return tags;
+  }
+
+  /** A member's tags as they are when it is read from the given variable or getter. */
+  public TagTree readFrom(Symbol holder, TagTree member) {
+    TagTree tags = earlier == null ? member : earlier.readFrom(holder, member);
+    for (TagSource source : sources) {
+      tags = source.readFrom(holder, tags);
+    }
+    return tags;
   }
 
   /** A method's own tags, and where it has none, those of the methods it overrides. */
   public Signature signature(MethodSymbol method) {
     Signature signature = effective.get(method);
     if (signature == null) {
-      signature = written(method);
+      signature = own(method);
       for (MethodSymbol overridden : taggedOverridden(method, (TypeSymbol) method.owner)) {
         signature = overlay(signature, inherited(overridden, (TypeSymbol) method.owner), method);
       }
@@ -97,7 +167,7 @@ public final class Declarations {
         for (Symbol member : ancestor.members().getSymbolsByName(method.name)) {
           if (member instanceof MethodSymbol candidate
               && !candidate.equals(method)
-              && (taggedArguments || written(candidate).isTagged())
+              && (taggedArguments || own(candidate).isTagged())
               && method.overrides(candidate, in, types, false)) {
             found.add(candidate);
           }
@@ -111,61 +181,46 @@ public final class Declarations {
 
   /** A method's own tags as a subclass sees them, with its class's variables filled in. */
   public Signature inherited(MethodSymbol method, TypeSymbol subclass) {
-    Signature declared = written(method);
+    Signature declared = own(method);
     Bindings bindings =
         Bindings.forImplementer(hierarchy, hierarchy.self(subclass), (TypeSymbol) method.owner);
-    List<Value> parameters = new ArrayList<>();
+    List<TagTree> parameters = new ArrayList<>();
     for (Type type : method.type.getParameterTypes()) {
       parameters.add(bindings.resolve(type, declared.parameter(parameters.size())));
     }
-    Value result = bindings.resolve(method.type.getReturnType(), declared.result());
+    TagTree result = bindings.resolve(method.type.getReturnType(), declared.result());
     return new Signature(declared.receiver(), parameters, result, null);
   }
 
-  /** The tags on a method itself. */
-  public Signature written(MethodSymbol method) {
-    Signature signature = written.get(method);
+  /** The tags of a method itself, without those that it inherits. */
+  private Signature own(MethodSymbol method) {
+    Signature signature = own.get(method);
     if (signature == null) {
-      signature =
-          method.getRawTypeAttributes().isEmpty() ? external.ofMethod(method) : read(method);
+      signature = earlier == null ? Signature.NONE : earlier.own(method);
+      for (TagSource source : sources) {
+        Signature found =
+            earlier == null ? signature : overlay(earlier.signature(method), signature, method);
+        signature = overlay(signature, source.ofMethod(method, found), method);
+      }
       if ((method.owner.flags() & Flags.RECORD) != 0) {
         signature = overlay(signature, fromComponents(method, (ClassSymbol) method.owner), method);
       }
-      if (fallback != null) {
-        signature = overlay(signature, fallback.method(method), method);
-      }
-      written.put(method, signature);
+      own.put(method, signature);
     }
     return signature;
-  }
-
-  private Signature read(MethodSymbol method) {
-    List<Value> parameters = new ArrayList<>();
-    for (Type type : method.type.getParameterTypes()) {
-      parameters.add(
-          symbols.read(method, TargetType.METHOD_FORMAL_PARAMETER, parameters.size(), type));
-    }
-    Type result = method.isConstructor() ? method.owner.type : method.type.getReturnType();
-    Signature signature =
-        new Signature(
-            symbols.read(method, TargetType.METHOD_RECEIVER, 0, method.owner.type),
-            parameters,
-            symbols.read(method, TargetType.METHOD_RETURN, 0, result),
-            null);
-    return signature.isTagged() ? signature : external.ofMethod(method);
   }
 
   /** An accessor and the canonical constructor have the components' tags, written out or not. */
   private Signature fromComponents(MethodSymbol method, ClassSymbol record) {
     List<Type> parameterTypes = method.type.getParameterTypes();
     if (!method.isConstructor()) {
-      Value result = parameterTypes.isEmpty() ? component(record, method.name) : Value.NONE;
-      return new Signature(Value.NONE, List.of(), result, null);
+      TagTree result = parameterTypes.isEmpty() ? component(record, method.name) : TagTree.NONE;
+      return new Signature(TagTree.NONE, List.of(), result, null);
     }
     if (parameterTypes.size() != record.getRecordComponents().size()) {
       return Signature.NONE;
     }
-    List<Value> parameters = new ArrayList<>();
+    List<TagTree> parameters = new ArrayList<>();
     for (Symbol component : record.getRecordComponents()) {
       Type parameter = parameterTypes.get(parameters.size());
       if (!types.isSameType(types.erasure(parameter), types.erasure(component.type))) {
@@ -173,28 +228,31 @@ public final class Declarations {
       }
       parameters.add(component(record, component.name));
     }
-    return new Signature(Value.NONE, parameters, Value.NONE, null);
+    return new Signature(TagTree.NONE, parameters, TagTree.NONE, null);
   }
 
   /** The tags of a record's component, which its field holds. */
-  public Value component(ClassSymbol record, Name name) {
+  public TagTree component(ClassSymbol record, Name name) {
     for (Symbol member : record.members().getSymbolsByName(name)) {
       if (member instanceof VarSymbol field && !field.isStatic()) {
         return field(field);
       }
     }
-    return Value.NONE;
+    return TagTree.NONE;
   }
 
-  private Signature overlay(Signature own, Signature other, MethodSymbol method) {
-    List<Value> parameters = new ArrayList<>();
+  private Signature overlay(Signature first, Signature fallback, MethodSymbol method) {
+    if (first.isEmpty() || fallback.isEmpty()) {
+      return first.isEmpty() ? fallback : first;
+    }
+    List<TagTree> parameters = new ArrayList<>();
     for (int i = 0; i < method.type.getParameterTypes().size(); i++) {
-      parameters.add(hierarchy.overlay(own.parameter(i), other.parameter(i)));
+      parameters.add(hierarchy.overlay(first.parameter(i), fallback.parameter(i)));
     }
     return new Signature(
-        hierarchy.overlay(own.receiver(), other.receiver()),
+        hierarchy.overlay(first.receiver(), fallback.receiver()),
         parameters,
-        hierarchy.overlay(own.result(), other.result()),
-        own.rule());
+        hierarchy.overlay(first.result(), fallback.result()),
+        first.rule());
   }
 }

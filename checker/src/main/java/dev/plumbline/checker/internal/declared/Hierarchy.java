@@ -1,14 +1,12 @@
 package dev.plumbline.checker.internal.declared;
 
-import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.CompletionFailure;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
-import com.sun.tools.javac.code.TargetType;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
-import dev.plumbline.checker.internal.rules.Tags;
-import dev.plumbline.checker.internal.rules.Variables;
+import dev.plumbline.checker.internal.tags.Tags;
+import dev.plumbline.checker.internal.tags.Variables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,10 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What classes say of their instances, and how a value looks as one of its supertypes. */
 public final class Hierarchy {
-  /** The class-file index that stands for the superclass among a class's supertypes. */
-  private static final int SUPERCLASS = 0xFFFF;
 
-  private record Supertype(Type type, Value written) {}
+  private record Supertype(Type type, TagTree written) {}
 
   /**
    * What is known of one class.
@@ -33,29 +29,25 @@ public final class Hierarchy {
    * @param ancestors all supertypes, nearest first
    */
   private record Info(
-      Value self, Value instance, List<Supertype> direct, Set<TypeSymbol> ancestors) {}
+      TagTree self, TagTree instance, List<Supertype> direct, Set<TypeSymbol> ancestors) {}
 
-  private static final Info UNTAGGED = new Info(Value.NONE, Value.NONE, List.of(), Set.of());
+  private static final Info UNTAGGED = new Info(TagTree.NONE, TagTree.NONE, List.of(), Set.of());
 
-  private final TagAnnotations annotations;
-  private final SymbolTags symbols;
-  private final ExternalTags external;
+  private final List<TagSource> sources;
   private final Map<TypeSymbol, Info> classes = new HashMap<>();
-  private final Map<TypeSymbol, Value> anonymous = new HashMap<>();
+  private final Map<TypeSymbol, TagTree> anonymous = new HashMap<>();
 
-  Hierarchy(TagAnnotations annotations, SymbolTags symbols, ExternalTags external) {
-    this.annotations = annotations;
-    this.symbols = symbols;
-    this.external = external;
+  Hierarchy(List<TagSource> sources) {
+    this.sources = sources;
   }
 
   /** The value of {@code this} in a class: its own tags and those it inherits. */
-  public Value self(TypeSymbol type) {
+  public TagTree self(TypeSymbol type) {
     return info(type).self;
   }
 
   /** A value with whatever its type's class declares for all instances. */
-  public Value complete(Value value, @Nullable Type type) {
+  public TagTree complete(TagTree value, @Nullable Type type) {
     if (type instanceof Type.TypeVar variable) {
       return complete(value, variable.getUpperBound());
     }
@@ -65,7 +57,7 @@ public final class Hierarchy {
   }
 
   /** Records the tags that the {@code new} expression gives an anonymous class's supertype. */
-  public void declareAnonymous(ClassSymbol type, Value supertype) {
+  public void declareAnonymous(ClassSymbol type, TagTree supertype) {
     anonymous.put(type, supertype);
     classes.remove(type);
   }
@@ -79,7 +71,7 @@ public final class Hierarchy {
   }
 
   /** A value's type arguments as those of a supertype: an {@code ArrayList} as an Iterable. */
-  public Value view(Value value, TypeSymbol ancestor) {
+  public TagTree view(TagTree value, TypeSymbol ancestor) {
     TypeSymbol shape = value.shape();
     if (ancestor.equals(shape)) {
       return value;
@@ -89,17 +81,17 @@ public final class Hierarchy {
         if (inherits(supertype.type.tsym, ancestor)) {
           Bindings bindings = new Bindings(this);
           bindings.receiver(value, shape);
-          Value above = bindings.resolve(supertype.type, supertype.written);
-          return view(overlay(above, Value.instanceOf(supertype.type.tsym)), ancestor)
+          TagTree above = bindings.resolve(supertype.type, supertype.written);
+          return view(overlay(above, TagTree.instanceOf(supertype.type.tsym)), ancestor)
               .with(value.tags());
         }
       }
     }
-    return Value.of(value.tags());
+    return TagTree.of(value.tags());
   }
 
   /** The first value, with whatever it leaves untagged, at any depth, taken from the second. */
-  public Value overlay(Value value, Value fallback) {
+  public TagTree overlay(TagTree value, TagTree fallback) {
     if (value.isEmpty() || fallback.isEmpty()) {
       return fallback.isEmpty() ? value : fallback;
     }
@@ -108,46 +100,47 @@ public final class Hierarchy {
       boolean bare = value.shape() == null || !fallback.parts().isEmpty();
       return (bare ? fallback : value).with(tags);
     }
-    Value aligned = align(fallback, value);
+    TagTree aligned = align(fallback, value);
     if (aligned.parts().isEmpty()) {
       return value.with(tags);
     }
-    List<Value> parts = new ArrayList<>();
-    for (Value part : value.parts()) {
+    List<TagTree> parts = new ArrayList<>();
+    for (TagTree part : value.parts()) {
       parts.add(overlay(part, aligned.part(parts.size())));
     }
-    return Value.of(value.shape(), parts).with(tags);
+    return TagTree.of(value.shape(), parts).with(tags);
   }
 
   /** The value after two paths meet: the very first one if the second adds nothing. */
   @SuppressWarnings("ReferenceEquality")
-  public Value join(Value first, Value second) {
+  public TagTree join(TagTree first, TagTree second) {
     if (first == second || first.isEmpty() || second.isEmpty()) {
       return (second.isEmpty() ? first : second).stored();
     }
     Tags tags = first.tags().join(second.tags());
-    Value wider = first;
-    Value other = align(second, first);
+    TagTree wider = first;
+    TagTree other = align(second, first);
     if (first.parts().isEmpty()
         || (other.parts().isEmpty() && !align(first, second).parts().isEmpty())) {
       wider = second.parts().isEmpty() ? first : second;
       other = align(first, second);
     }
-    List<Value> parts = new ArrayList<>();
+    List<TagTree> parts = new ArrayList<>();
     boolean changed = false;
-    for (Value part : wider.parts()) {
+    for (TagTree part : wider.parts()) {
       parts.add(join(part, other.part(parts.size())));
       changed |= parts.get(parts.size() - 1) != part;
     }
-    return (changed ? Value.of(wider.shape(), parts).loose(wider.isLoose()) : wider).with(tags);
+    return (changed ? TagTree.of(wider.shape(), parts).asFreshArray(wider.isFreshArray()) : wider)
+        .with(tags);
   }
 
   /** A value seen in the shape of another, so that their parts correspond. */
-  public Value align(Value value, Value model) {
+  public TagTree align(TagTree value, TagTree model) {
     TypeSymbol shape = model.shape();
     return shape != null
         ? view(value, shape)
-        : value.shape() == null ? value : Value.of(value.tags());
+        : value.shape() == null ? value : TagTree.of(value.tags());
   }
 
   private Info info(TypeSymbol type) {
@@ -167,15 +160,13 @@ public final class Hierarchy {
 
   private Info read(ClassSymbol type) {
     Tags tags = Tags.NONE;
-    for (Attribute.Compound annotation : type.getRawAttributes()) {
-      tags = tags.orElse(annotations.read(annotation));
+    for (TagSource source : sources) {
+      tags = tags.isEmpty() ? source.ofClass(type) : tags;
     }
-    tags = tags.isEmpty() ? external.ofClass(type) : tags;
     List<Supertype> direct = new ArrayList<>();
-    addSupertype(direct, type, type.getSuperclass(), SUPERCLASS);
-    int index = 0;
+    addSupertype(direct, type, type.getSuperclass());
     for (Type implemented : type.getInterfaces()) {
-      addSupertype(direct, type, implemented, index++);
+      addSupertype(direct, type, implemented);
     }
     Set<TypeSymbol> ancestors = new LinkedHashSet<>();
     boolean taggedArguments = false;
@@ -189,20 +180,22 @@ public final class Hierarchy {
       tags = tags.orElse(above.self.tags());
       taggedArguments |= !supertype.written.parts().isEmpty() || above.self.shape() != null;
     }
-    Value bare = taggedArguments ? Value.instanceOf(type) : Value.NONE;
-    Value instance = tags.isEmpty() ? bare : bare.with(new Variables().substitute(tags));
+    TagTree bare = taggedArguments ? TagTree.instanceOf(type) : TagTree.NONE;
+    TagTree instance = tags.isEmpty() ? bare : bare.with(new Variables().substitute(tags));
     return new Info(bare.with(tags), instance, direct, Collections.unmodifiableSet(ancestors));
   }
 
-  private void addSupertype(List<Supertype> direct, ClassSymbol type, Type supertype, int index) {
+  private void addSupertype(List<Supertype> direct, ClassSymbol type, Type supertype) {
     if (supertype.hasTag(TypeTag.CLASS)) {
-      Value written =
-          type.name.isEmpty()
-              ? anonymous.getOrDefault(type, Value.NONE)
-              : symbols.read(type, TargetType.CLASS_EXTENDS, index, supertype);
-      written = written.isEmpty() ? external.ofSupertype(type, supertype) : written;
+      TagTree written = anonymous.getOrDefault(type, TagTree.NONE);
+      for (TagSource source : sources) {
+        written =
+            written.isEmpty() && !type.name.isEmpty()
+                ? source.ofSupertype(type, supertype)
+                : written;
+      }
       boolean applies = written.shape() == null || supertype.tsym.equals(written.shape());
-      direct.add(new Supertype(supertype, applies ? written : Value.NONE));
+      direct.add(new Supertype(supertype, applies ? written : TagTree.NONE));
     }
   }
 }

@@ -9,11 +9,17 @@ import org.jspecify.annotations.Nullable;
  * @param parameters may be shorter than the method's parameter list; the rest are untagged
  * @param rule the built-in rule that stands in for tags, as for {@code Math.sqrt}
  */
-public record Signature(Value receiver, List<Value> parameters, Value result, @Nullable Rule rule) {
-  public static final Signature NONE = new Signature(Value.NONE, List.of(), Value.NONE, null);
+public record Signature(
+    TagTree receiver, List<TagTree> parameters, TagTree result, @Nullable BuiltInRule rule) {
+  public static final Signature NONE = new Signature(TagTree.NONE, List.of(), TagTree.NONE, null);
 
-  public Value parameter(int index) {
-    return index < parameters.size() ? parameters.get(index) : Value.NONE;
+  public TagTree parameter(int index) {
+    return index < parameters.size() ? parameters.get(index) : TagTree.NONE;
+  }
+
+  /** Whether it says nothing at all, by tags or by a rule. */
+  public boolean isEmpty() {
+    return rule == null && !isTagged();
   }
 
   /** Whether any place in it is tagged. */

@@ -4,14 +4,13 @@ import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.util.Pair;
-import dev.plumbline.checker.internal.rules.Facet;
-import dev.plumbline.checker.internal.rules.Label;
-import dev.plumbline.checker.internal.rules.Origin;
-import dev.plumbline.checker.internal.rules.Quantity;
-import dev.plumbline.checker.internal.rules.Tags;
+import dev.plumbline.checker.internal.tags.Evidence;
+import dev.plumbline.checker.internal.tags.Label;
+import dev.plumbline.checker.internal.tags.PossibleUnits;
+import dev.plumbline.checker.internal.tags.Tags;
+import dev.plumbline.model.Facet;
 import dev.plumbline.model.InvalidUnitException;
 import dev.plumbline.model.Measure;
-import dev.plumbline.model.TagNames;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -62,17 +61,18 @@ public final class TagAnnotations {
     if (annotation == null) {
       return Tags.NONE;
     }
-    return switch (nameOf(annotation)) {
-      case "Si" -> unit(element(annotation, "value"), standardUnits, true);
-      case "Unit" -> unit(element(annotation, "value"), units, false);
-      case "Frame" -> label(Facet.FRAME, element(annotation, "value"));
-      case "Epoch" -> label(Facet.EPOCH, element(annotation, "value"));
-      case "Kind" -> label(Facet.KIND, element(annotation, "value"));
-      case "Maps" ->
-          label(Facet.FROM, element(annotation, "from"))
-              .orElse(label(Facet.TO, element(annotation, "to")));
-      default -> Tags.NONE;
-    };
+    String name = nameOf(annotation);
+    Tags tags = Tags.NONE;
+    for (Facet facet : Facet.setBy(name)) {
+      String text = element(annotation, facet.element());
+      boolean standard = name.equals("Si");
+      tags =
+          tags.orElse(
+              facet == Facet.UNIT
+                  ? unit(text, standard ? standardUnits : units, standard)
+                  : label(facet, text));
+    }
+    return tags;
   }
 
   private static Tags unit(@Nullable String text, Map<String, Tags> known, boolean standard) {
@@ -83,9 +83,10 @@ public final class TagAnnotations {
     if (tags == null) {
       try {
         boolean allowed = !standard || Measure.parse(text).traits().standard();
-        tags = allowed ? Tags.of(Quantity.parse(text, Origin.WRITTEN)) : Tags.SPOILED;
+        tags =
+            allowed ? Tags.of(PossibleUnits.parse(text, Evidence.WRITTEN)) : Tags.ALREADY_REPORTED;
       } catch (InvalidUnitException reportedAtTheAnnotation) {
-        tags = Tags.SPOILED;
+        tags = Tags.ALREADY_REPORTED;
       }
       known.put(text, tags);
     }
@@ -97,8 +98,6 @@ public final class TagAnnotations {
     if (name == null || name.isBlank()) {
       return Tags.NONE;
     }
-    boolean frame = facet != Facet.EPOCH && facet != Facet.KIND;
-    return Tags.NONE.with(
-        facet, new Label(frame ? TagNames.canonicalFrame(name) : name, Origin.WRITTEN));
+    return Tags.NONE.with(facet, new Label(facet.canonical(name), Evidence.WRITTEN));
   }
 }

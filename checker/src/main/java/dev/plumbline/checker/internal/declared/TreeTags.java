@@ -9,7 +9,7 @@ import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.JCTree.JCTypeApply;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.JCTree.JCWildcard;
-import dev.plumbline.checker.internal.rules.Tags;
+import dev.plumbline.checker.internal.tags.Tags;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,39 +25,39 @@ public final class TreeTags {
     this.annotations = annotations;
   }
 
-  public Value ofVariable(JCVariableDecl variable) {
+  public TagTree ofVariable(JCVariableDecl variable) {
     return onElements(ofType(variable.vartype), variable.vartype, variable.mods.annotations);
   }
 
-  public Value ofType(@Nullable JCTree tree) {
+  public TagTree ofType(@Nullable JCTree tree) {
     if (tree instanceof JCAnnotatedType annotated) {
-      Value value = ofType(annotated.underlyingType);
+      TagTree value = ofType(annotated.underlyingType);
       return value.with(value.tags().orElse(read(annotated.annotations)));
     }
     if (tree instanceof JCArrayTypeTree array) {
-      return Value.array(ofType(array.elemtype));
+      return TagTree.array(ofType(array.elemtype));
     }
     if (tree instanceof JCWildcard wildcard) {
       return ofType(wildcard.inner);
     }
     if (tree instanceof JCTypeApply generic && generic.type != null) {
-      List<Value> parts = new ArrayList<>();
+      List<TagTree> parts = new ArrayList<>();
       for (JCTree argument : generic.arguments) {
         parts.add(ofType(argument));
       }
-      return Value.of(generic.type.tsym, parts).with(ofType(generic.clazz).tags());
+      return TagTree.of(generic.type.tsym, parts).with(ofType(generic.clazz).tags());
     }
-    return Value.NONE;
+    return TagTree.NONE;
   }
 
   /** Adds annotations that stand before a type, which for an array are its innermost element's. */
-  public Value onElements(Value value, @Nullable JCTree type, List<JCAnnotation> leading) {
+  public TagTree onElements(TagTree value, @Nullable JCTree type, List<JCAnnotation> leading) {
     if (leading.isEmpty()) {
       return value;
     }
     JCTree bare = type instanceof JCAnnotatedType annotated ? annotated.underlyingType : type;
     return bare instanceof JCArrayTypeTree array
-        ? Value.array(onElements(value.element(), array.elemtype, leading)).with(value.tags())
+        ? TagTree.array(onElements(value.element(), array.elemtype, leading)).with(value.tags())
         : value.with(value.tags().orElse(read(leading)));
   }
 
@@ -70,17 +70,17 @@ public final class TreeTags {
   }
 
   /** The tags written in {@code new @Si("m") double[3]}. */
-  public Value ofNewArray(JCNewArray tree) {
-    Value value = ofType(tree.elemtype);
+  public TagTree ofNewArray(JCNewArray tree) {
+    TagTree value = ofType(tree.elemtype);
     for (int i = Math.max(1, tree.dims.size()); i > 0; i--) {
-      value = Value.array(value);
+      value = TagTree.array(value);
     }
     return value.with(read(tree.annotations));
   }
 
   /** The tags written in {@code new @Frame(W) Vec(x, y)}; some javacs move them to the body. */
-  public Value ofNewClass(JCNewClass tree) {
-    Value value = ofType(tree.clazz);
+  public TagTree ofNewClass(JCNewClass tree) {
+    TagTree value = ofType(tree.clazz);
     return tree.def == null ? value : onElements(value, tree.clazz, tree.def.mods.annotations);
   }
 }

@@ -1,4 +1,4 @@
-/** The tags that symbols and types are declared with, in source, class files or our own table. */
+/** The tags of declarations, looked up in an ordered list of sources. */
 @NullMarked
 package dev.plumbline.checker.internal.declared;
 

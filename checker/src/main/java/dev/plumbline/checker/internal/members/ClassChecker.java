@@ -11,16 +11,18 @@ import dev.plumbline.checker.internal.body.Body;
 import dev.plumbline.checker.internal.body.Compilation;
 import dev.plumbline.checker.internal.report.Finding;
 import dev.plumbline.checker.internal.report.Findings;
+import dev.plumbline.checker.internal.report.Quoter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Checks one top-level class. A fault in the checker costs one member, and never the build. */
 public final class ClassChecker implements Body.LocalClasses {
   private final Compilation compilation;
-  private final Findings findings = new Findings();
+  private final Findings findings;
 
-  public ClassChecker(Compilation compilation) {
+  public ClassChecker(Compilation compilation, Quoter quoter) {
     this.compilation = compilation;
+    this.findings = new Findings(quoter);
   }
 
   public List<Finding> check(JCClassDecl tree) {

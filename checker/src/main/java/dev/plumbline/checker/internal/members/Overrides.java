@@ -16,8 +16,7 @@ import dev.plumbline.checker.internal.declared.Hierarchy;
 import dev.plumbline.checker.internal.declared.Signature;
 import dev.plumbline.checker.internal.declared.Strictness;
 import dev.plumbline.checker.internal.report.Findings;
-import dev.plumbline.checker.internal.report.Messages;
-import dev.plumbline.checker.internal.rules.Mismatch;
+import dev.plumbline.checker.internal.tags.Mismatch;
 import java.util.List;
 
 /**
@@ -57,11 +56,12 @@ final class Overrides {
 
   /** A superclass's method may implement an interface that only this class names. */
   private void checkInherited(TypeSymbol superclass) {
-    for (TypeSymbol face : hierarchy.ancestors(type)) {
-      if ((face.flags() & Flags.INTERFACE) == 0 || hierarchy.inherits(superclass, face)) {
+    for (TypeSymbol implemented : hierarchy.ancestors(type)) {
+      if ((implemented.flags() & Flags.INTERFACE) == 0
+          || hierarchy.inherits(superclass, implemented)) {
         continue;
       }
-      for (Symbol member : face.members().getSymbols()) {
+      for (Symbol member : implemented.members().getSymbols()) {
         if (member instanceof MethodSymbol required && required.getRawTypeAttributes().nonEmpty()) {
           MethodSymbol found = required.implementation(type, compilation.types(), true);
           if (found != null && hierarchy.inherits(superclass, (TypeSymbol) found.owner)) {
@@ -94,7 +94,7 @@ final class Overrides {
 
         String what = "'" + method.getParameters().get(i).name + "' of " + name;
         report(
-            Positions.ofParameter(tree, method, i),
+            ReportSites.ofParameter(tree, method, i),
             what,
             overridden,
             conflict.mismatch().reversed());
@@ -108,11 +108,13 @@ final class Overrides {
             promised.result(),
             strict);
     if (conflict != null) {
-      report(Positions.of(tree, method), "the result of " + name, overridden, conflict.mismatch());
+      report(
+          ReportSites.of(tree, method), "the result of " + name, overridden, conflict.mismatch());
     }
   }
 
   private void report(JCTree at, String what, MethodSymbol overridden, Mismatch mismatch) {
-    findings.add(Messages.override(at, what, overridden.owner.name.toString(), mismatch));
+    findings.add(
+        findings.messages().override(at, what, overridden.owner.name.toString(), mismatch));
   }
 }

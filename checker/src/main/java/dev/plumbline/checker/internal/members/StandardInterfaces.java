@@ -16,11 +16,11 @@ import dev.plumbline.checker.internal.declared.Bindings;
 import dev.plumbline.checker.internal.declared.Declarations;
 import dev.plumbline.checker.internal.declared.Signature;
 import dev.plumbline.checker.internal.declared.TagAnnotations;
-import dev.plumbline.checker.internal.declared.Value;
+import dev.plumbline.checker.internal.declared.TagTree;
 import dev.plumbline.checker.internal.report.Finding;
 import dev.plumbline.checker.internal.report.Findings;
-import dev.plumbline.checker.internal.rules.Standard;
-import dev.plumbline.checker.internal.rules.Standard.Breach;
+import dev.plumbline.checker.internal.tags.Standard;
+import dev.plumbline.checker.internal.tags.Standard.Breach;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -67,8 +67,8 @@ final class StandardInterfaces {
         type.name.toString(),
         standard.breach(declarations.hierarchy().self(type).tags(), false));
     for (Symbol component : type.getRecordComponents()) {
-      Value value = declarations.component(type, component.name);
-      check(Positions.of(tree, component), "'" + component.name + "'", component.type, value);
+      TagTree value = declarations.component(type, component.name);
+      check(ReportSites.of(tree, component), "'" + component.name + "'", component.type, value);
     }
     for (Symbol member : type.members().getSymbols()) {
       if (isPublic(member) && !repeatsComponents(member)) {
@@ -124,22 +124,22 @@ final class StandardInterfaces {
             declarations.hierarchy().self(tree.sym),
             (TypeSymbol) member.owner);
     if (member instanceof VarSymbol field) {
-      Value value = bindings.resolve(field.type, declarations.field(field));
-      check(Positions.of(tree, field), "'" + owner + field.name + "'", field.type, value);
+      TagTree value = bindings.resolve(field.type, declarations.field(field));
+      check(ReportSites.of(tree, field), "'" + owner + field.name + "'", field.type, value);
     } else if (member instanceof MethodSymbol method) {
       Signature signature = declarations.signature(method);
       String name = method.isConstructor() ? "the constructor" : owner + method.name + "()";
       Type result = method.type.getReturnType();
       check(
-          Positions.of(tree, method),
+          ReportSites.of(tree, method),
           "the result of " + name,
           result,
           bindings.resolve(result, signature.result()));
       int index = 0;
       for (VarSymbol parameter : method.getParameters()) {
-        Value value = bindings.resolve(parameter.type, signature.parameter(index));
+        TagTree value = bindings.resolve(parameter.type, signature.parameter(index));
         check(
-            Positions.ofParameter(tree, method, index++),
+            ReportSites.ofParameter(tree, method, index++),
             "'" + parameter.name + "' of " + name,
             parameter.type,
             value);
@@ -147,7 +147,7 @@ final class StandardInterfaces {
     }
   }
 
-  private void check(JCTree at, String what, Type type, Value value) {
+  private void check(JCTree at, String what, Type type, TagTree value) {
     report(at, what, breach(type, value, new HashSet<>()));
   }
 
@@ -158,11 +158,11 @@ final class StandardInterfaces {
     }
   }
 
-  private @Nullable Breach breach(Type type, Value declared, Set<TypeSymbol> visited) {
+  private @Nullable Breach breach(Type type, TagTree declared, Set<TypeSymbol> visited) {
     if (type instanceof Type.WildcardType wildcard) {
       return wildcard.type == null ? null : breach(wildcard.type, declared, visited);
     }
-    Value value = declarations.hierarchy().complete(declared, type);
+    TagTree value = declarations.hierarchy().complete(declared, type);
     Breach breach = standard.breach(value.tags(), isReal(type));
     if (breach == null && type instanceof Type.ArrayType array) {
       return breach(array.elemtype, value.element(), visited);

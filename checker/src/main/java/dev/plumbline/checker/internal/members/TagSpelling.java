@@ -11,11 +11,11 @@ import com.sun.tools.javac.tree.TreeScanner;
 import dev.plumbline.checker.internal.declared.TagAnnotations;
 import dev.plumbline.checker.internal.report.Finding;
 import dev.plumbline.checker.internal.report.Findings;
+import dev.plumbline.model.Facet;
 import dev.plumbline.model.InvalidUnitException;
 import dev.plumbline.model.Measure;
 import dev.plumbline.model.UnitConversion;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reports tags that do not say anything: text that is no unit, or a name that is blank. */
@@ -67,14 +67,12 @@ final class TagSpelling extends TreeScanner {
   @Override
   public void visitAnnotation(JCAnnotation tree) {
     String name = TagAnnotations.nameOf(tree.attribute);
-    switch (name) {
-      case "Si", "Unit" -> checkUnit(tree, name.equals("Si"));
-      case "Frame", "Epoch", "Kind" -> checkName(tree, name.toLowerCase(Locale.ROOT), "value");
-      case "Maps" -> {
-        checkName(tree, "frame", "from");
-        checkName(tree, "frame", "to");
+    for (Facet facet : Facet.setBy(name)) {
+      if (facet == Facet.UNIT) {
+        checkUnit(tree, name.equals("Si"));
+      } else {
+        checkName(tree, facet.family(), facet.element());
       }
-      default -> {}
     }
   }
 
@@ -92,8 +90,8 @@ final class TagSpelling extends TreeScanner {
                 "write @Unit(\"" + text + "\"), or convert the value to SI"));
       }
     } catch (InvalidUnitException invalid) {
-      findings.add(
-          new Finding(tree, "unit.invalid", quoter -> String.valueOf(invalid.getMessage())));
+      String[] lines = String.valueOf(invalid.getMessage()).split("\n", 2);
+      findings.add(Finding.of(tree, "unit.invalid", lines[0], lines.length > 1 ? lines[1] : ""));
     }
   }
 

@@ -1,37 +1,34 @@
 package dev.plumbline.checker.internal.report;
 
-import static java.util.stream.Collectors.joining;
-
 import com.sun.tools.javac.tree.JCTree;
-import dev.plumbline.checker.internal.rules.Mismatch;
-import dev.plumbline.checker.internal.rules.Origin;
-import java.util.function.Function;
+import dev.plumbline.checker.internal.options.CheckerOptions;
+import dev.plumbline.checker.internal.options.NamesOption;
+import dev.plumbline.checker.internal.tags.Clue;
+import dev.plumbline.checker.internal.tags.Mismatch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mistake that has been found. Its text is made only if it is printed, since a loop is checked
- * more than once and a finding may be suppressed.
+ * A mistake that has been found.
  *
- * @param message what is wrong, then a line that says how to mend it
+ * @param tree the code that it is in
  * @param mismatch the tags that disagree, if that is what is wrong
  * @param optional whether it is found only when names are read
  */
 public record Finding(
     JCTree tree,
     String key,
-    Function<Quoter, String> message,
+    String problem,
+    Remedy remedy,
     @Nullable Mismatch mismatch,
     boolean optional) {
   private static final String FAULT = "checker.fault";
 
-  /** A finding that rests on what the user wrote. */
-  public Finding(JCTree tree, String key, Function<Quoter, String> message) {
-    this(tree, key, message, null, false);
-  }
-
-  /** A finding whose text quotes no source. */
-  public static Finding of(JCTree tree, String key, String problem, String remedy) {
-    return new Finding(tree, key, quoter -> problem + "\n" + remedy);
+  /** A finding about something other than two tags that disagree. */
+  public static Finding of(JCTree tree, String key, String problem, String advice) {
+    return new Finding(tree, key, problem, new Remedy.Advice(advice), null, false);
   }
 
   /** A fault in the checker itself, which is a warning and leaves one member unchecked. */
@@ -44,26 +41,38 @@ public record Finding(
         "please report this: " + cause + (trace.length == 0 ? "" : " at " + trace[0]));
   }
 
-  /** This finding as one about a mismatch, with a last line for any names that it rests on. */
-  Finding about(Mismatch cause) {
-    return new Finding(
-        tree, key, quoter -> message.apply(quoter) + credit(cause.origin()), cause, optional);
+  /** The guesses, such as names, that it rests on. */
+  public List<Clue> guesses() {
+    return mismatch == null ? List.of() : mismatch.evidence().guesses();
   }
 
-  private static String credit(Origin origin) {
-    return origin.names().isEmpty()
-        ? ""
-        : origin.names().stream()
-            .map(name -> name.unit() + " from the name '" + name.name() + "'")
-            .collect(joining(", ", "\nread ", "; if a name is wrong, change it or add a tag"));
+  /** The lines under the problem: the remedy, and the guesses if there are any. */
+  public List<String> explanation() {
+    List<String> lines = new ArrayList<>(remedy.sentence().lines().toList());
+    StringJoiner guesses =
+        new StringJoiner(", ", "read ", "; if a name is wrong, change it or add a tag");
+    for (Clue clue : guesses()) {
+      guesses.add(clue.tag() + " from the name '" + clue.subject() + "'");
+    }
+    if (!guesses().isEmpty()) {
+      lines.add(guesses.toString());
+    }
+    return lines;
+  }
+
+  /** The whole text, as javac prints it. */
+  public String message() {
+    return String.join("\n", "[" + key + "] " + problem, String.join("\n", explanation())).strip();
+  }
+
+  public boolean isError(CheckerOptions options) {
+    return !isFault()
+        && !options.warns()
+        && (!optional || (options.names() == NamesOption.ERROR && !guesses().isEmpty()));
   }
 
   public Finding asOptional() {
-    return new Finding(tree, key, message, mismatch, true);
-  }
-
-  public boolean restsOnName() {
-    return mismatch != null && !mismatch.origin().names().isEmpty();
+    return new Finding(tree, key, problem, remedy, mismatch, true);
   }
 
   public boolean isFault() {

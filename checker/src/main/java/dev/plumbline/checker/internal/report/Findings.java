@@ -9,6 +9,17 @@ import java.util.Set;
 public final class Findings {
   private final List<Finding> found = new ArrayList<>();
 
+  private final Messages messages;
+
+  public Findings(Quoter quoter) {
+    messages = new Messages(quoter);
+  }
+
+  /** Makes findings about the file that these are in. */
+  public Messages messages() {
+    return messages;
+  }
+
   public void add(Finding finding) {
     found.add(finding);
   }

@@ -2,14 +2,14 @@ package dev.plumbline.checker.internal.report;
 
 import dev.plumbline.annotations.Epochs;
 import dev.plumbline.annotations.Kinds;
-import dev.plumbline.checker.internal.rules.Facet;
-import dev.plumbline.checker.internal.rules.Label;
-import dev.plumbline.checker.internal.rules.Mismatch;
+import dev.plumbline.checker.internal.tags.Label;
+import dev.plumbline.checker.internal.tags.Mismatch;
+import dev.plumbline.model.Facet;
 import dev.plumbline.model.TagNames;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** How to mend a wrong frame, epoch or kind. */
+/** How to fix a wrong frame, epoch or kind. */
 final class LabelRemedies {
   private static final Set<String> CALENDAR_CLOCKS =
       Set.of(Epochs.UNIX, Epochs.GPS, Epochs.TAI, Epochs.NTP, Epochs.RTEMS);
@@ -23,7 +23,7 @@ final class LabelRemedies {
       return "a $ variable stands for whatever the caller has: use the same one on both sides";
     }
     return switch (mismatch.facet()) {
-      case FROM, TO -> mapping(mismatch);
+      case MAPS_FROM, MAPS_TO -> mapping(mismatch);
       case EPOCH -> epoch(found, needed);
       case KIND -> kind(found, needed);
       default -> "first apply a rotation or transform that maps from " + found + " to " + needed;
@@ -32,8 +32,8 @@ final class LabelRemedies {
 
   private static String mapping(Mismatch mismatch) {
     boolean inverse =
-        same(mismatch.found().get(Facet.FROM), mismatch.needed().get(Facet.TO))
-            || same(mismatch.found().get(Facet.TO), mismatch.needed().get(Facet.FROM));
+        same(mismatch.found().get(Facet.MAPS_FROM), mismatch.needed().get(Facet.MAPS_TO))
+            || same(mismatch.found().get(Facet.MAPS_TO), mismatch.needed().get(Facet.MAPS_FROM));
     return inverse
         ? "it runs the other way: invert it, or reverse the order of composition"
         : "check the order of composition: each step must start in the frame where the last one ends";

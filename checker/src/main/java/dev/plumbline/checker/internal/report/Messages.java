@@ -1,99 +1,101 @@
 package dev.plumbline.checker.internal.report;
 
 import com.sun.tools.javac.tree.JCTree;
-import dev.plumbline.checker.internal.rules.Facet;
-import dev.plumbline.checker.internal.rules.Label;
-import dev.plumbline.checker.internal.rules.Mismatch;
-import dev.plumbline.checker.internal.rules.Quantity;
-import dev.plumbline.checker.internal.rules.Tags;
+import dev.plumbline.checker.internal.tags.Label;
+import dev.plumbline.checker.internal.tags.Mismatch;
+import dev.plumbline.checker.internal.tags.PossibleUnits;
+import dev.plumbline.checker.internal.tags.Tags;
+import dev.plumbline.model.Facet;
 import java.util.Objects;
-import java.util.function.Function;
 
-/** The wording of every mismatch. */
+/** Makes the finding for each kind of mismatch, in the words of one source file. */
 public final class Messages {
   static final String UNTAGGED = "untagged.value";
 
-  private Messages() {}
+  private final Quoter quoter;
+
+  Messages(Quoter quoter) {
+    this.quoter = quoter;
+  }
 
   /**
    * A value that flows into a place with other tags.
    *
-   * @param subject names the value
+   * @param role what the value is to the code at hand, if it is not that code's own
    * @param nested whether it is the elements or type arguments that disagree
    */
-  public static Finding flow(
-      JCTree at, Function<Quoter, String> subject, Mismatch mismatch, Place place, boolean nested) {
+  public Finding flow(JCTree at, String role, Mismatch mismatch, Place place, boolean nested) {
     Facet facet = mismatch.facet();
-    boolean factor = !nested && UnitRemedies.isWrongFactor(mismatch);
+    String value = role + quoter.quote(at);
+    String target = place.name().apply(quoter);
+    Remedy remedy = remedy(at, mismatch);
+    if (!nested && UnitRemedies.isWrongFactor(mismatch)) {
+      return wrongFactor(at, value, target, mismatch, remedy);
+    }
+    String before =
+        place.equals(Place.CAST)
+            ? "a cast cannot change a tag: "
+            : nested ? "for each value, " : "";
+    String after =
+        facet == Facet.FRAME && place.bound()
+            ? ", or invert a mapping that runs the wrong way"
+            : "";
+    String problem =
+        "%s%s %s, but %s needs %s"
+            .formatted(
+                value,
+                nested ? " holds a value that" : "",
+                state(facet, mismatch.found()),
+                target,
+                name(facet, mismatch.needed()));
+    return mismatch(at, problem, new Remedy.Qualified(before, remedy, after), mismatch);
+  }
+
+  private static Finding wrongFactor(
+      JCTree at, String value, String target, Mismatch mismatch, Remedy remedy) {
+    String needed = name(Facet.UNIT, mismatch.needed());
+    String fault =
+        UnitRemedies.needsNoFactor(mismatch)
+            ? " converts a value that is already in "
+            : " does not convert " + name(Facet.UNIT, mismatch.found()) + " to ";
     return new Finding(
-            at,
-            factor ? "unit.factor" : facet.family() + ".mismatch",
-            quoter -> {
-              String value = subject.apply(quoter);
-              String target = place.name().apply(quoter);
-              String needed = name(facet, mismatch.needed());
-              if (factor) {
-                String found = name(facet, mismatch.found());
-                String problem =
-                    UnitRemedies.needsNoFactor(mismatch)
-                        ? value + " converts a value that is already in " + needed
-                        : value + " does not convert " + found + " to " + needed;
-                return problem + ", which " + target + " needs\n" + remedy(mismatch);
-              }
-              String holds = nested ? " holds a value that " : " ";
-              String problem = value + holds + state(facet, mismatch.found());
-              String remedy = nested ? "for each value, " : "";
-              if (place.equals(Place.CAST)) {
-                remedy = "a cast cannot change a tag: ";
-              }
-              String hint =
-                  facet == Facet.FRAME && place.bound()
-                      ? ", or invert a mapping that runs the wrong way"
-                      : "";
-              return problem
-                  + ", but "
-                  + target
-                  + " needs "
-                  + needed
-                  + "\n"
-                  + remedy
-                  + remedy(mismatch)
-                  + hint;
-            })
-        .about(mismatch);
+        at,
+        "unit.factor",
+        value + fault + needed + ", which " + target + " needs",
+        remedy,
+        mismatch,
+        false);
+  }
+
+  private static Finding mismatch(JCTree at, String problem, Remedy remedy, Mismatch mismatch) {
+    return new Finding(
+        at, mismatch.facet().family() + ".mismatch", problem, remedy, mismatch, false);
   }
 
   /** An angle that is given to {@code toRadians} or {@code toDegrees} in the wrong unit. */
-  public static Finding angle(
-      JCTree at, Function<Quoter, String> subject, Mismatch mismatch, Place place) {
-    Quantity found = unit(mismatch.found());
+  public Finding angle(JCTree at, String role, Mismatch mismatch, Place place) {
     if (!UnitRemedies.isOtherAngle(mismatch)) {
-      return flow(at, subject, mismatch, place, false);
+      return flow(at, role, mismatch, place, false);
     }
-    return new Finding(
-            at,
-            "unit.mismatch",
-            quoter ->
-                "%s is already in %s, so %s converts it twice\nremove the conversion, or use the opposite one"
-                    .formatted(subject.apply(quoter), found.name(), place.name().apply(quoter)))
-        .about(mismatch);
+    String problem =
+        "%s is already in %s, so %s converts it twice"
+            .formatted(
+                role + quoter.quote(at), unit(mismatch.found()).name(), place.name().apply(quoter));
+    return mismatch(
+        at, problem, new Remedy.Advice("remove the conversion, or use the opposite one"), mismatch);
   }
 
   /** Two arguments that each fit the other's parameter. */
-  public static Finding swapped(JCTree first, JCTree second, Mismatch mismatch, Place place) {
+  public Finding swapped(JCTree first, JCTree second, Mismatch mismatch, Place place) {
     Facet facet = mismatch.facet();
-    return new Finding(
-            first,
-            facet.family() + ".mismatch",
-            quoter ->
-                "%s %s, but %s needs %s\nthe arguments look swapped: exchange it with %s"
-                    .formatted(
-                        quoter.quote(first),
-                        state(facet, mismatch.found()),
-                        place.name().apply(quoter),
-                        name(facet, mismatch.needed()),
-                        quoter.quote(second)))
-        .about(mismatch);
+    String problem =
+        "%s %s, but %s needs %s"
+            .formatted(
+                quoter.quote(first),
+                state(facet, mismatch.found()),
+                place.name().apply(quoter),
+                name(facet, mismatch.needed()));
+    return mismatch(first, problem, new Remedy.Swap(first, second, quoter.quote(second)), mismatch);
   }
 
   /**
@@ -101,112 +103,84 @@ public final class Messages {
    *
    * @param verb what is being done to them: add, subtract, compare or combine
    */
-  public static Finding operands(
-      JCTree at, String verb, JCTree left, JCTree right, Mismatch given) {
-    boolean flip = UnitRemedies.isBetterMendedLeft(given);
+  public Finding operands(JCTree at, String verb, JCTree left, JCTree right, Mismatch given) {
+    boolean flip = UnitRemedies.isBetterFixedOnLeft(given);
     Mismatch mismatch = flip ? given.reversed() : given;
     JCTree found = flip ? left : right;
-    JCTree other = flip ? right : left;
     Facet facet = mismatch.facet();
     if (UnitRemedies.isWrongFactor(given) && UnitRemedies.isWrongFactor(given.reversed())) {
-      return new Finding(
-              at,
-              "unit.factor",
-              quoter ->
-                  "%s and %s do not come to the same unit\nfor %s, %s"
-                      .formatted(
-                          quoter.quote(left),
-                          quoter.quote(right),
-                          quoter.quote(right),
-                          UnitRemedies.matching(given)))
-          .about(given);
+      String problem =
+          quoter.quote(left) + " and " + quoter.quote(right) + " do not come to the same unit";
+      Remedy advice =
+          new Remedy.Advice("for " + quoter.quote(right) + ", " + UnitRemedies.matching(given));
+      return new Finding(at, "unit.factor", problem, advice, given, false);
     }
     if (UnitRemedies.isWrongFactor(mismatch)) {
-      Place place = new Place(quoter -> quoter.quote(other) + " on the other side", false);
-      return flow(at, quoter -> quoter.quote(found), mismatch, place, false);
+      String other = quoter.quote(flip ? right : left) + " on the other side";
+      return wrongFactor(at, quoter.quote(found), other, mismatch, remedy(found, mismatch));
     }
+    String first = quoter.quote(left) + " " + state(facet, given.needed());
+    String second = quoter.quote(right) + " " + state(facet, given.found());
     if (facet == Facet.EPOCH && verb.equals("add")) {
+      Remedy advice =
+          new Remedy.Advice("subtract them for a duration, or add a duration to one of them");
       return new Finding(
-              at,
-              "epoch.sum",
-              quoter ->
-                  "cannot add two instants: %s %s and %s %s\nsubtract them for a duration, or add a duration to one of them"
-                      .formatted(
-                          quoter.quote(left),
-                          state(facet, given.needed()),
-                          quoter.quote(right),
-                          state(facet, given.found())))
-          .about(given);
+          at,
+          "epoch.sum",
+          "cannot add two instants: " + first + " and " + second,
+          advice,
+          given,
+          false);
     }
-    return new Finding(
-            at,
-            facet.family() + ".mismatch",
-            quoter ->
-                "cannot %s these: %s %s, but %s %s\n%s%s"
-                    .formatted(
-                        verb,
-                        quoter.quote(left),
-                        state(facet, given.needed()),
-                        quoter.quote(right),
-                        state(facet, given.found()),
-                        hasRival(facet, given.needed()) || facet == Facet.EPOCH
-                            ? ""
-                            : "for " + quoter.quote(found) + ", ",
-                        remedy(hasRival(facet, given.needed()) ? given.reversed() : mismatch)))
-        .about(given);
+    Remedy remedy =
+        dependsOnBranch(facet, given.needed())
+            ? remedy(left, given.reversed())
+            : new Remedy.Qualified(
+                facet == Facet.EPOCH ? "" : "for " + quoter.quote(found) + ", ",
+                remedy(found, mismatch),
+                "");
+    return mismatch(at, "cannot " + verb + " these: " + first + ", but " + second, remedy, given);
   }
 
   /** An overriding method's tags that differ from those it overrides. */
-  public static Finding override(JCTree at, String what, String overridden, Mismatch mismatch) {
+  public Finding override(JCTree at, String what, String overridden, Mismatch mismatch) {
     Facet facet = mismatch.facet();
-    return Finding.of(
-            at,
-            facet.family() + ".mismatch",
-            "%s %s, but in %s it %s"
-                .formatted(
-                    what,
-                    state(facet, mismatch.found()),
-                    overridden,
-                    state(facet, mismatch.needed())),
-            "callers rely on the inherited tag: use it here too, and convert inside the method")
-        .about(mismatch);
+    return mismatch(
+        at,
+        "%s %s, but in %s it %s"
+            .formatted(
+                what, state(facet, mismatch.found()), overridden, state(facet, mismatch.needed())),
+        new Remedy.Advice(
+            "callers rely on the inherited tag: use it here too, and convert inside the method"),
+        mismatch);
   }
 
   /** In strict code, an untagged value that flows into a place with a unit. */
-  public static Finding untagged(
-      JCTree value,
-      Function<Quoter, String> subject,
-      boolean constant,
-      Quantity needed,
-      Place place) {
-    String tag = "@Unit(\"" + needed.name() + "\")";
+  public Finding untagged(
+      JCTree value, String role, boolean constant, PossibleUnits needed, Place place) {
+    String problem =
+        "%s has no unit, but %s needs %s and this code is @Strict"
+            .formatted(role + quoter.quote(value), place.name().apply(quoter), needed.name());
     return new Finding(
-        value,
-        UNTAGGED,
-        quoter ->
-            "%s has no unit, but %s needs %s and this code is @Strict\n%s"
-                .formatted(
-                    subject.apply(quoter),
-                    place.name().apply(quoter),
-                    needed.name(),
-                    constant
-                        ? "name it as a field or local tagged "
-                            + tag
-                            + ", or cast it to a tagged type"
-                        : "tag it " + tag + " where it is declared, or cast it to a tagged type"));
+        value, UNTAGGED, problem, new Remedy.AddTag(needed.name(), constant), null, false);
   }
 
-  private static String remedy(Mismatch mismatch) {
-    if (hasRival(mismatch.facet(), mismatch.found())) {
-      return "convert it so that every path gives "
-          + name(mismatch.facet(), mismatch.needed())
-          + ", or use a variable for each";
+  private static Remedy remedy(JCTree value, Mismatch mismatch) {
+    if (dependsOnBranch(mismatch.facet(), mismatch.found())) {
+      return new Remedy.Advice(
+          "convert it so that every path gives "
+              + name(mismatch.facet(), mismatch.needed())
+              + ", or use a variable for each");
     }
-    return mismatch.facet() == Facet.UNIT ? UnitRemedies.of(mismatch) : LabelRemedies.of(mismatch);
+    return mismatch.facet() == Facet.UNIT
+        ? UnitRemedies.of(value, mismatch)
+        : new Remedy.Advice(LabelRemedies.of(mismatch));
   }
 
-  private static boolean hasRival(Facet facet, Tags tags) {
-    return facet == Facet.UNIT ? unit(tags).rival() != null : label(facet, tags).rival() != null;
+  private static boolean dependsOnBranch(Facet facet, Tags tags) {
+    return facet == Facet.UNIT
+        ? unit(tags).otherBranch() != null
+        : label(facet, tags).otherBranch() != null;
   }
 
   /** What a value is, as a predicate: "is in ft", "maps from L to W". */
@@ -215,16 +189,16 @@ public final class Messages {
         switch (facet) {
           case UNIT -> isNumber(tags) ? "is " : "is in ";
           case FRAME -> "is in ";
-          case FROM, TO, EPOCH, KIND -> "is ";
+          case MAPS_FROM, MAPS_TO, EPOCH, KIND -> "is ";
         };
-    if (!hasRival(facet, tags)) {
+    if (!dependsOnBranch(facet, tags)) {
       return verb + name(facet, tags);
     }
-    String rival =
+    String otherBranch =
         facet == Facet.UNIT
-            ? Objects.requireNonNull(unit(tags).rival()).name()
-            : label(facet, tags).rival();
-    return verb + name(facet, tags) + " on one path and " + rival + " on another";
+            ? Objects.requireNonNull(unit(tags).otherBranch()).name()
+            : label(facet, tags).otherBranch();
+    return verb + name(facet, tags) + " on one path and " + otherBranch + " on another";
   }
 
   /** What a place needs, as a noun: "ft", "frame W", "GPS time". */
@@ -232,7 +206,8 @@ public final class Messages {
     return switch (facet) {
       case UNIT -> isNumber(tags) ? "a plain number" : unit(tags).name();
       case FRAME -> "frame " + label(facet, tags).name();
-      case FROM, TO -> "a mapping" + end(" from ", Facet.FROM, tags) + end(" to ", Facet.TO, tags);
+      case MAPS_FROM, MAPS_TO ->
+          "a mapping" + end(" from ", Facet.MAPS_FROM, tags) + end(" to ", Facet.MAPS_TO, tags);
       case EPOCH ->
           label(facet, tags).isInstant() ? label(facet, tags).name() + " time" : "a duration";
       case KIND -> label(facet, tags).name();
@@ -248,7 +223,7 @@ public final class Messages {
     return frame == null ? "" : preposition + frame.name();
   }
 
-  static Quantity unit(Tags tags) {
+  static PossibleUnits unit(Tags tags) {
     return Objects.requireNonNull(tags.unit());
   }
 

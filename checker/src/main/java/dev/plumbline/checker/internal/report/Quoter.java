@@ -11,11 +11,12 @@ import org.jspecify.annotations.Nullable;
 public final class Quoter {
   private static final int MAX_LENGTH = 60;
 
-  private final CompilationUnitTree unit;
+  private final @Nullable CompilationUnitTree unit;
   private final SourcePositions positions;
   private @Nullable CharSequence source;
 
-  public Quoter(CompilationUnitTree unit, SourcePositions positions) {
+  /** With no file, expressions are quoted as javac prints them. */
+  public Quoter(@Nullable CompilationUnitTree unit, SourcePositions positions) {
     this.unit = unit;
     this.positions = positions;
   }
@@ -31,6 +32,9 @@ public final class Quoter {
   }
 
   private String text(JCTree tree) {
+    if (unit == null) {
+      return tree.toString();
+    }
     int start = (int) positions.getStartPosition(unit, tree);
     int end = (int) positions.getEndPosition(unit, tree);
     if (source == null) {

@@ -133,9 +133,4 @@ class CommandTest {
     assertThat(log).contains("\"descriptor\": {\"id\": \"source.syntax\"}");
     assertThat(log).contains("\"complete\": false");
   }
-
-  @Test
-  void jsonEscapesWhatIsNotPlainAscii() {
-    assertThat(Json.write("\"\\\n\t°")).isEqualTo("\"\\\"\\\\\\n\\u0009\\u00b0\"\n");
-  }
 }

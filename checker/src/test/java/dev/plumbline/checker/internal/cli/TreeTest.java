@@ -95,12 +95,12 @@ class TreeTest {
 
   @Test
   void largeTreeIsSplitIntoRunsThatSeeItAll() {
-    List<Outline> files =
+    List<ParsedFile> files =
         Stream.of("A", "B", "C")
             .map(
                 name -> {
                   Location file = Location.of(name, URI.create("file:///" + name + ".java"));
-                  return new Outline(
+                  return new ParsedFile(
                       new Source(file, "x".repeat(10)), "", List.of(name), List.of());
                 })
             .toList();

@@ -1,0 +1,63 @@
+package dev.plumbline.checker.internal;
+
+import com.sun.source.tree.LineMap;
+import dev.plumbline.checker.internal.report.Finding;
+import dev.plumbline.checker.internal.tags.Evidence;
+import dev.plumbline.checker.internal.tags.Mismatch;
+import dev.plumbline.checker.internal.tags.PossibleUnits;
+import dev.plumbline.checker.internal.tags.UnitCandidate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Joins the findings of two runs over a class, one without names and one with them. The first run's
+ * all stand, so reading names can never hide an error or turn it into a warning.
+ */
+final class GuessedFindings {
+  private GuessedFindings() {}
+
+  /** All of {@code plain}, and what names add to it on other lines, in the order of the source. */
+  static List<Finding> merge(List<Finding> plain, List<Finding> named, @Nullable LineMap lines) {
+    Set<Long> taken = new HashSet<>();
+    for (Finding finding : plain) {
+      taken.add(line(finding, lines));
+    }
+    List<Finding> all = new ArrayList<>(plain);
+    for (Finding finding : named) {
+      Mismatch mismatch = finding.mismatch();
+      boolean adds = mismatch == null ? finding.isFault() : isCredible(mismatch);
+      if (adds && !taken.contains(line(finding, lines))) {
+        all.add(finding.asOptional());
+      }
+    }
+    all.sort(Comparator.comparingInt(Finding::position));
+    return all;
+  }
+
+  private static boolean isCredible(Mismatch mismatch) {
+    Evidence evidence = mismatch.evidence();
+    return evidence.guesses().isEmpty() ? !evidence.isWritten() : !isSexagesimal(mismatch);
+  }
+
+  /** In {@code degrees + minutes / 60} the minutes are of arc. */
+  private static boolean isSexagesimal(Mismatch mismatch) {
+    PossibleUnits found = mismatch.found().unit();
+    PossibleUnits needed = mismatch.needed().unit();
+    return found != null && needed != null && (isPartOf(found, needed) || isPartOf(needed, found));
+  }
+
+  private static boolean isPartOf(PossibleUnits part, PossibleUnits whole) {
+    double ratio = whole.derivation().factor() / part.derivation().factor();
+    return whole.name().equals("deg")
+        && ((part.name().equals("min") && UnitCandidate.close(ratio, 60))
+            || (part.name().equals("s") && UnitCandidate.close(ratio, 3600)));
+  }
+
+  private static long line(Finding finding, @Nullable LineMap lines) {
+    return lines == null ? finding.position() : lines.getLineNumber(finding.position());
+  }
+}

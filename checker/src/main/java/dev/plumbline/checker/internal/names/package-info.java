@@ -1,5 +1,0 @@
-/** Reads units from names such as {@code distanceMeters}, for {@code -Aplumbline.names}. */
-@NullMarked
-package dev.plumbline.checker.internal.names;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What arithmetic does to tags, and when two tags agree. Nothing here knows the compiler. */
-@NullMarked
-package dev.plumbline.checker.internal.rules;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+package dev.plumbline.checker.internal.sources.library;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The shipped {@code .tags} files. {@code index.txt} says which to read for a class. */
+final class TagFiles {
+  /** For each file that has not been read, the starts of the class names that it covers. */
+  private final Map<String, List<String>> unread = new LinkedHashMap<>();
+
+  private final Map<String, List<TagLine>> linesByClass = new HashMap<>();
+
+  TagFiles() {
+    for (String line : read("index.txt")) {
+      if (!line.isBlank() && !line.startsWith("#")) {
+        List<String> words = List.of(line.strip().split(" ", -1));
+        unread.put(words.get(0), words.subList(1, words.size()));
+      }
+    }
+  }
+
+  List<TagLine> linesOf(String className) {
+    for (Iterator<Map.Entry<String, List<String>>> files = unread.entrySet().iterator();
+        files.hasNext(); ) {
+      Map.Entry<String, List<String>> file = files.next();
+      for (String start : file.getValue()) {
+        if (className.startsWith(start)) {
+          parse(file.getKey(), read(file.getKey()), linesByClass);
+          files.remove();
+          break;
+        }
+      }
+    }
+    return linesByClass.getOrDefault(className, List.of());
+  }
+
+  /** Files each line under the classes of its heading. Its tags are parsed when they are used. */
+  static void parse(String file, List<String> text, Map<String, List<TagLine>> linesByClass) {
+    String[] packages = {""};
+    List<List<TagLine>> owners = new ArrayList<>();
+    for (int i = 0; i < text.size(); i++) {
+      String line = text.get(i).strip();
+      if (line.startsWith("package ")) {
+        packages = line.substring("package ".length()).split(" ", -1);
+      } else if (line.startsWith("[") && line.endsWith("]")) {
+        owners.clear();
+        for (String name : line.substring(1, line.length() - 1).split(" ", -1)) {
+          for (String prefix : packages) {
+            String owner = prefix.isEmpty() ? name : prefix + "." + name;
+            linesByClass.putIfAbsent(owner, new ArrayList<>());
+            owners.add(Objects.requireNonNull(linesByClass.get(owner)));
+          }
+        }
+      } else if (!line.isEmpty() && !line.startsWith("#")) {
+        TagLine entry = new TagLine(file, i + 1, " " + line);
+        if (owners.isEmpty() || line.indexOf('|') < 0) {
+          throw entry.error("expected [classes], or members | tags under such a heading");
+        }
+        for (List<TagLine> owner : owners) {
+          owner.add(entry);
+        }
+      }
+    }
+  }
+
+  static List<String> read(String file) {
+    try (InputStream in = TagFiles.class.getResourceAsStream(file)) {
+      byte[] bytes = Objects.requireNonNull(in, file + " is not in the jar").readAllBytes();
+      return List.of(new String(bytes, StandardCharsets.UTF_8).split("\n", -1));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

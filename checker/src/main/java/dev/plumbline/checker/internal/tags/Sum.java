@@ -1,0 +1,81 @@
+package dev.plumbline.checker.internal.tags;
+
+import dev.plumbline.checker.internal.tags.Tags.Trace;
+import dev.plumbline.model.Facet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The tags of a chain of {@code +} and {@code -}. */
+public final class Sum {
+  private Sum() {}
+
+  /**
+   * Adds up the terms.
+   *
+   * @param divisor what the whole sum is divided by, or 1; {@code (a + b) / 2} is an instant
+   */
+  public static Outcome of(List<Term> terms, double divisor, boolean strict) {
+    if (Term.anyAlreadyReported(terms)) {
+      return Outcome.of(Tags.ALREADY_REPORTED);
+    }
+    Trace trace = Trace.NONE;
+    for (Term term : terms) {
+      trace = term.tags().trace().compareTo(trace) > 0 ? term.tags().trace() : trace;
+    }
+    boolean rotated = trace == Trace.ROTATED;
+    Term first = terms.get(0);
+    Tags total = Tags.of(first.tags().unit());
+    total = rotated ? total : total.with(Facet.FRAME, first.tags().get(Facet.FRAME));
+    Constant constant = first.constant();
+    for (int i = 1; i < terms.size(); i++) {
+      Term term = terms.get(i);
+      Tags next = rotated ? term.tags().with(Facet.FRAME, null) : term.tags();
+      Outcome step = Agreement.of(total, next, Agreement.UNIT_AND_FRAME, strict);
+      if (step.tags().isAlreadyReported()) {
+        return new Outcome(Tags.ALREADY_REPORTED, step.mismatch(), i);
+      }
+      PossibleUnits unit = step.tags().unit();
+      total = step.tags().with(unit == null ? null : temperature(unit, total, constant, term));
+      Constant added = term.constant();
+      constant =
+          constant == null || added == null
+              ? null
+              : Constant.of(constant.value() + term.sign() * added.value(), false);
+    }
+    Outcome time = Instants.sum(terms, divisor, strict);
+    if (time.tags().isAlreadyReported()) {
+      return time;
+    }
+    total = total.with(Facet.EPOCH, time.tags().get(Facet.EPOCH));
+    return Outcome.of(total.get(Facet.FRAME) == null ? total.with(trace) : total);
+  }
+
+  /** A constant may move a temperature's zero, and the difference of two has no zero. */
+  private static PossibleUnits temperature(
+      PossibleUnits unit, Tags left, @Nullable Constant leftConstant, Term right) {
+    if (!unit.candidates().get(0).isTemperature()) {
+      return unit;
+    }
+    Constant shift = right.constant() != null ? right.constant() : leftConstant;
+    boolean difference =
+        right.sign() < 0
+            && right.constant() == null
+            && mayHaveZero(left)
+            && mayHaveZero(right.tags());
+    CandidateSet candidates = new CandidateSet();
+    for (UnitCandidate candidate : unit.candidates()) {
+      candidates.add(difference ? candidate.withZero(Double.NaN) : candidate);
+      if (!difference && shift != null) {
+        candidates.add(
+            candidate.withZero(
+                candidate.zero() - right.sign() * shift.value() * candidate.scale()));
+      }
+    }
+    return (difference ? unit.asDifference() : unit).withCandidates(candidates);
+  }
+
+  private static boolean mayHaveZero(Tags tags) {
+    PossibleUnits unit = tags.unit();
+    return unit == null || unit.candidates().get(0).hasZero();
+  }
+}

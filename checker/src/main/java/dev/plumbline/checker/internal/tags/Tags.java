@@ -1,0 +1,169 @@
+package dev.plumbline.checker.internal.tags;
+
+import dev.plumbline.model.Facet;
+import org.jspecify.annotations.Nullable;
+
+/** The unit, frames, epoch and kind of one value. Each is known or absent, independently. */
+@SuppressWarnings("EnumOrdinal") // The labels are an array by facet.
+public final class Tags {
+  /** What a product did to a value beyond its tags. */
+  enum Trace {
+    NONE,
+    /** It may hold a direction cosine, so a product with it has no frame. */
+    PROJECTED,
+    /** It is a term of a hand-written rotation, so a sum with it has no frame either. */
+    ROTATED,
+    /** A mistake in it has been reported, and nothing that follows from it is. */
+    ALREADY_REPORTED
+  }
+
+  private static final @Nullable Label[] NO_LABELS = new Label[Facet.values().length];
+
+  public static final Tags NONE = new Tags(null, NO_LABELS, Trace.NONE);
+  public static final Tags ALREADY_REPORTED = new Tags(null, NO_LABELS, Trace.ALREADY_REPORTED);
+
+  private final @Nullable PossibleUnits unit;
+  private final @Nullable Label[] labels;
+  private final Trace trace;
+
+  private Tags(@Nullable PossibleUnits unit, @Nullable Label[] labels, Trace trace) {
+    this.unit = unit;
+    this.labels = labels;
+    this.trace = trace;
+  }
+
+  private static Tags of(@Nullable PossibleUnits unit, @Nullable Label[] labels, Trace trace) {
+    boolean empty = unit == null && trace == Trace.NONE;
+    for (int i = 0; empty && i < labels.length; i++) {
+      empty = labels[i] == null;
+    }
+    return empty ? NONE : new Tags(unit, labels, trace);
+  }
+
+  public static Tags of(@Nullable PossibleUnits unit) {
+    return NONE.with(unit);
+  }
+
+  public @Nullable PossibleUnits unit() {
+    return unit;
+  }
+
+  public @Nullable Label get(Facet facet) {
+    return labels[facet.ordinal()];
+  }
+
+  Trace trace() {
+    return trace;
+  }
+
+  public boolean isEmpty() {
+    return this == NONE;
+  }
+
+  public boolean isAlreadyReported() {
+    return trace == Trace.ALREADY_REPORTED;
+  }
+
+  // Identity is how a loop learns that its tags have settled, so unchanged tags stay one object.
+  @SuppressWarnings("ReferenceEquality")
+  public Tags with(@Nullable PossibleUnits newUnit) {
+    return newUnit == unit ? this : of(newUnit, labels, trace);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  public Tags with(Facet facet, @Nullable Label label) {
+    if (label == get(facet)) {
+      return this;
+    }
+    @Nullable Label[] changed = labels.clone();
+    changed[facet.ordinal()] = label;
+    return of(unit, changed, trace);
+  }
+
+  /** These tags, with a library's made to count even against another of a library's. */
+  public Tags asReportable() {
+    Tags result =
+        unit == null ? this : with(unit.withEvidence(unit.evidence().or(Evidence.UNWRITTEN)));
+    for (Facet facet : Facet.NAMED) {
+      Label label = get(facet);
+      if (label != null && label.evidence().isLibrary()) {
+        result =
+            result.with(facet, new Label(label.name(), Evidence.UNWRITTEN, label.otherBranch()));
+      }
+    }
+    return result;
+  }
+
+  /** These tags, all resting on other evidence. */
+  public Tags withEvidence(Evidence evidence) {
+    Tags result = unit == null ? this : with(unit.withEvidence(evidence));
+    for (Facet facet : Facet.NAMED) {
+      Label label = get(facet);
+      if (label != null) {
+        result = result.with(facet, new Label(label.name(), evidence, label.otherBranch()));
+      }
+    }
+    return result;
+  }
+
+  /** These tags, less one facet. */
+  public Tags without(Facet facet) {
+    return facet == Facet.UNIT ? with((PossibleUnits) null) : with(facet, null);
+  }
+
+  Tags with(Trace newTrace) {
+    return newTrace == trace ? this : of(unit, labels, newTrace);
+  }
+
+  /** These tags, with each absent facet taken from {@code fallback}. */
+  public Tags orElse(Tags fallback) {
+    if (isEmpty() || fallback.isEmpty()) {
+      return isEmpty() ? fallback : this;
+    }
+    Tags result = unit == null ? with(fallback.unit) : this;
+    for (Facet facet : Facet.NAMED) {
+      result = get(facet) == null ? result.with(facet, fallback.get(facet)) : result;
+    }
+    boolean overridden = fallback.isAlreadyReported() || get(Facet.FRAME) != null;
+    return trace == Trace.NONE && !overridden ? result.with(fallback.trace) : result;
+  }
+
+  /** The tags after two paths meet: this very object if the other adds nothing. */
+  public Tags join(Tags other) {
+    if (isEmpty() || other.isEmpty() || other.isAlreadyReported()) {
+      return isEmpty() ? other : this;
+    }
+    if (isAlreadyReported()) {
+      return other;
+    }
+    Tags result = this;
+    if (unit != null && other.unit != null) {
+      result = result.with(unit.join(other.unit));
+    } else if (unit == null) {
+      result = result.with(other.unit);
+    }
+    for (Facet facet : Facet.NAMED) {
+      Label mine = get(facet);
+      Label theirs = other.get(facet);
+      if (theirs != null) {
+        result = result.with(facet, mine == null ? theirs : mine.join(theirs));
+      }
+    }
+    return other.trace.compareTo(trace) > 0 ? result.with(other.trace) : result;
+  }
+
+  /** Only what both are known to have, as the elements of {@code {x, y, heading}} share nothing. */
+  public Tags common(Tags other) {
+    Tags result = NONE;
+    if (unit != null && other.unit != null && unit.agrees(other.unit, true)) {
+      result = result.with(unit.shared(other.unit));
+    }
+    for (Facet facet : Facet.NAMED) {
+      Label mine = get(facet);
+      Label theirs = other.get(facet);
+      result =
+          mine != null && theirs != null && mine.agrees(theirs) ? result.with(facet, mine) : result;
+    }
+    return result;
+  }
+}
