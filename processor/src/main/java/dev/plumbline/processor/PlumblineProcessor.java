@@ -2,10 +2,10 @@ package dev.plumbline.processor;
 
 import com.google.auto.service.AutoService;
 import dev.plumbline.processor.internal.adapter.AdapterGenerator;
-import dev.plumbline.processor.internal.codec.CodecGenerator;
+import dev.plumbline.processor.internal.document.PackGenerator;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
-import dev.plumbline.processor.internal.pack.PackGenerator;
+import dev.plumbline.processor.internal.message.java.CodecGenerator;
 import dev.plumbline.processor.internal.rounds.Backlog;
 import dev.plumbline.processor.internal.types.Sources;
 import java.util.LinkedHashMap;

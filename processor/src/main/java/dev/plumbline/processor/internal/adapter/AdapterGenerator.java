@@ -2,8 +2,8 @@ package dev.plumbline.processor.internal.adapter;
 
 import com.palantir.javapoet.MethodSpec;
 import dev.plumbline.processor.internal.errors.ErrorReporter;
-import dev.plumbline.processor.internal.java.RoutineWriter;
 import dev.plumbline.processor.internal.rounds.Generator;
+import dev.plumbline.processor.internal.text.RoutineWriter;
 import dev.plumbline.processor.internal.types.Sources;
 import dev.plumbline.processor.internal.types.TagReader;
 import java.io.IOException;

@@ -1,15 +1,15 @@
 package dev.plumbline.processor.internal.adapter;
 
 import dev.plumbline.processor.internal.adapter.AbstractMethods.Declaration;
+import dev.plumbline.processor.internal.adapter.model.Signature;
+import dev.plumbline.processor.internal.adapter.model.Variable;
+import dev.plumbline.processor.internal.adapter.plan.Method;
+import dev.plumbline.processor.internal.adapter.plan.Renaming;
+import dev.plumbline.processor.internal.adapter.read.MemberReader;
+import dev.plumbline.processor.internal.adapter.read.Mirrors;
+import dev.plumbline.processor.internal.adapter.read.Structures;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
-import dev.plumbline.processor.internal.mapping.Method;
-import dev.plumbline.processor.internal.mapping.Renaming;
-import dev.plumbline.processor.internal.plan.Signature;
-import dev.plumbline.processor.internal.plan.Variable;
-import dev.plumbline.processor.internal.structure.MemberReader;
-import dev.plumbline.processor.internal.structure.Mirrors;
-import dev.plumbline.processor.internal.structure.Structures;
 import dev.plumbline.processor.internal.types.Annotations;
 import dev.plumbline.processor.internal.types.TaggedType;
 import java.util.ArrayList;

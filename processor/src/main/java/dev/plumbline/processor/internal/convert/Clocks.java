@@ -1,12 +1,12 @@
 package dev.plumbline.processor.internal.convert;
 
 import dev.plumbline.annotations.Epochs;
+import dev.plumbline.model.Facet;
 import dev.plumbline.model.Measure;
 import dev.plumbline.model.Ratio;
 import dev.plumbline.model.TimeScale;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
-import dev.plumbline.processor.internal.types.Tags.Aspect;
 import java.util.Objects;
 
 /** The part of a conversion that comes from its two epochs. */
@@ -17,8 +17,8 @@ final class Clocks {
   static Formula shift(Value from, Value to, Formula scale) {
     requireTime(from);
     requireTime(to);
-    String source = from.tag(Aspect.EPOCH);
-    String target = to.tag(Aspect.EPOCH);
+    String source = from.tag(Facet.EPOCH);
+    String target = to.tag(Facet.EPOCH);
     if (Objects.equals(source, target)) {
       return scale;
     }
@@ -53,13 +53,13 @@ final class Clocks {
   /** An epoch goes with a time, or with a count of the user's own such as {@code {tick}}. */
   private static void requireTime(Value value) {
     Measure unit = Units.of(value);
-    if (value.tag(Aspect.EPOCH) != null
+    if (value.tag(Facet.EPOCH) != null
         && unit != null
         && !unit.dimension().is("s")
         && !unit.dimension().hasSymbolStarting('{')) {
       throw refusal(
           "%s has the epoch %s, but %s is not a unit of time"
-              .formatted(value, value.tag(Aspect.EPOCH), value.tag(Aspect.UNIT)),
+              .formatted(value, value.tag(Facet.EPOCH), value.tag(Facet.UNIT)),
           "remove the @Epoch, or correct the unit");
     }
   }
@@ -87,7 +87,7 @@ final class Clocks {
         || tick.numerator().max(tick.denominator()).bitLength() >= Long.SIZE) {
       throw refusal(
           "%s, and %s is not a fraction of a second with 63-bit terms"
-              .formatted(both, value.tag(Aspect.UNIT)),
+              .formatted(both, value.tag(Facet.UNIT)),
           "use a simpler unit, or convert it in a default method");
     }
     return tick;

@@ -1,11 +1,11 @@
 package dev.plumbline.processor.internal.convert;
 
 import dev.plumbline.annotations.Kinds;
+import dev.plumbline.model.Facet;
 import dev.plumbline.model.TagNames;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
 import dev.plumbline.processor.internal.types.TaggedType;
-import dev.plumbline.processor.internal.types.Tags.Aspect;
 import java.util.List;
 import java.util.Set;
 
@@ -71,7 +71,7 @@ public final class Conversions {
 
   private static String describe(Value value) {
     return String.join(
-        " ", value.type().without(Aspect.SENSE, Aspect.KIND_FROM_NAME).tags().values().values());
+        " ", value.type().without(Facet.SENSE, Facet.KIND_FROM_NAME).tags().values().values());
   }
 
   private static Formula formula(Value from, Value to) {
@@ -98,12 +98,12 @@ public final class Conversions {
         .tags()
         .values()
         .forEach(
-            (aspect, text) -> {
+            (facet, text) -> {
               boolean variable =
-                  aspect == Aspect.UNIT
+                  facet == Facet.UNIT
                       ? Units.parse(text, value).hasVariables()
                       : TagNames.isVariable(text);
-              if (variable && !text.equals(other.tag(aspect))) {
+              if (variable && !text.equals(other.tag(facet))) {
                 throw new Refusal(
                     Key.ADAPTER_VARIABLE,
                     "%s is tagged '%s', which is not known until there is a caller"
@@ -114,12 +114,12 @@ public final class Conversions {
   }
 
   private static void requireSameFrames(Value from, Value to) {
-    for (Aspect aspect : List.of(Aspect.FRAME, Aspect.MAPS_FROM, Aspect.MAPS_TO)) {
-      String source = from.tag(aspect);
-      String target = to.tag(aspect);
+    for (Facet facet : List.of(Facet.FRAME, Facet.MAPS_FROM, Facet.MAPS_TO)) {
+      String source = from.tag(facet);
+      String target = to.tag(facet);
       if (source != null && target != null && !source.equals(target)) {
         String verb =
-            switch (aspect) {
+            switch (facet) {
               case MAPS_FROM -> "maps from";
               case MAPS_TO -> "maps to";
               default -> "is in";
@@ -140,8 +140,8 @@ public final class Conversions {
           ? otherKind(from, Kinds.SPREAD, to, Kinds.DIFFERENCE)
           : otherKind(from, Kinds.DIFFERENCE, to, Kinds.SPREAD);
     }
-    String source = from.tag(Aspect.KIND);
-    String target = to.tag(Aspect.KIND);
+    String source = from.tag(Facet.KIND);
+    String target = to.tag(Facet.KIND);
     if (source == null || target == null || source.equals(target)) {
       return false;
     }
@@ -153,8 +153,8 @@ public final class Conversions {
     boolean heights = both.equals(Set.of(Kinds.HEIGHT_MSL, Kinds.HEIGHT_ELLIPSOID));
     // A kind that only a name gave yields to one that says something else than a direction.
     boolean yields =
-        (from.tag(Aspect.KIND_FROM_NAME) != null && TagNames.opposite(target) == null)
-            || (to.tag(Aspect.KIND_FROM_NAME) != null && TagNames.opposite(source) == null);
+        (from.tag(Facet.KIND_FROM_NAME) != null && TagNames.opposite(target) == null)
+            || (to.tag(Facet.KIND_FROM_NAME) != null && TagNames.opposite(source) == null);
     if ((sense.isRelative() && heights) || yields) {
       return false;
     }

@@ -1,10 +1,10 @@
 package dev.plumbline.processor.internal.convert;
 
 import dev.plumbline.annotations.Kinds;
+import dev.plumbline.model.Facet;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
 import dev.plumbline.processor.internal.types.TaggedType;
-import dev.plumbline.processor.internal.types.Tags.Aspect;
 
 /**
  * Whether a number is a quantity, a difference of two, or a spread around one. A change of axes or
@@ -27,7 +27,7 @@ public enum Sense {
   TAGGED_SPREAD;
 
   public static Sense of(TaggedType type) {
-    String name = type.tag(Aspect.SENSE);
+    String name = type.tag(Facet.SENSE);
     return name == null ? QUANTITY : valueOf(name);
   }
 
@@ -37,17 +37,17 @@ public enum Sense {
 
   /** A type with the kinds that state a sense, on it and in its parts, read as that sense. */
   public static TaggedType fromKinds(TaggedType type) {
-    String kind = type.tag(Aspect.KIND);
+    String kind = type.tag(Facet.KIND);
     Sense sense =
         Kinds.SPREAD.equals(kind)
             ? TAGGED_SPREAD
             : Kinds.DIFFERENCE.equals(kind) ? TAGGED_DIFFERENCE : null;
-    return (sense == null ? type : sense.on(type.without(Aspect.KIND)))
+    return (sense == null ? type : sense.on(type.without(Facet.KIND)))
         .withParts(type.parts().stream().map(Sense::fromKinds).toList());
   }
 
   public TaggedType on(TaggedType type) {
-    return type.with(Aspect.SENSE, this == QUANTITY ? null : name());
+    return type.with(Facet.SENSE, this == QUANTITY ? null : name());
   }
 
   public Sense or(Sense other) {

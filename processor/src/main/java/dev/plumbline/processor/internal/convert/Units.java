@@ -1,12 +1,12 @@
 package dev.plumbline.processor.internal.convert;
 
+import dev.plumbline.model.Facet;
 import dev.plumbline.model.InvalidUnitException;
 import dev.plumbline.model.Measure;
 import dev.plumbline.model.Ratio;
 import dev.plumbline.model.UnitConversion;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
-import dev.plumbline.processor.internal.types.Tags.Aspect;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ public final class Units {
       Value bare = source == null ? from : to;
       throw new Refusal(
           Key.ADAPTER_UNIT,
-          "%s has no unit, but %s is in %s".formatted(bare, tagged, tagged.tag(Aspect.UNIT)),
+          "%s has no unit, but %s is in %s".formatted(bare, tagged, tagged.tag(Facet.UNIT)),
           "say which unit %s is in, with @Si or @Unit".formatted(bare));
     }
     if (source.isTemperature()
@@ -38,7 +38,7 @@ public final class Units {
       throw new Refusal(
           Key.ADAPTER_UNIT,
           "%s is in %s, which does not convert to the %s of %s"
-              .formatted(from, from.tag(Aspect.UNIT), to.tag(Aspect.UNIT), to),
+              .formatted(from, from.tag(Facet.UNIT), to.tag(Facet.UNIT), to),
           (source.dimension().equals(target.dimension())
                   ? "a temperature is not a difference of temperatures"
                   : "they measure different things")
@@ -48,7 +48,7 @@ public final class Units {
   }
 
   public static @Nullable Measure of(Value value) {
-    String text = value.tag(Aspect.UNIT);
+    String text = value.tag(Facet.UNIT);
     return text == null ? null : parse(text, value);
   }
 

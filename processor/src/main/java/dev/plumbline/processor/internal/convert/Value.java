@@ -1,7 +1,7 @@
 package dev.plumbline.processor.internal.convert;
 
+import dev.plumbline.model.Facet;
 import dev.plumbline.processor.internal.types.TaggedType;
-import dev.plumbline.processor.internal.types.Tags.Aspect;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param type its type and tags
  */
 public record Value(String name, TaggedType type) {
-  public @Nullable String tag(Aspect aspect) {
-    return type.tags().get(aspect);
+  public @Nullable String tag(Facet facet) {
+    return type.tags().get(facet);
   }
 
   /** A type argument or array element of this value. */

@@ -1,7 +1,7 @@
 package dev.plumbline.processor.internal.types;
 
+import dev.plumbline.model.Facet;
 import dev.plumbline.model.TagNames;
-import dev.plumbline.processor.internal.types.Tags.Aspect;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.MatchResult;
@@ -28,17 +28,17 @@ final class ClassVariables {
 
   Tags substitute(Tags tags) {
     Tags result = Tags.NONE;
-    for (Map.Entry<Aspect, String> tag : tags.values().entrySet()) {
+    for (Map.Entry<Facet, String> tag : tags.values().entrySet()) {
       result = result.orElse(tag.getKey(), substitute(tag.getKey(), tag.getValue()));
     }
     return result;
   }
 
-  private @Nullable String substitute(Aspect aspect, String text) {
+  private @Nullable String substitute(Facet facet, String text) {
     if (bindings.containsKey(text)) {
       return bindings.get(text);
     }
-    if (aspect != Aspect.UNIT) {
+    if (facet != Facet.UNIT) {
       return text;
     }
     if (IN_UNIT.matcher(text).results().map(MatchResult::group).anyMatch(this::isUnbound)) {

@@ -1,5 +1,6 @@
 package dev.plumbline.processor.internal.types;
 
+import dev.plumbline.model.Facet;
 import dev.plumbline.processor.internal.types.TaggedType.Form;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -188,7 +189,7 @@ public final class TagReader {
       }
       // A tag on a class is the tag of its instances, but a variable there says nothing yet.
       Tags tags = tags(type, path);
-      for (Map.Entry<Tags.Aspect, String> tag : tagsOnClass(element).values().entrySet()) {
+      for (Map.Entry<Facet, String> tag : tagsOnClass(element).values().entrySet()) {
         tags = tag.getValue().contains("$") ? tags : tags.orElse(tag.getKey(), tag.getValue());
       }
       ClassId id = ClassId.of(element);

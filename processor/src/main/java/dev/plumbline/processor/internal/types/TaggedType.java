@@ -1,5 +1,6 @@
 package dev.plumbline.processor.internal.types;
 
+import dev.plumbline.model.Facet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -43,17 +44,17 @@ public record TaggedType(
     return new TaggedType(form, name, classId, others, parts);
   }
 
-  public @Nullable String tag(Tags.Aspect aspect) {
-    return tags.get(aspect);
+  public @Nullable String tag(Facet facet) {
+    return tags.get(facet);
   }
 
   /** This with one tag replaced or, for null, removed. */
-  public TaggedType with(Tags.Aspect aspect, @Nullable String text) {
-    return withTags(tags.without(aspect).orElse(aspect, text));
+  public TaggedType with(Facet facet, @Nullable String text) {
+    return withTags(tags.without(facet).orElse(facet, text));
   }
 
-  public TaggedType without(Tags.Aspect... aspects) {
-    return withTags(tags.without(aspects));
+  public TaggedType without(Facet... facets) {
+    return withTags(tags.without(facets));
   }
 
   public TaggedType withParts(List<TaggedType> others) {

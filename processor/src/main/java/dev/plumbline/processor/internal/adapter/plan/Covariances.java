@@ -1,0 +1,192 @@
+package dev.plumbline.processor.internal.adapter.plan;
+
+import dev.plumbline.annotations.Frames;
+import dev.plumbline.annotations.Kinds;
+import dev.plumbline.model.Axes;
+import dev.plumbline.model.Facet;
+import dev.plumbline.processor.internal.adapter.model.Expr;
+import dev.plumbline.processor.internal.adapter.model.Known;
+import dev.plumbline.processor.internal.adapter.read.Containers;
+import dev.plumbline.processor.internal.adapter.read.Structure;
+import dev.plumbline.processor.internal.convert.Conversions;
+import dev.plumbline.processor.internal.errors.Key;
+import dev.plumbline.processor.internal.errors.Refusal;
+import dev.plumbline.processor.internal.types.TaggedType;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Converts covariances, as the runtime's types or as arrays, by way of their entries. */
+final class Covariances {
+  private Covariances() {}
+
+  static boolean applies(Source from, Target to, Scope scope) {
+    if (isMatrix(from.type) || isMatrix(to.type())) {
+      return holdsEntries(from.type, scope) && holdsEntries(to.type(), scope);
+    }
+    return isArray(from.type)
+        && isArray(to.type())
+        && Stream.of(from.type, to.type())
+            .anyMatch(type -> Kinds.COVARIANCE.equals(Containers.element(type).tag(Facet.KIND)));
+  }
+
+  private static boolean isMatrix(TaggedType type) {
+    return Stream.of(Known.COVARIANCE3, Known.COVARIANCE6, Known.EULER_COVARIANCE)
+        .anyMatch(type::isSameType);
+  }
+
+  private static boolean isArray(TaggedType type) {
+    return Containers.isIndexed(type) && Dimensions.isNumber(Containers.element(type));
+  }
+
+  /** A matrix, an array, or a structure of nothing but an array. */
+  private static boolean holdsEntries(TaggedType type, Scope scope) {
+    Structure structure = scope.structures().of(type);
+    return isMatrix(type)
+        || isArray(type)
+        || (structure != null
+            && structure.readable().size() == 1
+            && isArray(structure.readable().get(0).type()));
+  }
+
+  static Expr convert(Source from, Target to, Scope scope) {
+    if (!isMatrix(from.type) && !isArray(from.type)) {
+      return scope.convert(Members.of(from, scope).get(0), to);
+    }
+    if (!isMatrix(to.type()) && !isArray(to.type())) {
+      List<String> keys = Assembly.slots(to, scope).stream().map(Slot::name).limit(1).toList();
+      return Assembly.structure(
+          Source.list(
+              from.name,
+              null,
+              Collections.nCopies(keys.size(), from),
+              keys,
+              List.of(Optional.empty())),
+          to,
+          scope);
+    }
+    if (isMatrix(from.type) && isMatrix(to.type()) && !from.type.isSameType(to.type())) {
+      return Numbers.plain(from, to);
+    }
+    TaggedType source = entry(from.type);
+    TaggedType target = entry(to.type());
+    TaggedType doubles = Known.arrayOf(Dimensions.doubleIn(target));
+    Source raw =
+        isMatrix(from.type)
+            ? from.made(Known.arrayOf(bare(source)), from.read().call("toRowMajor"))
+            : from.retagged(from.type.withParts(List.of(bare(source))));
+    boolean scaled =
+        !Conversions.meanTheSame(Dimensions.doubleIn(source), Dimensions.doubleIn(target));
+    TaggedType unscaled = Known.arrayOf(Dimensions.doubleIn(source));
+    Expr entries = raw.type.equals(unscaled) ? raw.read() : scope.convert(raw, to.step(unscaled));
+    if (scaled) {
+      Expr given = scope.let(unscaled, "given", entries);
+      entries =
+          Expr.call(
+              Known.ENTRIES,
+              "unlessMarked",
+              given,
+              scope.convert(from.made(unscaled, given), to.step(doubles)));
+    }
+    String problem =
+        "%s %s but %s %s".formatted(from, Dimensions.frames(source), to, Dimensions.frames(target));
+    boolean turns = Numbers.framesDiffer(source, target);
+    if (scaled
+        || (turns
+            && Stream.of(source, target)
+                .anyMatch(type -> Frames.RRFC4.equals(type.tag(Facet.FRAME))))) {
+      entries = requireThree(entries, from, to);
+    }
+    if (turns) {
+      entries =
+          source.tag(Facet.FRAME) != null && target.tag(Facet.FRAME) != null
+              ? turned(entries, source, target, problem, to, scope)
+              : ofEulerPose(entries, from, to, problem);
+    }
+    if (isMatrix(to.type())) {
+      return Expr.call(to.type(), "fromRowMajor", entries);
+    }
+    Target array = to.step(to.type().withParts(List.of(bare(target))));
+    return turns && array.type().equals(doubles)
+        ? entries
+        : scope.convert(from.made(doubles, entries), array);
+  }
+
+  /** The tags of a covariance's entries. The runtime's types are tagged as their vectors are. */
+  private static TaggedType entry(TaggedType type) {
+    if (!isMatrix(type)) {
+      return Containers.element(type);
+    }
+    String unit = type.tag(Facet.UNIT);
+    return Known.DOUBLE
+        .withTags(type.tags())
+        .with(Facet.UNIT, unit == null ? null : "(" + unit + ")^2");
+  }
+
+  private static TaggedType bare(TaggedType entry) {
+    return Dimensions.frameless(entry).without(Facet.KIND, Facet.KIND_FROM_NAME, Facet.SENSE);
+  }
+
+  /** The blocks of a 6×6 matrix have different units, and its angles do not reflect. */
+  private static Expr requireThree(Expr entries, Source from, Target to) {
+    if (Stream.of(from.type, to.type())
+        .anyMatch(type -> isMatrix(type) && !type.isSameType(Known.COVARIANCE3))) {
+      throw new Refusal(
+          Key.ADAPTER_UNIT,
+          "%s and %s are 6×6, whose blocks do not scale or reflect alike".formatted(from, to),
+          "give both one unit and right-handed frames, or convert it in a default method");
+    }
+    return Expr.call(Known.ENTRIES, "ofThreeAxes", entries, to.text());
+  }
+
+  private static Expr turned(
+      Expr entries, TaggedType from, TaggedType target, String problem, Target to, Scope scope) {
+    Route route =
+        Route.between(
+            Objects.requireNonNull(from.tag(Facet.FRAME)),
+            Objects.requireNonNull(target.tag(Facet.FRAME)),
+            problem,
+            Known.QUATERNION,
+            scope);
+    Axes axes = route.last();
+    return route.isFixed()
+        ? Expr.call(
+            Known.ENTRIES,
+            "swapped",
+            entries,
+            Expr.literal(axes.x()),
+            Expr.literal(axes.y()),
+            Expr.literal(axes.z()),
+            to.text())
+        : Expr.call(Known.ENTRIES, "rotated", entries, route.rotation(scope), to.text());
+  }
+
+  /** Errors of roll, pitch and yaw only swap and change sign between these two conventions. */
+  private static Expr ofEulerPose(Expr entries, Source from, Target to, String problem) {
+    TaggedType drdc = Known.DOUBLE.with(Facet.MAPS_FROM, Frames.L).with(Facet.MAPS_TO, Frames.NED);
+    TaggedType ros = Known.DOUBLE.with(Facet.MAPS_FROM, Frames.FLU).with(Facet.MAPS_TO, Frames.ENU);
+    TaggedType source = entry(from.type);
+    TaggedType target = entry(to.type());
+    boolean toRos = !Numbers.framesDiffer(source, drdc) && !Numbers.framesDiffer(target, ros);
+    boolean toDrdc = !Numbers.framesDiffer(source, ros) && !Numbers.framesDiffer(target, drdc);
+    boolean euler =
+        from.type.isSameType(Known.EULER_COVARIANCE)
+            || to.type().isSameType(Known.EULER_COVARIANCE);
+    if (!euler
+        || source.tag(Facet.MAPS_TO) == null
+        || target.tag(Facet.MAPS_TO) == null
+        || !(toRos || toDrdc)) {
+      throw new Refusal(
+          Key.ADAPTER_FRAME,
+          problem,
+          "tag errors on a frame's axes with @Frame; an EulerCovariance converts only between L to NED and FLU to ENU");
+    }
+    return Expr.call(
+            Known.REP103,
+            toRos ? "fromDrdc" : "toDrdc",
+            Expr.call(Known.EULER_COVARIANCE, "fromRowMajor", entries))
+        .call("toRowMajor");
+  }
+}

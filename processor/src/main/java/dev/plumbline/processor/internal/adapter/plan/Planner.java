@@ -1,0 +1,235 @@
+package dev.plumbline.processor.internal.adapter.plan;
+
+import dev.plumbline.processor.internal.adapter.model.Expr;
+import dev.plumbline.processor.internal.adapter.model.Routine;
+import dev.plumbline.processor.internal.adapter.model.Signature;
+import dev.plumbline.processor.internal.adapter.model.Step;
+import dev.plumbline.processor.internal.adapter.model.Variable;
+import dev.plumbline.processor.internal.adapter.read.Containers;
+import dev.plumbline.processor.internal.adapter.read.Property;
+import dev.plumbline.processor.internal.adapter.read.Structure;
+import dev.plumbline.processor.internal.adapter.read.Structures;
+import dev.plumbline.processor.internal.convert.Primitive;
+import dev.plumbline.processor.internal.errors.Key;
+import dev.plumbline.processor.internal.errors.Refusal;
+import dev.plumbline.processor.internal.types.TaggedType;
+import dev.plumbline.processor.internal.types.TaggedType.Form;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Plans the methods of one adapter, and the private methods that they share. */
+public final class Planner {
+  static final Expr SOURCE = new Expr.Name("source");
+
+  private static final int MAX_DEPTH = 32;
+  private static final int MAX_HELPERS = 2000;
+  private static final int MAX_TYPE_TEXT = 2000;
+
+  final Structures structures;
+  final List<Method> methods;
+
+  /** What a private method converts. Those that may need a method's data are that method's own. */
+  private record Pair(TaggedType from, TaggedType to, String label, @Nullable Data data) {}
+
+  private record Helper(String name, List<Source> data) {}
+
+  private final Map<Pair, Helper> helpers = new HashMap<>();
+  private final Set<Pair> unfinished = new HashSet<>();
+  private final Set<Pair> recursive = new HashSet<>();
+  private final List<Routine> routines = new ArrayList<>();
+  private final Set<String> names = new HashSet<>();
+  private final Set<String> vias;
+
+  /** {@code renames} are all those in the adapter. */
+  public Planner(Structures structures, List<Method> methods, Stream<Renaming> renames) {
+    this.vias = renames.map(Renaming::via).collect(Collectors.toSet());
+    this.structures = structures;
+    this.methods = methods;
+    methods.forEach(method -> names.add(method.name()));
+  }
+
+  /** The private methods that the plans so far call. */
+  public List<Routine> helpers() {
+    return List.copyOf(routines);
+  }
+
+  /** Plans a method that converts its first parameter, or throws a {@link Refusal}. */
+  public Routine converter(Method method) {
+    String name = method.name();
+    Signature signature = method.signature();
+    if (signature.result() == null || method.parameters().isEmpty()) {
+      throw new Refusal(
+          Key.ADAPTER_METHOD,
+          name + (signature.result() == null ? "() returns nothing" : "() has no parameter"),
+          "an adapter's method takes a value and returns it converted; make any other a default method");
+    }
+    TaggedType result =
+        SenseNames.ofMethod(name, structures.normal(signature.result()), structures);
+    Scope naming = new Scope(this, new Data(List.of(), true, Set.of()));
+    List<Variable> parameters = new ArrayList<>();
+    List<Source> values = new ArrayList<>();
+    for (Variable parameter : method.parameters()) {
+      TaggedType type = structures.normal(parameter.type());
+      if (values.isEmpty()) {
+        type = SenseNames.ofMethod(parameter.name(), type, structures);
+      }
+      String variable = values.isEmpty() ? "source" : naming.fresh(parameter.name());
+      parameters.add(new Variable(variable, parameter.type()));
+      boolean present = values.isEmpty() ? structures.of(type) != null : Primitive.of(type) == null;
+      values.add(
+          Source.root(
+              "'" + parameter.name() + "' of " + name + "()",
+              parameter.name(),
+              type,
+              new Expr.Name(variable),
+              present));
+    }
+    Source source = values.get(0);
+    Scope scope =
+        new Scope(this, new Data(values.subList(1, values.size()), true, propertiesOf(result)));
+    Target target =
+        new Target(
+            "the result of " + name + "()",
+            name + "(" + source.key + ")",
+            source.key,
+            "",
+            result,
+            null);
+    Expr value =
+        structures.constants(source.type) != null
+                && structures.constants(result) != null
+                && !method.renames().isEmpty()
+            ? Enums.convert(source, target, method.renames(), scope)
+            : renamed(source, target, method.renames(), scope);
+    for (Source datum : scope.data.all()) {
+      if (!scope.data.isUsed(datum)) {
+        throw unused(datum.name);
+      }
+    }
+    return new Routine(
+        new Signature(name, parameters, signature.result(), signature.varargs(), List.of()),
+        true,
+        scope.finish(new Step.Return(value)));
+  }
+
+  private static Expr renamed(Source from, Target to, List<Renaming> renames, Scope scope) {
+    Renames.link(renames, from, to, scope);
+    return scope.links.containsKey("")
+        ? Assembly.linked(to, scope)
+        : Dispatch.here(from, to, scope);
+  }
+
+  /** Whether a {@code @Rename} names a default method, which is then for that case alone. */
+  boolean isVia(Method method) {
+    return method.isDefault() && vias.contains(method.name());
+  }
+
+  static Refusal unused(String datum) {
+    return new Refusal(
+        Key.ADAPTER_DATA,
+        "no conversion needs " + datum,
+        "remove it, or check its tags: data is a rotation or transform with @Maps, a Geoid, a LatLon, the instant at which a clock read zero, or is named after a property of the result");
+  }
+
+  Set<String> propertiesOf(TaggedType type) {
+    Structure structure = structures.of(Containers.innermost(type));
+    return structure == null
+        ? Set.of()
+        : structure.writable().stream()
+            .map(each -> Property.plain(each.name()))
+            .collect(Collectors.toSet());
+  }
+
+  /** A call to the private method that converts such a source, and passes null on. */
+  Expr callHelper(Source from, Target to, Scope caller) {
+    return callHelper(from, to, List.of(), caller);
+  }
+
+  /** The same, with the {@code @Rename}s of a method that cannot itself be called. */
+  Expr callHelper(Source from, Target to, List<Renaming> renames, Scope caller) {
+    Data data = caller.data;
+    boolean labelled = Containers.isContainer(from.type) || Containers.isContainer(to.type());
+    Pair pair =
+        new Pair(
+            from.type, to.type(), labelled ? to.label() : "", data.all().isEmpty() ? null : data);
+    if (unfinished.contains(pair)) {
+      recursive.add(pair);
+    } else if (!helpers.containsKey(pair)) {
+      planHelper(pair, from, to, renames, data);
+    }
+    Helper helper = Objects.requireNonNull(helpers.get(pair));
+    caller.mentioned.addAll(helper.data());
+    return new Expr.Call(
+        Expr.Name.THIS,
+        helper.name(),
+        Stream.concat(Stream.of(from), helper.data().stream()).map(Source::read).toList());
+  }
+
+  private void planHelper(Pair pair, Source from, Target to, List<Renaming> renames, Data data) {
+    if (unfinished.size() >= MAX_DEPTH
+        || helpers.size() >= MAX_HELPERS
+        || (from.type + " " + to.type()).length() > MAX_TYPE_TEXT) {
+      throw new Refusal(
+          Key.ADAPTER_TYPE,
+          "converting %s takes more than %d levels or %d nested conversions, or its type keeps growing"
+              .formatted(from, MAX_DEPTH, MAX_HELPERS),
+          "convert a part of it in a default method");
+    }
+    structures.requireVisible(from.type, from.name);
+    structures.requireVisible(to.type(), to.name());
+    String name = helperName(to.type());
+    helpers.put(pair, new Helper(name, data.passed()));
+    unfinished.add(pair);
+    try {
+      Scope scope = new Scope(this, data);
+      scope.add(new Step.ReturnIfNull(SOURCE));
+      Target target =
+          new Target(
+              to.name(), to.label(), to.key(), renames.isEmpty() ? null : "", to.type(), null);
+      Expr value =
+          renamed(
+              Source.root(from.name, from.key, from.type, SOURCE, true), target, renames, scope);
+      List<Source> needed =
+          data.passed().stream()
+              .filter(datum -> recursive.contains(pair) || scope.mentioned.contains(datum))
+              .toList();
+      List<Variable> parameters = new ArrayList<>(List.of(new Variable("source", from.type)));
+      needed.forEach(
+          datum -> parameters.add(new Variable(((Expr.Name) datum.read()).name(), datum.type)));
+      helpers.put(pair, new Helper(name, needed));
+      routines.add(
+          new Routine(
+              new Signature(name, parameters, to.type(), false, List.of()),
+              false,
+              scope.finish(new Step.Return(value))));
+    } catch (Refusal refusal) {
+      helpers.remove(pair);
+      throw refusal;
+    } finally {
+      unfinished.remove(pair);
+    }
+  }
+
+  private String helperName(TaggedType result) {
+    TaggedType inner = Containers.innermost(result);
+    String noun = inner.classId() == null ? inner.name() : inner.classId().simpleName();
+    String holder =
+        result.form() == Form.ARRAY
+            ? "Array"
+            : Containers.isContainer(result) ? result.requireClass().simpleName() : "";
+    String stem = "to" + Character.toUpperCase(noun.charAt(0)) + noun.substring(1) + holder;
+    String name = stem;
+    for (int i = 2; !names.add(name); i++) {
+      name = stem + (Character.isDigit(stem.charAt(stem.length() - 1)) ? "_" : "") + i;
+    }
+    return name;
+  }
+}

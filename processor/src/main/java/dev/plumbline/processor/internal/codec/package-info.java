@@ -1,5 +1,0 @@
-/** Writes a message's layout as a Java codec. */
-@NullMarked
-package dev.plumbline.processor.internal.codec;
-
-import org.jspecify.annotations.NullMarked;

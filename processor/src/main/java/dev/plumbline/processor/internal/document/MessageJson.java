@@ -1,0 +1,146 @@
+package dev.plumbline.processor.internal.document;
+
+import static dev.plumbline.processor.internal.document.DocumentJson.unlessEmpty;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.plumbline.processor.internal.message.layout.Extent;
+import dev.plumbline.processor.internal.message.layout.Format;
+import dev.plumbline.processor.internal.message.layout.Mavlink;
+import dev.plumbline.processor.internal.message.layout.MessageLayout;
+import dev.plumbline.processor.internal.message.layout.Slot;
+import java.util.HexFormat;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code message} object of {@link DocumentJson}. */
+final class MessageJson {
+  private MessageJson() {}
+
+  static Json of(MessageFacts message) {
+    MessageLayout layout = message.layout();
+    Json json =
+        new Json()
+            .with("name", layout.name())
+            .with("format", format(layout.format()))
+            .with("id", layout.id() < 0 ? null : layout.id())
+            .with("byteOrder", layout.bigEndian() ? "big" : "little")
+            .with("charset", layout.format().isLatin1() ? "ISO-8859-1" : "UTF-8")
+            .with(
+                "prefix",
+                unlessEmpty(HexFormat.of().formatHex(layout.prefix().getBytes(ISO_8859_1))))
+            .with("size", layout.fixedSize().isPresent() ? layout.fixedSize().getAsLong() : null)
+            .with("minSize", message.leastSize());
+    if (layout.format() instanceof Mavlink mavlink) {
+      json.with("baseSize", mavlink.baseSize(layout)).with("crcExtra", mavlink.crcExtra(layout));
+    }
+    return json.with("fields", message.rows().stream().map(MessageJson::row).toList())
+        .with("example", example(message.example()));
+  }
+
+  private static String format(Format format) {
+    if (format instanceof Format.Ros) {
+      return format.aligns() ? "CDR" : "ROS1";
+    }
+    return format.label().toUpperCase(Locale.ROOT);
+  }
+
+  private static Json row(Row row) {
+    Json json =
+        DocumentJson.item(new Json(), row.item())
+            .with("role", row.role())
+            .with("wireName", row.traits().wireName());
+    Row.Place place = row.place();
+    if (place != null && place.from() == null && !place.ifAllPresent()) {
+      json.with("offset", place.bytes());
+    } else if (place != null) {
+      json.with(
+          "varyingOffset",
+          new Json()
+              .with("from", place.from())
+              .with("bytes", place.bytes())
+              .with("ifAllPresent", place.ifAllPresent()));
+    }
+    Slot slot = row.slot();
+    json.with("size", row.size()).with("wireType", slot == null ? null : slot.label());
+    if (slot != null && slot.isBitField()) {
+      json.with("lowBit", slot.lowBit()).with("bits", slot.bits());
+      json.with("sharesWord", row.traits().sharesWord() ? true : null);
+    }
+    Values values = row.values();
+    Values.Limits limits = values.limits();
+    Values.Conversion conversion = values.conversion();
+    Values.Replacement wrap = values.wrap();
+    return json.with("wireUnit", values.unit())
+        .with("scaled", values.scaled() ? true : null)
+        .with(
+            "limits",
+            limits == null ? null : new Json().with("lo", limits.lo()).with("hi", limits.hi()))
+        .with(
+            "conversion",
+            conversion == null
+                ? null
+                : new Json()
+                    .with("factor", conversion.factor())
+                    .with("offset", conversion.offset()))
+        .with(
+            "wrap",
+            wrap == null ? null : new Json().with("from", wrap.from()).with("to", wrap.to()))
+        .with("rawRange", range(values.raw()))
+        .with("wireRange", range(values.wire()))
+        .with("range", range(values.held() == null ? values.wire() : values.held()))
+        .with("unknown", values.unknown())
+        .with("noEstimate", row.traits().hasMarker() ? "-1" : null)
+        .with("codes", unlessEmpty(values.codes().stream().map(MessageJson::code).toList()))
+        .with("length", length(row.extent()))
+        .with("presenceBit", row.traits().presenceBit())
+        .with("extension", row.traits().extension() ? true : null);
+  }
+
+  private static @Nullable Json range(Values.@Nullable Range range) {
+    return range == null
+        ? null
+        : new Json()
+            .with("min", range.min())
+            .with("max", range.max())
+            .with("resolution", range.resolution());
+  }
+
+  private static Json code(Values.Code code) {
+    return new Json()
+        .with("code", code.code())
+        .with("name", code.name())
+        .with("meaning", unlessEmpty(code.meaning()));
+  }
+
+  private static @Nullable Json length(@Nullable Extent extent) {
+    if (extent == null) {
+      return null;
+    }
+    Json json = new Json();
+    if (extent instanceof Extent.ByField by) {
+      json.with("by", "field").with("field", by.field()).with("plus", by.plus());
+    } else if (extent instanceof Extent.Fixed) {
+      json.with("by", "fixed");
+    } else {
+      json.with("by", extent instanceof Extent.Counted ? "count" : "nul");
+    }
+    return json.with("max", extent.isBounded() ? extent.max() : null);
+  }
+
+  private static @Nullable Json example(@Nullable WorkedExample example) {
+    return example == null
+        ? null
+        : new Json()
+            .with("hex", example.hex())
+            .with("fields", example.lines().stream().map(MessageJson::line).toList());
+  }
+
+  private static Json line(WorkedExample.Line line) {
+    return new Json()
+        .with("name", line.path())
+        .with("offset", line.offset())
+        .with("hex", line.hex())
+        .with("raw", unlessEmpty(line.raw()))
+        .with("value", unlessEmpty(line.value()));
+  }
+}

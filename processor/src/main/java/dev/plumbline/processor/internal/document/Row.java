@@ -1,0 +1,83 @@
+package dev.plumbline.processor.internal.document;
+
+import dev.plumbline.processor.internal.message.layout.Extent;
+import dev.plumbline.processor.internal.message.layout.Slot;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line of a message's table.
+ *
+ * @param item its path, meaning and tags; the path of an array's element has {@code []}
+ * @param role what the bytes are for
+ * @param place where it starts; null for a record, which starts with its first row
+ * @param size its bytes, or for a bit field those of its word; null if they vary, and for a record
+ * @param slot the number, or each number of an array
+ * @param values what that number can be
+ * @param extent the length of a text or an array
+ * @param traits what the field's declaration adds
+ */
+public record Row(
+    Item item,
+    Role role,
+    @Nullable Place place,
+    @Nullable Long size,
+    @Nullable Slot slot,
+    Values values,
+    @Nullable Extent extent,
+    Traits traits) {
+  /** What a row is. The names, in lower case, are stored in the JSON. */
+  public enum Role {
+    NUMBER,
+    BOOLEAN,
+    ENUM,
+    FLAGS,
+    TEXT,
+    RECORD,
+    PRESENCE,
+    COUNT,
+    PREFIX,
+    ENCAPSULATION,
+    RESERVED,
+    PADDING,
+    /** An array of texts or records, whose first element has the rows that follow. */
+    ARRAY
+  }
+
+  /**
+   * Where something starts.
+   *
+   * @param from null to count from the message's start, else the path of the row to count from
+   * @param bytes how far from there
+   * @param ifAllPresent whether absent optional fields bring it nearer
+   */
+  public record Place(@Nullable String from, long bytes, boolean ifAllPresent) {}
+
+  /**
+   * What a field's declaration adds to its shape.
+   *
+   * @param wireName its name in the specification; null if it is not a field
+   * @param presenceBit the bit that says whether it is sent
+   * @param sharesWord whether it is in the same word as the row before
+   * @param extension whether it is a MAVLink extension
+   * @param hasMarker whether a first entry of −1 means "no estimate", and is not converted
+   */
+  public record Traits(
+      @Nullable String wireName,
+      @Nullable Integer presenceBit,
+      boolean sharesWord,
+      boolean extension,
+      boolean hasMarker) {
+    static final Traits NONE = new Traits(null, null, false, false, false);
+  }
+
+  public String path() {
+    return item.name();
+  }
+
+  /**
+   * Whether this describes part of an array's first element, whose bytes the array's row covers.
+   */
+  public boolean isInArray() {
+    return path().contains("[]");
+  }
+}

@@ -1,0 +1,123 @@
+package dev.plumbline.processor.internal.document;
+
+import dev.plumbline.model.Facet;
+import dev.plumbline.processor.internal.document.Row.Role;
+import dev.plumbline.processor.internal.message.layout.MessageLayout;
+import dev.plumbline.processor.internal.message.sample.Datum;
+import dev.plumbline.processor.internal.message.sample.Example;
+import dev.plumbline.processor.internal.message.sample.Piece;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An example of a message, put into words.
+ *
+ * @param hex all its bytes
+ * @param lines the same, field by field
+ */
+public record WorkedExample(String hex, List<Line> lines) {
+  /** Beyond this many bytes, an example would only bury the document. */
+  private static final int MAX_SIZE = 4096;
+
+  /**
+   * Some bytes, and what they say.
+   *
+   * @param path that of a {@link Row}, with the index of each element
+   * @param hex for a bit field, the whole word
+   * @param raw the number that is sent; empty if there is none
+   * @param value for people to read; empty if the bytes only fill
+   */
+  public record Line(String path, int offset, String hex, String raw, String value) {}
+
+  /** Null if there is none of a size to show. */
+  static @Nullable WorkedExample of(MessageLayout layout, List<Row> rows) {
+    Example example = Example.of(layout).orElse(null);
+    if (example == null || example.hex().length() > 2 * MAX_SIZE) {
+      return null;
+    }
+    Map<String, Row> byPath = new HashMap<>();
+    rows.forEach(row -> byPath.put(row.path(), row));
+    List<Line> lines = new ArrayList<>();
+    for (Piece piece : example.pieces()) {
+      String general = piece.path().replaceAll("\\[\\d+]", "[]");
+      Row row = byPath.getOrDefault(general, byPath.get(general.replaceFirst("\\[]$", "")));
+      Datum datum = piece.value();
+      lines.add(
+          new Line(
+              path(piece, layout),
+              piece.offset(),
+              example.hex(piece),
+              raw(datum),
+              value(piece, row)));
+    }
+    return new WorkedExample(example.hex(), List.copyOf(lines));
+  }
+
+  private static String path(Piece piece, MessageLayout layout) {
+    return switch (piece.role()) {
+      case VALUE -> piece.path();
+      case PREFIX -> Rows.name("", layout.format().aligns() ? Role.ENCAPSULATION : Role.PREFIX);
+      case PRESENCE_VECTOR -> Rows.name(piece.path(), Role.PRESENCE);
+      case RESERVED -> Rows.name(piece.path(), Role.RESERVED);
+      case PADDING -> Rows.name(piece.path(), Role.PADDING);
+      case COUNT -> Rows.name(piece.path(), Role.COUNT);
+    };
+  }
+
+  private static String raw(@Nullable Datum datum) {
+    if (datum instanceof Datum.Numeric number) {
+      return text(number.raw());
+    }
+    if (datum instanceof Datum.Truth truth) {
+      return truth.value() ? "1" : "0";
+    }
+    return datum instanceof Datum.Constants constants ? Long.toUnsignedString(constants.raw()) : "";
+  }
+
+  private static String value(Piece piece, @Nullable Row row) {
+    Datum datum = piece.value();
+    if (datum instanceof Datum.Numeric number) {
+      if (piece.role() == Piece.Role.PRESENCE_VECTOR) {
+        return "binary " + Long.toBinaryString(number.raw().longValue());
+      }
+      return piece.role() == Piece.Role.VALUE && row != null ? quantity(number, row) : "";
+    }
+    if (datum instanceof Datum.Constants constants) {
+      return constants.names().isEmpty() ? "none" : String.join(", ", constants.names());
+    }
+    if (datum instanceof Datum.Text text) {
+      return '"' + text.value() + '"';
+    }
+    if (datum instanceof Datum.Truth truth) {
+      return Boolean.toString(truth.value());
+    }
+    return datum == null ? "" : piece.size() == 0 ? "absent" : "unknown";
+  }
+
+  private static String quantity(Datum.Numeric number, Row row) {
+    String unit = row.item().tag(Facet.UNIT);
+    String held = withUnit(number.held(), unit);
+    // Without scaling, the raw number already is the value in the wire's unit.
+    return row.values().scaled() && row.values().held() != null
+        ? withUnit(number.wire(), row.values().unit()) + " = " + held
+        : held;
+  }
+
+  private static String withUnit(Number number, @Nullable String unit) {
+    String text =
+        number instanceof Long
+            ? number.toString()
+            : Decimals.rounded(number.doubleValue(), number instanceof Float ? 7 : 12);
+    if (unit == null || unit.equals("1")) {
+      return text;
+    }
+    return text + (unit.matches("(?s)[\\d.].*") ? " × " : " ") + unit;
+  }
+
+  private static String text(Number number) {
+    return number instanceof Long ? number.toString() : Decimals.exact(number.doubleValue());
+  }
+}

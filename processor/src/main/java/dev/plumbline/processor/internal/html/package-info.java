@@ -1,5 +1,0 @@
-/** Writes the interface control document: one HTML page that needs nothing else. */
-@NullMarked
-package dev.plumbline.processor.internal.html;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Writes types, conversions and files as Java, for every generator to use. */
-@NullMarked
-package dev.plumbline.processor.internal.java;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Plans how a whole value becomes another: pairs properties, turns axes, brings in data. */
-@NullMarked
-package dev.plumbline.processor.internal.mapping;
-
-import org.jspecify.annotations.NullMarked;

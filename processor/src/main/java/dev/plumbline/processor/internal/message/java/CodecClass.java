@@ -1,0 +1,204 @@
+package dev.plumbline.processor.internal.message.java;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.plumbline.processor.internal.message.layout.Format;
+import dev.plumbline.processor.internal.message.layout.Mavlink;
+import dev.plumbline.processor.internal.message.layout.MessageHeading;
+import dev.plumbline.processor.internal.message.layout.MessageLayout;
+import dev.plumbline.processor.internal.text.GeneratedFile;
+import dev.plumbline.processor.internal.types.TaggedType;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.OptionalLong;
+
+/** The public face of a codec: its constants, its methods' signatures and its {@code INSTANCE}. */
+final class CodecClass {
+  private static final TypeName BYTES = TypeName.get(byte[].class);
+
+  private final GeneratedFile file;
+  private final TypeName record;
+  private final MessageHeading heading;
+  private final ParameterSpec message;
+  private final ParameterSpec out = ParameterSpec.builder(ByteBuffer.class, "out").build();
+  private final ParameterSpec in = ParameterSpec.builder(ByteBuffer.class, "in").build();
+  private final ParameterSpec bytes = ParameterSpec.builder(BYTES, "bytes").build();
+  private final ParameterSpec order = ParameterSpec.builder(ByteOrder.class, "order").build();
+
+  CodecClass(GeneratedFile file, TaggedType record, MessageHeading heading) {
+    this.file = file;
+    this.record = Names.of(record);
+    this.heading = heading;
+    this.message = ParameterSpec.builder(this.record, "message").build();
+  }
+
+  TypeSpec of(MessageLayout layout) {
+    Members members = new Members(file.name().packageName());
+    EntryPoints code = new EntryPoints(layout, members);
+    TypeSpec.Builder type =
+        layout.format() instanceof Mavlink mavlink
+            ? constants(layout.fixedSize(), mavlink.baseSize(layout), mavlink.crcExtra(layout))
+            : constants(layout.fixedSize(), 0, 0);
+    methods(type, code.size(), code.encode(), code.decode(), code.decodeArray());
+    members.addTo(type);
+    return type.build();
+  }
+
+  /**
+   * The class of a refused message. The build fails anyway, but with no class every use of it would
+   * get a "cannot find symbol" that buries the real error.
+   */
+  TypeSpec standIn() {
+    TypeSpec.Builder type = constants(OptionalLong.of(0), 0, 0);
+    CodeBlock fail =
+        CodeBlock.of(
+            "throw new $T($S);\n", UnsupportedOperationException.class, "left by a failed build");
+    methods(type, fail, fail, fail, fail);
+    return type.build();
+  }
+
+  private TypeSpec.Builder constants(OptionalLong size, int baseSize, int crcExtra) {
+    // The tags have been compared in planning.
+    TypeSpec.Builder type =
+        file.builder("exports", "plumbline")
+            .addJavadoc(
+                "Encodes and decodes {@link $T}, as {@link $T} describes.\n", record, Names.CODEC)
+            .addField(
+                constant(ClassName.get(String.class), "NAME", "The name in the specification.")
+                    .initializer("$S", heading.name())
+                    .build());
+    if (heading.format().maxId() >= 0) {
+      type.addField(number("ID", heading.id(), "The id, for the header."));
+    }
+    size.ifPresent(n -> type.addField(number("SIZE", n, "The size in bytes, which never varies.")));
+    if (heading.format() instanceof Mavlink) {
+      type.addField(number("BASE_SIZE", baseSize, "The size without extensions."));
+      type.addField(number("CRC_EXTRA", crcExtra, "The last byte that a checksum covers."));
+    }
+    return type.addField(instance())
+        .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build());
+  }
+
+  private void methods(
+      TypeSpec.Builder type,
+      CodeBlock size,
+      CodeBlock encode,
+      CodeBlock decode,
+      CodeBlock decodeArray) {
+    type.addMethod(
+        method("size", TypeName.INT, "The number of bytes that encoding writes.", message)
+            .addCode(size)
+            .build());
+    MethodSpec.Builder write =
+        method(
+            "encode",
+            TypeName.VOID,
+            "Writes at the buffer's position, and moves on.",
+            message,
+            out);
+    MethodSpec.Builder array = method("encode", BYTES, "The bytes of a message.", message);
+    if (heading.format().aligns()) {
+      CodeBlock usual = EntryPoints.order(heading.bigEndian());
+      type.addMethod(write.addStatement("encode(message, out, $L)", usual).build());
+      type.addMethod(array.addStatement("return encode(message, $L)", usual).build());
+      write = method("encode", TypeName.VOID, "Writes in a given byte order.", message, out, order);
+      array = method("encode", BYTES, "The bytes in a given order.", message, order);
+    }
+    type.addMethod(write.addCode(encode).build());
+    type.addMethod(
+        array
+            .addStatement("byte[] bytes = new byte[size(message)]")
+            .addStatement(
+                "encode(message, $T.wrap(bytes)$L)",
+                ByteBuffer.class,
+                heading.format().aligns() ? ", order" : "")
+            .addStatement("return bytes")
+            .build());
+    type.addMethod(
+        method("decode", record, "Reads at the buffer's position, and moves on.", in)
+            .addCode(decode)
+            .build());
+    type.addMethod(
+        method("decode", record, "Reads a whole array.", bytes).addCode(decodeArray).build());
+  }
+
+  private FieldSpec instance() {
+    Format format = heading.format();
+    String face =
+        format instanceof Mavlink ? "Mavlink" : format instanceof Format.Jaus ? "Jaus" : "";
+    TypeName type = ParameterizedTypeName.get(Names.CODEC.peerClass(face + "Codec"), record);
+    TypeName token = ParameterizedTypeName.get(ClassName.get(Class.class), record);
+    TypeSpec.Builder value =
+        TypeSpec.anonymousClassBuilder("")
+            .addSuperinterface(type)
+            .addMethod(getter("type", token, CodeBlock.of("$T.class", record)))
+            .addMethod(getter("name", ClassName.get(String.class), CodeBlock.of("NAME")));
+    if (format.maxId() >= 0) {
+      value.addMethod(getter("id", TypeName.INT, CodeBlock.of("ID")));
+    }
+    if (format instanceof Mavlink) {
+      value.addMethod(getter("crcExtra", TypeName.INT, CodeBlock.of("CRC_EXTRA")));
+      value.addMethod(getter("baseSize", TypeName.INT, CodeBlock.of("BASE_SIZE")));
+    }
+    value
+        .addMethod(forward("size", TypeName.INT, message))
+        .addMethod(forward("encode", TypeName.VOID, message, out))
+        .addMethod(forward("decode", record, in))
+        .addMethod(forward("decode", record, bytes));
+    return constant(type, "INSTANCE", "This codec as a value.")
+        .initializer("$L", value.build())
+        .build();
+  }
+
+  private static MethodSpec getter(String name, TypeName type, CodeBlock value) {
+    return overriding(name, type).addStatement("return $L", value).build();
+  }
+
+  private MethodSpec forward(String name, TypeName type, ParameterSpec... parameters) {
+    return overriding(name, type)
+        .addParameters(List.of(parameters))
+        .addStatement(
+            "$L$T.$L($L)",
+            type.equals(TypeName.VOID) ? "" : "return ",
+            file.name(),
+            name,
+            String.join(", ", List.of(parameters).stream().map(ParameterSpec::name).toList()))
+        .build();
+  }
+
+  private static MethodSpec.Builder overriding(String name, TypeName type) {
+    return MethodSpec.methodBuilder(name)
+        .addAnnotation(Override.class)
+        .addModifiers(PUBLIC)
+        .returns(type);
+  }
+
+  private static MethodSpec.Builder method(
+      String name, TypeName type, String javadoc, ParameterSpec... parameters) {
+    return MethodSpec.methodBuilder(name)
+        .addJavadoc(javadoc + "\n")
+        .addModifiers(PUBLIC, STATIC)
+        .returns(type)
+        .addParameters(List.of(parameters));
+  }
+
+  private static FieldSpec number(String name, long value, String javadoc) {
+    return constant(TypeName.INT, name, javadoc).initializer("$L", value).build();
+  }
+
+  private static FieldSpec.Builder constant(TypeName type, String name, String javadoc) {
+    return FieldSpec.builder(type, name, PUBLIC, STATIC, FINAL).addJavadoc(javadoc + "\n");
+  }
+}

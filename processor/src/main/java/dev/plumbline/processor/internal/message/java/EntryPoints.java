@@ -1,0 +1,131 @@
+package dev.plumbline.processor.internal.message.java;
+
+import static dev.plumbline.processor.internal.message.java.Names.DECODING;
+import static dev.plumbline.processor.internal.message.java.Names.ENCODING;
+import static dev.plumbline.processor.internal.message.java.Names.FAULT;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.plumbline.processor.internal.message.layout.Mavlink;
+import dev.plumbline.processor.internal.message.layout.MessageLayout;
+import java.nio.BufferOverflowException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** The bodies of a codec's public methods, which put the buffer back as it was after a fault. */
+record EntryPoints(MessageLayout layout, Members members) {
+  private static final CodeBlock MESSAGE = CodeBlock.of("$T.required(message, \"\")", ENCODING);
+
+  static CodeBlock order(boolean bigEndian) {
+    return CodeBlock.of("$T.$L", ByteOrder.class, bigEndian ? "BIG_ENDIAN" : "LITTLE_ENDIAN");
+  }
+
+  CodeBlock size() {
+    Body body = members.body();
+    if (layout.fixedSize().isPresent()) {
+      body.add("return SIZE");
+      return body.build();
+    }
+    body.open("try");
+    body.add(
+        "return $T.size($L$L)",
+        ENCODING,
+        layout.bodyOffset() == 0 ? "" : layout.bodyOffset() + " + ",
+        new Sizer(layout.format(), members, false).call(layout.body(), MESSAGE, "0", ""));
+    body.next("catch ($T e)", RuntimeException.class);
+    body.add("throw $T.encoding(e, NAME)", FAULT);
+    body.close();
+    return body.build();
+  }
+
+  CodeBlock encode() {
+    Body body = enter("out");
+    if (layout.format().aligns()) {
+      body.add("int origin = $T.cdrHeader(out.order(order))", ENCODING);
+    } else {
+      body.add("out.order($L)", order(layout.bigEndian()));
+    }
+    if (!layout.prefix().isEmpty()) {
+      body.add("$T.prefix(out, $S)", ENCODING, layout.prefix());
+    }
+    body.add("$L", new Encoder(layout.format(), members).call(layout.body(), MESSAGE, ""));
+    body.next("catch ($T e)", BufferOverflowException.class);
+    body.add("throw $T.overflow(out.position(start), size(message), NAME)", FAULT);
+    body.next("catch ($T e)", RuntimeException.class);
+    body.add("out.position(start)");
+    body.add("throw $T.encoding(e, NAME)", FAULT);
+    return leave(body, CodeBlock.of("out.order(before)"));
+  }
+
+  CodeBlock decode() {
+    Body body = enter("in");
+    Decoder decoder = new Decoder(layout.format(), members);
+    if (layout.format() instanceof Mavlink) {
+      // Offsets count from the start of whichever buffer is read.
+      body.add("$T payload = $T.zeroFilled(in, SIZE)", ByteBuffer.class, DECODING);
+      body.add("base = $T.order(payload, $L).position()", DECODING, order(false));
+      body.add("var message = $L", decoder.call(layout.body(), "payload", ""));
+      body.add("$T.skipRest(in)", DECODING);
+      body.add("return message");
+    } else {
+      if (layout.format().aligns()) {
+        body.add("int origin = $T.cdrHeader(in)", DECODING);
+      } else {
+        body.add("$T.order(in, $L)", DECODING, order(layout.bigEndian()));
+      }
+      if (!layout.prefix().isEmpty()) {
+        body.add("$T.prefix(in, $S)", DECODING, layout.prefix());
+      }
+      body.add("return $L", decoder.call(layout.body(), "in", ""));
+    }
+    body.next("catch ($T e)", RuntimeException.class);
+    body.add("in.position(start)");
+    body.add(
+        "throw $T.decoding(e, $L, NAME)",
+        FAULT,
+        layout.format() instanceof Mavlink ? "base" : "start");
+    return leave(body, CodeBlock.of("$T.order(in, before)", DECODING));
+  }
+
+  CodeBlock decodeArray() {
+    Body body = members.body();
+    int allowed = layout.format().trailingBytes();
+    if (allowed == Integer.MAX_VALUE) {
+      body.add("return decode($T.wrap(bytes))", ByteBuffer.class);
+      return body.build();
+    }
+    body.add("$1T in = $1T.wrap(bytes)", ByteBuffer.class);
+    body.add("$T message = decode(in)", Names.of(layout.body().type()));
+    if (layout.format().aligns() && Sizer.mayBeOverestimated(layout.body())) {
+      body.open("if (in.remaining() > $L)", allowed);
+      body.add(
+          "$T.skipSurplus(in, $L + $L, $L)",
+          DECODING,
+          layout.bodyOffset(),
+          new Sizer(layout.format(), members, true)
+              .call(layout.body(), CodeBlock.of("message"), "0", ""),
+          allowed);
+      body.close();
+    }
+    body.add("$T.end(in, $L, NAME)", DECODING, allowed);
+    body.add("return message");
+    return body.build();
+  }
+
+  private Body enter(String buffer) {
+    Body body = members.body();
+    body.add("int start = $L.position()", buffer);
+    if (buffer.equals("in") && layout.format() instanceof Mavlink) {
+      body.add("int base = start");
+    }
+    body.add("$T before = $L.order()", ByteOrder.class, buffer);
+    body.open("try");
+    return body;
+  }
+
+  private static CodeBlock leave(Body body, CodeBlock restoreOrder) {
+    body.next("finally");
+    body.add("$L", restoreOrder);
+    body.close();
+    return body.build();
+  }
+}

@@ -1,0 +1,137 @@
+package dev.plumbline.processor.internal.message.java;
+
+import static dev.plumbline.processor.internal.message.java.Names.DECODING;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.plumbline.annotations.WireType;
+import dev.plumbline.processor.internal.convert.Primitive;
+import dev.plumbline.processor.internal.message.layout.Shape;
+import dev.plumbline.processor.internal.message.layout.Slot;
+import dev.plumbline.processor.internal.text.ConversionWriter;
+
+/** Writes the code from a number on the wire, which has just been read, to its Java value. */
+record ScalarDecoder(Members members) {
+
+  /** The expression that reads the whole of a slot's type. */
+  static CodeBlock get(Slot slot, String path) {
+    return slot.isEngineering()
+        ? CodeBlock.of("$T.engineering(in, $L, $S)", DECODING, Names.notation(slot), path)
+        : CodeBlock.of("$T.$L(in, $S)", DECODING, slot.label(), path);
+  }
+
+  /** The same for an integer or float whose bytes are known to be there. */
+  static CodeBlock getUnchecked(Slot slot) {
+    return CodeBlock.of("$T.$L(in)", DECODING, slot.label());
+  }
+
+  /** An integer that has just been read, refused if it would be negative only as a long. */
+  static CodeBlock asSigned(Slot slot, CodeBlock raw, String path) {
+    return slot.exceedsLong() ? CodeBlock.of("$T.positive($L, in, $S)", DECODING, raw, path) : raw;
+  }
+
+  /** A bit field of a word. A signed one is extended to a long. */
+  static CodeBlock bitsOf(CodeBlock word, Slot slot) {
+    int above = 64 - slot.lowBit() - slot.bits();
+    return slot.isUnsigned()
+        ? CodeBlock.of(
+            "($L$L & $L)",
+            word,
+            slot.lowBit() == 0 ? "" : " >>> " + slot.lowBit(),
+            Names.mask(slot.max()))
+        : CodeBlock.of("($L$L >> $L)", word, above == 0 ? "" : " << " + above, 64 - slot.bits());
+  }
+
+  /**
+   * The value, as an expression of exactly its Java type, unboxed. It evaluates {@code raw} once.
+   */
+  CodeBlock value(Shape.Scalar shape, CodeBlock raw, String path, Body body) {
+    if (shape instanceof Shape.OrUnknown optional) {
+      return orUnknown(optional, keep(shape, raw, path, body), path, body);
+    }
+    if (shape instanceof Shape.Choice choice) {
+      CodeBlock code = keep(shape, raw, path, body);
+      return CodeBlock.of(
+          "$T.constant($L($L), $L, in, $L, $S)",
+          DECODING,
+          EnumCodes.fromCode(choice, members),
+          code,
+          code,
+          shape.slot().size(),
+          path);
+    }
+    if (shape instanceof Shape.FlagSet flags) {
+      return CodeBlock.of("$L($L)", EnumCodes.fromBits(flags, members), raw);
+    }
+    return shape instanceof Shape.Quantity number
+        ? Wraps.of(number.read(), number.primitive(), quantity(number, raw, path, body))
+        : CodeBlock.of("$L != 0", raw);
+  }
+
+  /** Whether any bytes of the right size are a value. Some shapes for which that is so say no. */
+  static boolean takesAnyBytes(Shape shape) {
+    return shape instanceof Shape.Flag
+        || shape instanceof Shape.FlagSet
+        || (shape instanceof Shape.Quantity number
+            && number.alwaysFits()
+            && number.primitive().bits() == number.slot().bits());
+  }
+
+  private CodeBlock quantity(Shape.Quantity number, CodeBlock read, String path, Body body) {
+    Slot slot = number.slot();
+    Primitive to = number.primitive();
+    if (number.isUnconverted() && slot.isWhole() && to.isInteger()) {
+      return to == Primitive.LONG ? read : CodeBlock.of("($L) $L", to.keyword(), read);
+    }
+    CodeBlock raw = read;
+    Primitive from = slot.type() == WireType.FLOAT32 ? Primitive.FLOAT : Primitive.DOUBLE;
+    if (number.limits() != null) {
+      raw = CodeBlock.of("$L.decode($L)", members.limits(slot, number.limits()), read);
+    } else if (slot.isWhole()) {
+      from = Primitive.LONG;
+      raw = asSigned(slot, raw, path);
+    }
+    if (from == Primitive.LONG && to == Primitive.DOUBLE && slot.max() <= Integer.MAX_VALUE) {
+      // HotSpot makes a double from an int sooner than from a long.
+      raw = CodeBlock.of("(int) $L", raw);
+    }
+    boolean identity = number.fromWire().isIdentity();
+    if (identity && (from == to || to == Primitive.DOUBLE)) {
+      return from == to ? raw : CodeBlock.of("(double) $L", raw);
+    }
+    if (to == Primitive.DOUBLE && slot.type() != WireType.FLOAT64) {
+      return ConversionWriter.inDoubles(number.fromWire(), raw);
+    }
+    String source = body.name(Names.leaf(path) + "Wire");
+    String result = body.name(Names.leaf(path) + "Value");
+    body.add("$L $L = $L", from.keyword(), source, raw);
+    body.add("$L $L", to.keyword(), result);
+    body.open("try");
+    body.add(
+        "$L = $L",
+        result,
+        members.conversions.convert(from, to, number.fromWire(), CodeBlock.of("$L", source), path));
+    body.next("catch ($T e)", ArithmeticException.class);
+    body.add("throw $T.refused(e, in.position() - $L, $S)", Names.FAULT, slot.size(), path);
+    body.close();
+    return CodeBlock.of("$L", result);
+  }
+
+  private CodeBlock orUnknown(Shape.OrUnknown shape, CodeBlock raw, String path, Body body) {
+    Optionals optional = new Optionals(shape.type(), shape.absence());
+    CodeBlock value = body.variable(Names.of(shape.type()), Names.leaf(path), optional.absent());
+    if (Double.isNaN(shape.sentinel().doubleValue())) {
+      body.open("if (!$T.isNaN($L))", Double.class, raw);
+    } else {
+      body.open("if ($L != $L)", raw, ScalarEncoder.sentinel(shape));
+    }
+    body.add("$L = $L", value, optional.of(value(shape.known(), raw, path, body)));
+    body.close();
+    return value;
+  }
+
+  private static CodeBlock keep(Shape.Scalar shape, CodeBlock raw, String path, Body body) {
+    TypeName type = ScalarEncoder.typeOf(shape.slot());
+    return body.local(type, Names.leaf(path) + "Raw", raw);
+  }
+}

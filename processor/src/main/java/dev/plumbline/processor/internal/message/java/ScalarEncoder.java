@@ -1,0 +1,164 @@
+package dev.plumbline.processor.internal.message.java;
+
+import static dev.plumbline.processor.internal.message.java.Names.ENCODING;
+import static dev.plumbline.processor.internal.text.JavaText.literal;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.plumbline.annotations.WireType;
+import dev.plumbline.processor.internal.convert.Primitive;
+import dev.plumbline.processor.internal.message.layout.Shape;
+import dev.plumbline.processor.internal.message.layout.Slot;
+import dev.plumbline.processor.internal.text.ConversionWriter;
+import dev.plumbline.processor.internal.text.JavaText;
+import dev.plumbline.processor.internal.types.TaggedType;
+
+/** Writes the code from a Java value to its number on the wire. */
+record ScalarEncoder(Members members) {
+
+  /** The number: an integer of {@link #bitsIn} bits, or for a slot that is not whole a real. */
+  CodeBlock raw(Shape.Scalar shape, CodeBlock value, String path, Body body) {
+    if (shape instanceof Shape.OrUnknown optional) {
+      return orUnknown(optional, value, path, body);
+    }
+    CodeBlock held = value;
+    if (shape.type().form() != TaggedType.Form.PRIMITIVE) {
+      Primitive box = Primitive.of(shape.type());
+      String unbox = box == null ? "" : "." + box.keyword() + "Value()";
+      held = CodeBlock.of("$L$L", body.required(value, path), unbox);
+    }
+    if (shape instanceof Shape.Quantity number) {
+      return quantity(number, held, path);
+    }
+    if (shape instanceof Shape.Choice choice) {
+      return CodeBlock.of("$L($L)", EnumCodes.toCode(choice, members), held);
+    }
+    return shape instanceof Shape.FlagSet flags
+        ? CodeBlock.of("$L($L)", EnumCodes.toBits(flags, members), held)
+        : CodeBlock.of("($L ? 1L : 0L)", held);
+  }
+
+  /** The width of the Java type of an integer that {@link #raw} gives. */
+  static int bitsIn(Shape.Scalar shape) {
+    return shape instanceof Shape.Quantity number && number.alwaysFits()
+        ? number.primitive().bits()
+        : 64;
+  }
+
+  /** A bit field's number, moved to its place in the word. */
+  CodeBlock inWord(Shape.Scalar shape, CodeBlock value, String path, Body body) {
+    Slot slot = shape.slot();
+    CodeBlock bits = raw(shape, value, path, body);
+    if (!slot.isUnsigned() && !(shape instanceof Shape.Flag || shape instanceof Shape.FlagSet)) {
+      bits = CodeBlock.of("($L & $L)", bits, Names.mask(slot.mask() >>> slot.lowBit()));
+    }
+    return slot.lowBit() == 0 ? bits : CodeBlock.of("$L << $L", bits, slot.lowBit());
+  }
+
+  private CodeBlock quantity(Shape.Quantity number, CodeBlock value, String path) {
+    Slot slot = number.slot();
+    Primitive from = number.primitive();
+    if (number.alwaysFits()) {
+      return value;
+    }
+    if (number.limits() != null) {
+      CodeBlock raw =
+          CodeBlock.of(
+              "$T.scaled($L, $L, $S)",
+              ENCODING,
+              members.limits(slot, number.limits()),
+              ConversionWriter.inDoubles(number.toWire(), value),
+              path);
+      return Wraps.of(number.sent(), Primitive.LONG, raw);
+    }
+    if (!slot.isWhole()) {
+      Primitive to = slot.type() == WireType.FLOAT32 ? Primitive.FLOAT : Primitive.DOUBLE;
+      return Wraps.of(
+          number.sent(), to, members.conversions.convert(from, to, number.toWire(), value, path));
+    }
+    CodeBlock wire =
+        number.isUnconverted()
+            ? value
+            : from.isInteger()
+                ? members.conversions.convert(from, Primitive.LONG, number.toWire(), value, path)
+                : ConversionWriter.inDoubles(number.toWire(), value);
+    return CodeBlock.of(
+        "$T.$L($L, $L, $L, $S)",
+        ENCODING,
+        from.isInteger() ? "fit" : "round",
+        from.isInteger()
+            ? Wraps.of(number.sent(), Primitive.LONG, wire)
+            : Wraps.beforeRounding(number.sent(), wire),
+        literal(slot.min()),
+        literal(slot.max()),
+        path);
+  }
+
+  private CodeBlock orUnknown(Shape.OrUnknown shape, CodeBlock value, String path, Body body) {
+    Optionals optional = new Optionals(shape.type(), shape.absence());
+    CodeBlock sentinel = sentinel(shape);
+    CodeBlock raw = body.variable(typeOf(shape.slot()), Names.leaf(path) + "Raw", sentinel);
+    body.open("if ($L)", optional.isPresent(value, path, body));
+    body.add(
+        "$L = $L$T.known($L, $L, $S)",
+        raw,
+        shape.slot().type() == WireType.FLOAT32 ? "(float) " : "",
+        ENCODING,
+        raw(shape.known(), optional.content(value, body), path, body),
+        sentinel,
+        path);
+    body.close();
+    return raw;
+  }
+
+  static TypeName typeOf(Slot slot) {
+    return slot.isWhole()
+        ? TypeName.LONG
+        : slot.type() == WireType.FLOAT32 ? TypeName.FLOAT : TypeName.DOUBLE;
+  }
+
+  /** A literal of the slot's {@link #typeOf type}. */
+  static CodeBlock sentinel(Shape.OrUnknown shape) {
+    if (shape.slot().isWhole()) {
+      return CodeBlock.of("$L", literal(shape.sentinel().longValue()));
+    }
+    double value = shape.sentinel().doubleValue();
+    boolean single = shape.slot().type() == WireType.FLOAT32;
+    if (Double.isFinite(value)) {
+      return CodeBlock.of("$L", single ? (float) value + "f" : JavaText.literal(value));
+    }
+    String name =
+        Double.isNaN(value) ? "NaN" : value > 0 ? "POSITIVE_INFINITY" : "NEGATIVE_INFINITY";
+    return CodeBlock.of("$T.$L", single ? Float.class : Double.class, name);
+  }
+
+  /** The statement that writes the whole of a slot's type, from a number of some width. */
+  static void put(Slot slot, CodeBlock raw, int bits, String path, Body body) {
+    if (slot.isEngineering()) {
+      body.add("$T.engineering(out, $L, $L, $S)", ENCODING, Names.notation(slot), raw, path);
+    } else if (slot.type() == WireType.TIMESTAMP) {
+      body.add("$T.timestamp(out, $L)", ENCODING, raw);
+    } else if (slot.isFloat()) {
+      body.add(slot.size() == 4 ? "out.putFloat($L)" : "out.putDouble($L)", raw);
+    } else {
+      putInteger("", slot, raw, bits, body);
+    }
+  }
+
+  /** The same for an integer, with the {@code index} and its comma if the write is absolute. */
+  static void putInteger(String index, Slot slot, CodeBlock raw, int bits, Body body) {
+    String type =
+        switch (slot.size()) {
+          case 1 -> "byte";
+          case 2 -> "short";
+          case 4 -> "int";
+          default -> "long";
+        };
+    body.add(
+        "out.put$L($L$L$L)",
+        slot.size() == 1 ? "" : Names.capitalized(type),
+        index,
+        bits > 8 * slot.size() ? "(" + type + ") " : "",
+        raw);
+  }
+}

@@ -1,0 +1,48 @@
+package dev.plumbline.processor.internal.message.layout;
+
+/** How the length of a string, in bytes, or of a sequence is known. */
+public sealed interface Extent {
+  /** The greatest length. */
+  int max();
+
+  /** Whether the greatest length is less than what Java allows anyway. */
+  default boolean isBounded() {
+    return max() < Integer.MAX_VALUE - 1;
+  }
+
+  /**
+   * It is always the same.
+   *
+   * @param length positive
+   */
+  record Fixed(int length) implements Extent {
+    @Override
+    public int max() {
+      return length;
+    }
+  }
+
+  /**
+   * An integer comes first. In CDR, that of a string also counts its NUL.
+   *
+   * @param count the integer
+   * @param max the greatest length
+   */
+  record Counted(Slot count, @Override int max) implements Extent {}
+
+  /**
+   * It is an earlier field of the same record, plus a constant.
+   *
+   * @param field that component's name
+   * @param plus the constant
+   * @param max the greatest length
+   */
+  record ByField(String field, int plus, @Override int max) implements Extent {}
+
+  /**
+   * A NUL ends the string.
+   *
+   * @param max the greatest length, without the NUL
+   */
+  record Terminated(@Override int max) implements Extent {}
+}

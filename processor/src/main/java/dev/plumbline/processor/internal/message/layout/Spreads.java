@@ -1,0 +1,49 @@
+package dev.plumbline.processor.internal.message.layout;
+
+import dev.plumbline.annotations.Kinds;
+import dev.plumbline.model.Facet;
+import dev.plumbline.processor.internal.errors.Key;
+import dev.plumbline.processor.internal.types.TaggedType;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/**
+ * Tells spreads and differences, which count from no zero and lie on no circle, from readings. Only
+ * a tag takes an offset away: if a name did, messages stored with that offset would be misread.
+ */
+final class Spreads {
+  /** Words that count anywhere in a name, then those that count only at its end. */
+  private static final Pattern NAME =
+      Pattern.compile(
+          "(.*_)?(sigmas?|std_?devs?|stdevs?|deviations?|variances?|accuracy|uncertainty|tolerance"
+              + "|hysteresis)(_.*)?"
+              + "|(.*_)?(std|sd|rms|acc|err|errors?|bias|offset|delta|diff|difference|drift|noise"
+              + "|resolution|precision|spread|rise|margin)(_[ckf]|_deg(_[cf])?)?"
+              + "|delta_(t|temp|temperature)(_.*)?");
+
+  private Spreads() {}
+
+  static boolean isTagged(TaggedType type) {
+    String kind = type.tags().get(Facet.KIND);
+    return Kinds.SPREAD.equals(kind) || Kinds.DIFFERENCE.equals(kind);
+  }
+
+  /** Whether the field's name suggests one. An {@code x} or a {@code value} has its owner's. */
+  static boolean isNamed(WireSpec spec) {
+    String path = spec.place().replace("'", "").replaceFirst("\\.([xyz]|values?)$", "");
+    String name = path.substring(path.lastIndexOf('.') + 1);
+    return NAME.matcher(Format.underscored(name).toLowerCase(Locale.ROOT)).matches();
+  }
+
+  /** Refuses to add an offset to what seems to be no reading. */
+  static void requireReading(TaggedType type, String unit, WireSpec spec) {
+    String kind = type.tags().get(Facet.KIND);
+    if (kind == null ? isNamed(spec) : kind.equals(Kinds.COVARIANCE)) {
+      throw spec.refusal(
+          Key.MESSAGE_UNIT,
+          "seems to be a spread or a difference, but would gain an offset on its way to " + unit,
+          "tag it @Kind(SPREAD) or @Kind(DIFFERENCE); to keep the offset, give it a kind of your"
+              + " own, such as @Kind(\"READING\")");
+    }
+  }
+}

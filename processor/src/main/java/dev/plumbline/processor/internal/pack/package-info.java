@@ -1,5 +1,0 @@
-/** The delivery pack: the facts of each interface and message, and the folder that they go to. */
-@NullMarked
-package dev.plumbline.processor.internal.pack;
-
-import org.jspecify.annotations.NullMarked;

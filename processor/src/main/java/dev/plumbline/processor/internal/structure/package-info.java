@@ -1,5 +1,0 @@
-/** Reads records, beans, public fields and their mirrors as one thing: a type with properties. */
-@NullMarked
-package dev.plumbline.processor.internal.structure;
-
-import org.jspecify.annotations.NullMarked;
