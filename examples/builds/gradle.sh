@@ -78,7 +78,7 @@ check_gradle_edits() {
   check "a caller is checked again when a stub's constant changes" \
     gradle_reports "$1" "$2" 'Diver.java:.*\[unit.mismatch\]'
   sed -i 's/"ft"/"m"/' "$2/crew/src/main/java/crew/Units.java"
-  check "edits builds once it is mended" gradle_prints "$1" "$2" "91.44 30.48 2.54 2710 0064"
+  check "edits builds once it is fixed" gradle_prints "$1" "$2" "91.44 30.48 2.54 2710 0064"
   sed -i 's/Units.CABLE/"ft"/' "$2/crew/stubs/winch.astub"
   check "a caller is checked again when a stub changes" \
     gradle_reports "$1" "$2" 'Diver.java:.*\[unit.mismatch\]'
@@ -105,7 +105,7 @@ check_gradle() {
 
   # Ten inches are 0.254 m.
   copy=$2/two-modules
-  check "two-modules builds once it is mended" gradle_runs "$1" "$copy"
+  check "two-modules builds once it is fixed" gradle_runs "$1" "$copy"
   sed -i 's/@Unit("ft")/@Unit("in")/' "$copy/vendor/src/main/java/vendor/Echo.java"
   sed -i 's/^3.048 m$/0.254 m/' "$copy/expected.txt"
   check "an adapter follows a tag that changes in another project" gradle_runs "$1" "$copy"

@@ -51,13 +51,13 @@ geographiclib() {
 
 # check_projects JDK FOLDER
 check_projects() {
-  local pom name project file line text mistake mended=() mistakes=()
+  local pom name project file line text mistake fixed=() mistakes=()
   for pom in "$work"/clone/examples/builds/*/pom.xml; do
     name=$(basename "$(dirname "$pom")")
-    mended+=("$name")
+    fixed+=("$name")
     copy "$(dirname "$pom")" "$2/$name"
     if [[ $name == beside-* ]]; then
-      mended+=("$name-reversed")
+      fixed+=("$name-reversed")
       copy "$(dirname "$pom")" "$2/$name-reversed"
       reverse_processors "$2/$name-reversed/pom.xml"
       check "$name has two orders" test "$(grep -A2 '<path>' "$pom")" != \
@@ -65,7 +65,7 @@ check_projects() {
     fi
   done
 
-  for project in "${mended[@]}"; do
+  for project in "${fixed[@]}"; do
     check "$project has a mistake to plant" grep -rqE "$MISTAKE" "$2/$project"
     while IFS=: read -r file line text; do
       [[ $text =~ $MISTAKE ]]
@@ -84,12 +84,12 @@ check_projects() {
   <artifactId>all</artifactId>
   <version>1</version>
   <packaging>pom</packaging>
-  <modules>$(printf '<module>%s</module>' "${mended[@]}" "${mistakes[@]%% *}")</modules>
+  <modules>$(printf '<module>%s</module>' "${fixed[@]}" "${mistakes[@]%% *}")</modules>
 </project>
 POM
   maven "$1" "$2" --fail-at-end package || true
 
-  for project in "${mended[@]}"; do
+  for project in "${fixed[@]}"; do
     check "$project builds and runs" runs "$1" "$2/$project"
   done
   for mistake in "${mistakes[@]}"; do

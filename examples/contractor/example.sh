@@ -1,5 +1,5 @@
 # A buyer specifies an inertial unit in common/. A contractor delivers one built on the part in
-# vendor/, which is imperial and keeps GPS time: first as broken/, and then as mended/.
+# vendor/, which is imperial and keeps GPS time: first as broken/, and then as fixed/.
 
 step "The vendor's driver is a jar with no tags"
 library acme vendor/*.java
@@ -9,7 +9,7 @@ step "The first delivery: javac refuses it"
 refuse common/*.java broken/*.java
 
 step "The second delivery wraps the driver, and compiles"
-compile -Aplumbline.pack="$out/pack" common/*.java mended/*.java
+compile -Aplumbline.pack="$out/pack" common/*.java fixed/*.java
 echo "The generated wrapper is examples/target/contractor/generated/contract/AcmeAdapterImpl.java"
 
 step "The acceptance run"

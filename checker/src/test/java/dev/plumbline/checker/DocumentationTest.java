@@ -22,7 +22,7 @@ import org.junit.jupiter.api.TestFactory;
 /** The broken code in the manual gets the errors it is marked with, and the fixed code none. */
 class DocumentationTest {
   private static final Path ROOT = Path.of("..");
-  private static final Pattern BLOCK = Pattern.compile("(?s)```java (broken|mended)\n(.*?)```");
+  private static final Pattern BLOCK = Pattern.compile("(?s)```java (broken|fixed)\n(.*?)```");
 
   private static final Pattern QUOTE =
       Pattern.compile("(?s)```text\n(\\[[^`]*?)\n```\n\n```java broken\n(.*?)```");
@@ -52,12 +52,12 @@ class DocumentationTest {
   }
 
   @Test
-  void everyCheckerKeyHasBrokenAndMendedCode() throws IOException {
+  void everyCheckerKeyHasBrokenAndFixedCode() throws IOException {
     Set<String> shown = new TreeSet<>();
     for (String entry :
         Files.readString(ROOT.resolve("docs/diagnostics.md")).split("\n### `", -1)) {
       String key = entry.substring(0, Math.max(0, entry.indexOf('`')));
-      if (entry.contains("// error: " + key + "\n") && entry.contains("```java mended")) {
+      if (entry.contains("// error: " + key + "\n") && entry.contains("```java fixed")) {
         shown.add(key);
       }
     }
