@@ -7,7 +7,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.plumbline.annotations.WireFormat;
 import dev.plumbline.annotations.WireType;
-import dev.plumbline.processor.internal.document.Row;
+import dev.plumbline.processor.internal.document.model.Row;
 import dev.plumbline.processor.internal.message.c.Delivery;
 import dev.plumbline.processor.internal.message.c.RandomValues;
 import dev.plumbline.processor.internal.message.c.Values;

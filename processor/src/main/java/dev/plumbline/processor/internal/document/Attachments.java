@@ -1,5 +1,6 @@
 package dev.plumbline.processor.internal.document;
 
+import dev.plumbline.processor.internal.document.model.Meanings;
 import dev.plumbline.processor.internal.message.c.CFiles;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
 import java.util.Map;

@@ -1,6 +1,15 @@
 package dev.plumbline.processor.internal.document;
 
 import dev.plumbline.processor.internal.document.html.Page;
+import dev.plumbline.processor.internal.document.json.DocumentJson;
+import dev.plumbline.processor.internal.document.model.ApiFacts;
+import dev.plumbline.processor.internal.document.model.ApiReader;
+import dev.plumbline.processor.internal.document.model.Document;
+import dev.plumbline.processor.internal.document.model.Meanings;
+import dev.plumbline.processor.internal.document.model.MessageFacts;
+import dev.plumbline.processor.internal.document.model.Row;
+import dev.plumbline.processor.internal.document.model.Rows;
+import dev.plumbline.processor.internal.document.model.WorkedExample;
 import dev.plumbline.processor.internal.errors.Refusal;
 import dev.plumbline.processor.internal.message.layout.MessageHeading;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
@@ -54,19 +63,11 @@ public final class PackGenerator implements Generator {
       message = new MessageFacts(layout, rows, WorkedExample.of(layout, rows));
       files.putAll(Attachments.of(PackFolder.stem(name), layout, meanings));
     }
-    Document document = new Document(subject(type, meanings), message, api(type, meanings));
+    Document document = new Document(meanings.subject(), message, api(type, meanings));
     files.put(".html", Page.of(document));
     files.put(".json", DocumentJson.of(document));
     files.forEach((suffix, text) -> folder.write(name, suffix, text));
     return true;
-  }
-
-  private Item subject(TypeElement type, Meanings meanings) {
-    return new Item(
-        type.getQualifiedName().toString(),
-        type.getSimpleName().toString(),
-        meanings.javadoc(type).description(),
-        meanings.self().tags());
   }
 
   private @Nullable ApiFacts api(TypeElement type, Meanings meanings) {

@@ -5,8 +5,7 @@ import static dev.plumbline.processor.internal.text.JavaText.literal;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
-import dev.plumbline.model.Factor;
-import dev.plumbline.model.Ratio;
+import dev.plumbline.processor.internal.convert.ConversionSteps;
 import dev.plumbline.processor.internal.convert.Formula;
 import dev.plumbline.processor.internal.convert.Terms;
 import java.math.BigInteger;
@@ -40,40 +39,26 @@ final class Arithmetic {
 
   /** Plain double arithmetic. */
   static CodeBlock inDoubles(Formula formula, CodeBlock value) {
-    Factor factor = formula.factor();
-    if (!formula.shifts()) {
-      return scaled(value, factor);
+    ConversionSteps steps = ConversionSteps.of(formula);
+    CodeBlock result = value;
+    if (steps.shiftsFirst()) {
+      result =
+          CodeBlock.of("($L$L)", value, shift(formula, steps.before(), steps.perLeap(), value));
     }
-    // A shift that is whole in the source's unit is exact there, as in (fahrenheit - 32) * 5/9.
-    Ratio offset = formula.offset().over(factor.ratio());
-    Ratio weight = formula.leapWeight().over(factor.ratio());
-    if (!factor.isOne() && factor.piPower() == 0 && isWhole(offset) && isWhole(weight)) {
-      return scaled(CodeBlock.of("($L$L)", value, shift(formula, offset, weight, value)), factor);
+    if (steps.over() != 1) {
+      result = CodeBlock.of("$L / $L", result, literal(steps.over()));
+    } else if (!formula.factor().isOne()) {
+      result = CodeBlock.of("$L * $L", result, literal(steps.times()));
     }
-    return CodeBlock.of(
-        "$L$L",
-        scaled(value, factor),
-        shift(formula, formula.offset(), formula.leapWeight(), value));
+    return formula.shifts() && !steps.shiftsFirst()
+        ? CodeBlock.of("$L$L", result, shift(formula, steps.after(), steps.perLeap(), value))
+        : result;
   }
 
-  private static CodeBlock scaled(CodeBlock value, Factor factor) {
-    if (factor.isOne()) {
-      return value;
-    }
-    // Dividing by 1000 rounds once, where multiplying by 0.001 rounds twice.
-    Ratio inverse = Ratio.ONE.over(factor.ratio());
-    boolean divide = factor.piPower() == 0 && isWhole(inverse) && !isWhole(factor.ratio());
-    return divide
-        ? CodeBlock.of("$L / $L", value, literal(inverse.doubleValue()))
-        : CodeBlock.of("$L * $L", value, literal(factor.doubleValue()));
-  }
-
-  private static CodeBlock shift(Formula formula, Ratio offset, Ratio weight, CodeBlock value) {
-    double plus = offset.doubleValue();
+  private static CodeBlock shift(Formula formula, double plus, double perLeap, CodeBlock value) {
     if (formula.leap() == null) {
       return CodeBlock.of("$L$L", sign(plus), literal(Math.abs(plus)));
     }
-    double perLeap = weight.doubleValue();
     return CodeBlock.of(
         " + ($L$L$L$L)",
         literal(plus),
@@ -133,10 +118,6 @@ final class Arithmetic {
                 .initializer(
                     "$T.of($S, $S, $S, $S)", SCALE, t.times(), t.plus(), t.perLeap(), t.over())
                 .build());
-  }
-
-  private static boolean isWhole(Ratio ratio) {
-    return ratio.denominator().equals(BigInteger.ONE);
   }
 
   private static String sign(double value) {

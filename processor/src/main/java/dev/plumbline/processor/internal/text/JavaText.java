@@ -47,7 +47,7 @@ public final class JavaText {
   public static String literal(double value) {
     return value == Math.rint(value) && Math.abs(value) < 0x1p53
         ? grouped(BigInteger.valueOf((long) value)) + ".0"
-        : Double.toString(value);
+        : NumberText.source(value);
   }
 
   private static String grouped(BigInteger value) {

@@ -1,10 +1,10 @@
 package dev.plumbline.processor.internal.document.html;
 
 import dev.plumbline.model.Facet;
-import dev.plumbline.processor.internal.document.ApiFacts;
-import dev.plumbline.processor.internal.document.ApiFacts.Member;
-import dev.plumbline.processor.internal.document.ApiFacts.Role;
-import dev.plumbline.processor.internal.document.Item;
+import dev.plumbline.processor.internal.document.model.ApiFacts;
+import dev.plumbline.processor.internal.document.model.ApiFacts.Member;
+import dev.plumbline.processor.internal.document.model.ApiFacts.Role;
+import dev.plumbline.processor.internal.document.model.Item;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,8 +1,8 @@
 package dev.plumbline.processor.internal.document.html;
 
 import dev.plumbline.model.Axes;
-import dev.plumbline.processor.internal.document.FrameFacts;
-import dev.plumbline.processor.internal.document.Term;
+import dev.plumbline.processor.internal.document.model.FrameFacts;
+import dev.plumbline.processor.internal.document.model.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package dev.plumbline.processor.internal.document.html;
 
-import dev.plumbline.processor.internal.document.Row;
-import dev.plumbline.processor.internal.document.Row.Role;
+import dev.plumbline.processor.internal.document.model.Row;
+import dev.plumbline.processor.internal.document.model.Row.Role;
 import dev.plumbline.processor.internal.message.layout.Slot;
 import java.util.ArrayList;
 import java.util.List;

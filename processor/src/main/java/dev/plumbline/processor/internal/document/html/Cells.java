@@ -1,7 +1,7 @@
 package dev.plumbline.processor.internal.document.html;
 
 import dev.plumbline.model.Facet;
-import dev.plumbline.processor.internal.document.Item;
+import dev.plumbline.processor.internal.document.model.Item;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package dev.plumbline.processor.internal.document.html;
 
-import dev.plumbline.processor.internal.document.WorkedExample;
+import dev.plumbline.processor.internal.document.model.WorkedExample;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;

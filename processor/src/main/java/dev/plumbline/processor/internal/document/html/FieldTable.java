@@ -3,14 +3,14 @@ package dev.plumbline.processor.internal.document.html;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.plumbline.model.Facet;
-import dev.plumbline.processor.internal.document.Decimals;
-import dev.plumbline.processor.internal.document.MessageFacts;
-import dev.plumbline.processor.internal.document.Row;
-import dev.plumbline.processor.internal.document.Row.Role;
-import dev.plumbline.processor.internal.document.Values;
+import dev.plumbline.processor.internal.document.model.MessageFacts;
+import dev.plumbline.processor.internal.document.model.Row;
+import dev.plumbline.processor.internal.document.model.Row.Role;
+import dev.plumbline.processor.internal.document.model.Values;
 import dev.plumbline.processor.internal.message.layout.Extent;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
 import dev.plumbline.processor.internal.message.layout.Slot;
+import dev.plumbline.processor.internal.text.NumberText;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -109,10 +109,10 @@ final class FieldTable {
 
   private static Html rounded(Values.Range range, String unit) {
     return span(
-        Decimals.rounded(Double.parseDouble(range.min()), 10),
-        Decimals.rounded(Double.parseDouble(range.max()), 10),
+        NumberText.rounded(Double.parseDouble(range.min()), 10),
+        NumberText.rounded(Double.parseDouble(range.max()), 10),
         unit,
-        Decimals.rounded(Double.parseDouble(range.resolution()), 4));
+        NumberText.rounded(Double.parseDouble(range.resolution()), 4));
   }
 
   private static Html span(String min, String max, String unit, String step) {

@@ -1,9 +1,9 @@
 package dev.plumbline.processor.internal.document.html;
 
 import dev.plumbline.annotations.WireType;
-import dev.plumbline.processor.internal.document.MessageFacts;
-import dev.plumbline.processor.internal.document.Row;
-import dev.plumbline.processor.internal.document.Row.Role;
+import dev.plumbline.processor.internal.document.model.MessageFacts;
+import dev.plumbline.processor.internal.document.model.Row;
+import dev.plumbline.processor.internal.document.model.Row.Role;
 import dev.plumbline.processor.internal.message.layout.Format;
 import dev.plumbline.processor.internal.message.layout.Mavlink;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;

@@ -1,7 +1,7 @@
 package dev.plumbline.processor.internal.document.html;
 
-import dev.plumbline.processor.internal.document.MessageFacts;
-import dev.plumbline.processor.internal.document.Row;
+import dev.plumbline.processor.internal.document.model.MessageFacts;
+import dev.plumbline.processor.internal.document.model.Row;
 import dev.plumbline.processor.internal.message.layout.Slot;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,9 +1,9 @@
 package dev.plumbline.processor.internal.document.html;
 
-import dev.plumbline.processor.internal.document.ApiFacts;
-import dev.plumbline.processor.internal.document.Document;
-import dev.plumbline.processor.internal.document.MessageFacts;
-import dev.plumbline.processor.internal.document.Term;
+import dev.plumbline.processor.internal.document.model.ApiFacts;
+import dev.plumbline.processor.internal.document.model.Document;
+import dev.plumbline.processor.internal.document.model.MessageFacts;
+import dev.plumbline.processor.internal.document.model.Term;
 import java.util.ArrayList;
 import java.util.List;
 

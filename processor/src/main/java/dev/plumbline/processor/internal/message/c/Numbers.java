@@ -3,13 +3,13 @@ package dev.plumbline.processor.internal.message.c;
 import static dev.plumbline.processor.internal.message.c.CText.integer;
 import static dev.plumbline.processor.internal.message.c.CText.real;
 
+import dev.plumbline.processor.internal.convert.ConversionSteps;
 import dev.plumbline.processor.internal.convert.Primitive;
 import dev.plumbline.processor.internal.convert.Terms;
 import dev.plumbline.processor.internal.message.layout.Shape;
 import dev.plumbline.processor.internal.message.layout.Slot;
 import dev.plumbline.processor.internal.message.layout.Wrap;
 import dev.plumbline.processor.internal.message.sample.Route;
-import dev.plumbline.processor.internal.message.sample.Steps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,7 +110,7 @@ final class Numbers {
       }
       result = "plumbline_quotient((int64_t)%s * %s + %s, %s)".formatted(value, times, plus, over);
     } else if (!route.formula().isIdentity()) {
-      Steps steps = Steps.of(route.formula());
+      ConversionSteps steps = ConversionSteps.of(route.formula());
       result =
           "plumbline_convert(c, %s, %s, %s, %s, %s)"
               .formatted(

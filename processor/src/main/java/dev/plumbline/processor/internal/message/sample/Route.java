@@ -1,6 +1,7 @@
 package dev.plumbline.processor.internal.message.sample;
 
 import dev.plumbline.annotations.WireType;
+import dev.plumbline.processor.internal.convert.ConversionSteps;
 import dev.plumbline.processor.internal.convert.Formula;
 import dev.plumbline.processor.internal.convert.Primitive;
 import dev.plumbline.processor.internal.convert.Terms;
@@ -15,7 +16,7 @@ import java.math.RoundingMode;
  * @param from the source's type
  * @param to the target's type
  * @param formula the change of unit
- * @param exact whether it is rounded once, instead of at each of its {@link Steps}
+ * @param exact whether it is rounded once, instead of at each of its {@link ConversionSteps}
  */
 public record Route(Primitive from, Primitive to, Formula formula, boolean exact) {
   /** The type of a number in the wire's unit, before any scaling to an integer. */
@@ -57,7 +58,9 @@ public record Route(Primitive from, Primitive to, Formula formula, boolean exact
           : as(to, decimal(sum.divide(over, MathContext.DECIMAL128).doubleValue()));
     }
     return as(
-        to, decimal(formula.isIdentity() ? value : Steps.of(formula).apply(value.doubleValue())));
+        to,
+        decimal(
+            formula.isIdentity() ? value : ConversionSteps.of(formula).apply(value.doubleValue())));
   }
 
   /** The nearest number of a type. */

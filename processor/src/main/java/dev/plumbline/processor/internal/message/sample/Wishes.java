@@ -2,6 +2,7 @@ package dev.plumbline.processor.internal.message.sample;
 
 import dev.plumbline.annotations.Epochs;
 import dev.plumbline.model.Facet;
+import dev.plumbline.processor.internal.convert.ConversionSteps;
 import dev.plumbline.processor.internal.convert.Formula;
 import dev.plumbline.processor.internal.message.layout.Shape;
 import dev.plumbline.processor.internal.message.layout.Slot;
@@ -31,7 +32,7 @@ final class Wishes {
     double lo = limits != null ? limits.lo() : slot.isWhole() ? (double) slot.min() : -1e6;
     double hi = limits != null ? limits.hi() : slot.isWhole() ? (double) slot.max() : 1e6;
     Formula fromWire = number.fromWire();
-    Steps steps = Steps.of(fromWire);
+    ConversionSteps steps = ConversionSteps.of(fromWire);
     if (wide) {
       // Beyond 2^53, a codec's exact quotient need not be the nearest double.
       double from = Math.max(lo, limits == null ? -0x1p32 : lo);

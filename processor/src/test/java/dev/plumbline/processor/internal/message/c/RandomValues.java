@@ -1,12 +1,12 @@
 package dev.plumbline.processor.internal.message.c;
 
+import dev.plumbline.processor.internal.convert.ConversionSteps;
 import dev.plumbline.processor.internal.message.layout.Absence;
 import dev.plumbline.processor.internal.message.layout.Extent;
 import dev.plumbline.processor.internal.message.layout.Field;
 import dev.plumbline.processor.internal.message.layout.Format;
 import dev.plumbline.processor.internal.message.layout.Shape;
 import dev.plumbline.processor.internal.message.layout.Slot;
-import dev.plumbline.processor.internal.message.sample.Steps;
 import dev.plumbline.processor.internal.types.TaggedType;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
@@ -189,7 +189,7 @@ public record RandomValues(Delivery delivery, Format format, Random random) {
     } else if (number.sent() != null && number.limits() != null && random.nextInt(3) == 0) {
       wire = random.nextBoolean() ? number.limits().lo() : number.limits().hi() - 1e-4;
     }
-    Steps steps = Steps.of(number.fromWire());
+    ConversionSteps steps = ConversionSteps.of(number.fromWire());
     double held = (wire + steps.before()) * steps.times() / steps.over() + steps.after();
     return box(number, held, Math.abs(held) > 0x1p53 ? random.nextInt(1000) : 0);
   }

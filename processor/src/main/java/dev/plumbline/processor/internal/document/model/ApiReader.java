@@ -1,7 +1,7 @@
-package dev.plumbline.processor.internal.document;
+package dev.plumbline.processor.internal.document.model;
 
-import dev.plumbline.processor.internal.document.ApiFacts.DataType;
-import dev.plumbline.processor.internal.document.ApiFacts.Member;
+import dev.plumbline.processor.internal.document.model.ApiFacts.DataType;
+import dev.plumbline.processor.internal.document.model.ApiFacts.Member;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
 import dev.plumbline.processor.internal.types.TagReader;
@@ -17,12 +17,13 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 
 /** Reads a {@code @StandardInterface}, and then each type that its members lead to. */
-final class ApiReader {
+public final class ApiReader {
   private static final int MAX_TYPES = 500;
 
   private ApiReader() {}
 
-  static ApiFacts read(TypeElement subject, String profile, TagReader reader, Meanings meanings) {
+  public static ApiFacts read(
+      TypeElement subject, String profile, TagReader reader, Meanings meanings) {
     Deque<TaggedType> mentioned = new ArrayDeque<>();
     MemberReader members = new MemberReader(reader, meanings, mentioned);
     TaggedType self = meanings.self();

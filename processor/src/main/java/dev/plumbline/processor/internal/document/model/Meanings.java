@@ -1,4 +1,4 @@
-package dev.plumbline.processor.internal.document;
+package dev.plumbline.processor.internal.document.model;
 
 import dev.plumbline.processor.internal.types.TagReader;
 import dev.plumbline.processor.internal.types.TaggedType;
@@ -20,10 +20,19 @@ public final class Meanings {
   private final TypeElement subject;
   private final Map<Element, Javadoc> parsed = new HashMap<>();
 
-  Meanings(Elements elements, TagReader reader, TypeElement subject) {
+  public Meanings(Elements elements, TagReader reader, TypeElement subject) {
     this.elements = elements;
     this.reader = reader;
     this.subject = subject;
+  }
+
+  /** The documented type, under its qualified name. */
+  public Item subject() {
+    return new Item(
+        subject.getQualifiedName().toString(),
+        subject.getSimpleName().toString(),
+        javadoc(subject).description(),
+        self().tags());
   }
 
   /** The description of a class. */

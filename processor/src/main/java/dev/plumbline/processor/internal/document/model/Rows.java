@@ -1,7 +1,7 @@
-package dev.plumbline.processor.internal.document;
+package dev.plumbline.processor.internal.document.model;
 
-import dev.plumbline.processor.internal.document.Row.Role;
-import dev.plumbline.processor.internal.document.Row.Traits;
+import dev.plumbline.processor.internal.document.model.Row.Role;
+import dev.plumbline.processor.internal.document.model.Row.Traits;
 import dev.plumbline.processor.internal.message.layout.Extent;
 import dev.plumbline.processor.internal.message.layout.Field;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Flattens a message's plan into the rows of its table. */
-final class Rows {
+public final class Rows {
   private final MessageLayout layout;
   private final Meanings meanings;
   private final List<Row> rows = new ArrayList<>();
@@ -26,7 +26,7 @@ final class Rows {
     this.cursor = new Cursor(layout);
   }
 
-  static List<Row> of(MessageLayout layout, Meanings meanings) {
+  public static List<Row> of(MessageLayout layout, Meanings meanings) {
     Rows rows = new Rows(layout, meanings);
     if (layout.bodyOffset() > 0) {
       Role role = layout.format().aligns() ? Role.ENCAPSULATION : Role.PREFIX;

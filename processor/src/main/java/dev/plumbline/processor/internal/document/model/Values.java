@@ -1,9 +1,10 @@
-package dev.plumbline.processor.internal.document;
+package dev.plumbline.processor.internal.document.model;
 
 import dev.plumbline.processor.internal.convert.Formula;
 import dev.plumbline.processor.internal.message.layout.Shape;
 import dev.plumbline.processor.internal.message.layout.Slot;
 import dev.plumbline.processor.internal.message.layout.Wrap;
+import dev.plumbline.processor.internal.text.NumberText;
 import dev.plumbline.processor.internal.types.TaggedType;
 import java.math.BigInteger;
 import java.util.List;
@@ -65,7 +66,7 @@ public record Values(
       unknown =
           maybe.slot().exceedsLong()
               ? Long.toUnsignedString(maybe.sentinel().longValue())
-              : maybe.sentinel().toString();
+              : NumberText.source(maybe.sentinel());
     }
     if (known instanceof Shape.Quantity quantity) {
       return of(quantity, unknown);
@@ -131,15 +132,15 @@ public record Values(
         quantity.unit(),
         limits == null
             ? null
-            : new Limits(Decimals.exact(limits.lo()), Decimals.exact(limits.hi())),
+            : new Limits(NumberText.exact(limits.lo()), NumberText.exact(limits.hi())),
         formula.isIdentity()
             ? null
             : new Conversion(
-                Decimals.exact(formula.factor().doubleValue()),
-                Decimals.exact(formula.offset().doubleValue())),
+                NumberText.exact(formula.factor().doubleValue()),
+                NumberText.exact(formula.offset().doubleValue())),
         wrap == null
             ? null
-            : new Replacement(Decimals.exact(wrap.most()), Decimals.exact(wrap.to())),
+            : new Replacement(NumberText.exact(wrap.most()), NumberText.exact(wrap.to())),
         unknown,
         List.of());
   }
@@ -149,6 +150,6 @@ public record Values(
   }
 
   private static Range range(double lo, double hi, double step) {
-    return new Range(Decimals.exact(lo), Decimals.exact(hi), Decimals.exact(step));
+    return new Range(NumberText.exact(lo), NumberText.exact(hi), NumberText.exact(step));
   }
 }

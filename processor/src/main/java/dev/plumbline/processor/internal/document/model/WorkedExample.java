@@ -1,11 +1,12 @@
-package dev.plumbline.processor.internal.document;
+package dev.plumbline.processor.internal.document.model;
 
 import dev.plumbline.model.Facet;
-import dev.plumbline.processor.internal.document.Row.Role;
+import dev.plumbline.processor.internal.document.model.Row.Role;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
 import dev.plumbline.processor.internal.message.sample.Datum;
 import dev.plumbline.processor.internal.message.sample.Example;
 import dev.plumbline.processor.internal.message.sample.Piece;
+import dev.plumbline.processor.internal.text.NumberText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +34,7 @@ public record WorkedExample(String hex, List<Line> lines) {
   public record Line(String path, int offset, String hex, String raw, String value) {}
 
   /** Null if there is none of a size to show. */
-  static @Nullable WorkedExample of(MessageLayout layout, List<Row> rows) {
+  public static @Nullable WorkedExample of(MessageLayout layout, List<Row> rows) {
     Example example = Example.of(layout).orElse(null);
     if (example == null || example.hex().length() > 2 * MAX_SIZE) {
       return null;
@@ -110,7 +111,7 @@ public record WorkedExample(String hex, List<Line> lines) {
     String text =
         number instanceof Long
             ? number.toString()
-            : Decimals.rounded(number.doubleValue(), number instanceof Float ? 7 : 12);
+            : NumberText.rounded(number.doubleValue(), number instanceof Float ? 7 : 12);
     if (unit == null || unit.equals("1")) {
       return text;
     }
@@ -118,6 +119,6 @@ public record WorkedExample(String hex, List<Line> lines) {
   }
 
   private static String text(Number number) {
-    return number instanceof Long ? number.toString() : Decimals.exact(number.doubleValue());
+    return number instanceof Long ? number.toString() : NumberText.exact(number.doubleValue());
   }
 }

@@ -1,16 +1,22 @@
-package dev.plumbline.processor.internal.document;
+package dev.plumbline.processor.internal.document.json;
 
 import dev.plumbline.model.Facet;
+import dev.plumbline.processor.internal.document.model.ApiFacts;
+import dev.plumbline.processor.internal.document.model.Document;
+import dev.plumbline.processor.internal.document.model.FrameFacts;
+import dev.plumbline.processor.internal.document.model.Item;
+import dev.plumbline.processor.internal.document.model.MessageFacts;
+import dev.plumbline.processor.internal.document.model.Term;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a document as JSON. This is a stored format: keys may be added, but none may change. */
-final class DocumentJson {
+public final class DocumentJson {
   private static final int VERSION = 1;
 
   private DocumentJson() {}
 
-  static String of(Document document) {
+  public static String of(Document document) {
     MessageFacts message = document.message();
     ApiFacts api = document.api();
     return item(

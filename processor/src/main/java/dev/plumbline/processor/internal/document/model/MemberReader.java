@@ -1,8 +1,8 @@
-package dev.plumbline.processor.internal.document;
+package dev.plumbline.processor.internal.document.model;
 
-import dev.plumbline.processor.internal.document.ApiFacts.Member;
-import dev.plumbline.processor.internal.document.ApiFacts.Role;
-import dev.plumbline.processor.internal.document.ApiFacts.Value;
+import dev.plumbline.processor.internal.document.model.ApiFacts.Member;
+import dev.plumbline.processor.internal.document.model.ApiFacts.Role;
+import dev.plumbline.processor.internal.document.model.ApiFacts.Value;
 import dev.plumbline.processor.internal.types.Enclosed;
 import dev.plumbline.processor.internal.types.TagReader;
 import dev.plumbline.processor.internal.types.TaggedType;

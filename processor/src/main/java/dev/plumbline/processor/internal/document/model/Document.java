@@ -1,4 +1,4 @@
-package dev.plumbline.processor.internal.document;
+package dev.plumbline.processor.internal.document.model;
 
 import dev.plumbline.model.Facet;
 import java.util.ArrayList;

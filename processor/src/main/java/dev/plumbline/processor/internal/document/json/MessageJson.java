@@ -1,8 +1,12 @@
-package dev.plumbline.processor.internal.document;
+package dev.plumbline.processor.internal.document.json;
 
-import static dev.plumbline.processor.internal.document.DocumentJson.unlessEmpty;
+import static dev.plumbline.processor.internal.document.json.DocumentJson.unlessEmpty;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.plumbline.processor.internal.document.model.MessageFacts;
+import dev.plumbline.processor.internal.document.model.Row;
+import dev.plumbline.processor.internal.document.model.Values;
+import dev.plumbline.processor.internal.document.model.WorkedExample;
 import dev.plumbline.processor.internal.message.layout.Extent;
 import dev.plumbline.processor.internal.message.layout.Format;
 import dev.plumbline.processor.internal.message.layout.Mavlink;

@@ -1,4 +1,4 @@
-package dev.plumbline.processor.internal.document;
+package dev.plumbline.processor.internal.document.model;
 
 import java.util.Locale;
 import java.util.Map;

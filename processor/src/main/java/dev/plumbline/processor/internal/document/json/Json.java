@@ -1,4 +1,4 @@
-package dev.plumbline.processor.internal.document;
+package dev.plumbline.processor.internal.document.json;
 
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
