@@ -70,8 +70,7 @@ public final class Conversions {
   }
 
   private static String describe(Value value) {
-    return String.join(
-        " ", value.type().without(Facet.SENSE, Facet.KIND_FROM_NAME).tags().values().values());
+    return String.join(" ", value.type().tags().values().values());
   }
 
   private static Formula formula(Value from, Value to) {
@@ -153,8 +152,8 @@ public final class Conversions {
     boolean heights = both.equals(Set.of(Kinds.HEIGHT_MSL, Kinds.HEIGHT_ELLIPSOID));
     // A kind that only a name gave yields to one that says something else than a direction.
     boolean yields =
-        (from.tag(Facet.KIND_FROM_NAME) != null && TagNames.opposite(target) == null)
-            || (to.tag(Facet.KIND_FROM_NAME) != null && TagNames.opposite(source) == null);
+        (from.type().tags().kindFromName() && TagNames.opposite(target) == null)
+            || (to.type().tags().kindFromName() && TagNames.opposite(source) == null);
     if ((sense.isRelative() && heights) || yields) {
       return false;
     }

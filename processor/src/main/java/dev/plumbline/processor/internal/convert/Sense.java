@@ -5,6 +5,7 @@ import dev.plumbline.model.Facet;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
 import dev.plumbline.processor.internal.types.TaggedType;
+import dev.plumbline.processor.internal.types.Tags;
 
 /**
  * Whether a number is a quantity, a difference of two, or a spread around one. A change of axes or
@@ -27,7 +28,7 @@ public enum Sense {
   TAGGED_SPREAD;
 
   public static Sense of(TaggedType type) {
-    String name = type.tag(Facet.SENSE);
+    String name = type.tags().sense();
     return name == null ? QUANTITY : valueOf(name);
   }
 
@@ -47,7 +48,9 @@ public enum Sense {
   }
 
   public TaggedType on(TaggedType type) {
-    return type.with(Facet.SENSE, this == QUANTITY ? null : name());
+    Tags tags = type.tags();
+    return type.withTags(
+        new Tags(tags.values(), this == QUANTITY ? null : name(), tags.kindFromName()));
   }
 
   public Sense or(Sense other) {

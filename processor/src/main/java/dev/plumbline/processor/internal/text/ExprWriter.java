@@ -91,8 +91,7 @@ final class ExprWriter {
   }
 
   private static String tags(TaggedType type) {
-    return String.join(
-        " ", type.without(Facet.KIND, Facet.SENSE, Facet.KIND_FROM_NAME).tags().values().values());
+    return String.join(" ", type.without(Facet.KIND).tags().values().values());
   }
 
   private CodeBlock primary(Expr expr) {

@@ -57,6 +57,16 @@ public record TaggedType(
     return withTags(tags.without(facets));
   }
 
+  /** This type with a kind that its name gives it, which yields to a written one. */
+  public TaggedType withKindFromName(String kind) {
+    return withTags(new Tags(with(Facet.KIND, kind).tags.values(), tags.sense(), true));
+  }
+
+  /** This type with its tags alone: no sense, and no record of where its kind came from. */
+  public TaggedType withTagsOnly() {
+    return withTags(new Tags(tags.values(), null, false));
+  }
+
   public TaggedType withParts(List<TaggedType> others) {
     return new TaggedType(form, name, classId, tags, List.copyOf(others));
   }

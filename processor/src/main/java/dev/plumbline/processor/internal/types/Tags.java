@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
  * The tags at one place in a type.
  *
  * @param values the text of each tag that is there
+ * @param sense the name of the {@code Sense} that an adapter has found for the value, if any
+ * @param kindFromName whether an adapter took the kind from a name, and not from a tag
  */
-public record Tags(Map<Facet, String> values) {
-  public static final Tags NONE = new Tags(Map.of());
+public record Tags(Map<Facet, String> values, @Nullable String sense, boolean kindFromName) {
+  public static final Tags NONE = new Tags(Map.of(), null, false);
 
   private static final String PACKAGE = "dev.plumbline.annotations.";
 
@@ -29,12 +31,13 @@ public record Tags(Map<Facet, String> values) {
     Map<Facet, String> more = new EnumMap<>(Facet.class);
     more.putAll(values);
     more.put(facet, text);
-    return new Tags(Collections.unmodifiableMap(more));
+    return new Tags(Collections.unmodifiableMap(more), sense, kindFromName);
   }
 
   /** These tags, with their gaps filled from {@code others}. */
   public Tags orElse(Tags others) {
-    Tags result = this;
+    Tags result =
+        new Tags(values, sense == null ? others.sense : sense, kindFromName || others.kindFromName);
     for (Facet facet : Facet.values()) {
       result = result.orElse(facet, others.get(facet));
     }
@@ -43,7 +46,7 @@ public record Tags(Map<Facet, String> values) {
 
   /** These tags, less some facets. */
   public Tags without(Facet... facets) {
-    Tags result = NONE;
+    Tags result = new Tags(Map.of(), sense, kindFromName);
     for (Facet facet : Facet.values()) {
       result = List.of(facets).contains(facet) ? result : result.orElse(facet, get(facet));
     }

@@ -45,7 +45,7 @@ final class Compass {
     Point point = point(property, siblings);
     return point == null || property.type().tag(Facet.KIND) != null
         ? property.type()
-        : property.type().with(Facet.KIND, point.kind()).with(Facet.KIND_FROM_NAME, "");
+        : property.type().withKindFromName(point.kind());
   }
 
   /** Its place on the axes of its frame or, with no frame, in the order declared. */

@@ -126,7 +126,7 @@ final class Covariances {
   }
 
   private static TaggedType bare(TaggedType entry) {
-    return Dimensions.frameless(entry).without(Facet.KIND, Facet.KIND_FROM_NAME, Facet.SENSE);
+    return Dimensions.frameless(entry).without(Facet.KIND).withTagsOnly();
   }
 
   /** The blocks of a 6×6 matrix have different units, and its angles do not reflect. */

@@ -144,7 +144,7 @@ final class OwnMethods {
   }
 
   private static TaggedType asIfWritten(TaggedType type) {
-    return type.without(Facet.SENSE, Facet.KIND_FROM_NAME)
+    return type.withTagsOnly()
         .withParts(type.parts().stream().map(OwnMethods::asIfWritten).toList());
   }
 

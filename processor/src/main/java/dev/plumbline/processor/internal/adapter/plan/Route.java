@@ -168,8 +168,9 @@ record Route(List<Leg> legs, Axes last) {
     return turns
         ? (rotation == null ? datum : rotation)
             .type
+            .withTagsOnly()
             .tags()
-            .without(Facet.UNIT, Facet.FRAME, Facet.EPOCH, Facet.KIND, Facet.SENSE)
+            .without(Facet.UNIT, Facet.FRAME, Facet.EPOCH, Facet.KIND)
         : Tags.NONE;
   }
 

@@ -66,9 +66,7 @@ final class SenseNames {
         && !matrix
         && isCovariance(name)
         && inner.tag(Facet.KIND) == null) {
-      return within(
-          type,
-          Sense.SPREAD.on(inner).with(Facet.KIND, Kinds.COVARIANCE).with(Facet.KIND_FROM_NAME, ""));
+      return within(type, Sense.SPREAD.on(inner).withKindFromName(Kinds.COVARIANCE));
     }
     Sense sense = matrix ? Sense.SPREAD : ofWords(words, inner).or(ofClass(inner));
     return within(type, sense.or(Sense.of(inner)).on(inner));
@@ -119,9 +117,8 @@ final class SenseNames {
 
   /** A type less what names and senses added to it, for comparing with a method's. */
   static TaggedType asWritten(TaggedType type) {
-    TaggedType bare = type.tag(Facet.KIND_FROM_NAME) == null ? type : type.without(Facet.KIND);
-    return bare.without(Facet.SENSE, Facet.KIND_FROM_NAME)
-        .withParts(type.parts().stream().map(SenseNames::asWritten).toList());
+    TaggedType bare = type.tags().kindFromName() ? type.without(Facet.KIND) : type;
+    return bare.withTagsOnly().withParts(type.parts().stream().map(SenseNames::asWritten).toList());
   }
 
   private static Sense ofWords(String words, TaggedType type) {
