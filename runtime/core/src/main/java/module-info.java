@@ -14,8 +14,6 @@ module dev.plumbline.core {
   exports dev.plumbline.support;
   exports dev.plumbline.time;
   exports dev.plumbline.wire;
-  exports dev.plumbline.geodesy.internal to
-      dev.plumbline.egm96;
   exports dev.plumbline.internal to
       dev.plumbline.egm96,
       dev.plumbline.interop;

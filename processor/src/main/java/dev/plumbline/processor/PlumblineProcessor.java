@@ -6,7 +6,7 @@ import dev.plumbline.processor.internal.document.PackGenerator;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
 import dev.plumbline.processor.internal.message.java.CodecGenerator;
-import dev.plumbline.processor.internal.rounds.Backlog;
+import dev.plumbline.processor.internal.rounds.PendingTypes;
 import dev.plumbline.processor.internal.types.Sources;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,7 +21,19 @@ import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
-/** Generates a class for each {@code @Adapter} and each {@code @Message}, and the pack. */
+/**
+ * Runs three pipelines, each in a package of its own under {@code internal}.
+ *
+ * <ul>
+ *   <li>{@code adapter} reads an {@code @Adapter}, plans its conversions, and writes its class.
+ *   <li>{@code message} lays out a {@code @Message} on the wire, and writes its codec in Java and
+ *       C.
+ *   <li>{@code document} describes each {@code @Message} and {@code @StandardInterface} in HTML and
+ *       JSON, if {@code -Aplumbline.pack} names a folder for them.
+ * </ul>
+ *
+ * <p>They share {@code types}, {@code convert}, {@code text}, {@code errors} and {@code rounds}.
+ */
 @AutoService(Processor.class)
 public final class PlumblineProcessor extends AbstractProcessor {
   private static final String ANNOTATIONS = "dev.plumbline.annotations.";
@@ -31,9 +43,9 @@ public final class PlumblineProcessor extends AbstractProcessor {
   private final Sources sources = new Sources();
 
   /** By annotation. Each is made on first need, so that a build loads only what it uses. */
-  private final Map<String, Backlog> backlogs = new LinkedHashMap<>();
+  private final Map<String, PendingTypes> pending = new LinkedHashMap<>();
 
-  private @Nullable Backlog pack;
+  private @Nullable PendingTypes pack;
   private @Nullable Refusal packRefusal;
   private boolean rebuildsInFull;
 
@@ -76,14 +88,14 @@ public final class PlumblineProcessor extends AbstractProcessor {
     annotations.removeIf(each -> !each.getQualifiedName().toString().startsWith(ANNOTATIONS));
     for (TypeElement annotation : annotations) {
       String name = annotation.getSimpleName().toString();
-      Backlog backlog = backlogs.containsKey(name) ? backlogs.get(name) : newBacklog(name);
-      if (backlog != null) {
-        backlogs.put(name, backlog);
-        backlog.add(round.getElementsAnnotatedWith(annotation));
+      PendingTypes types = pending.containsKey(name) ? pending.get(name) : newPendingTypes(name);
+      if (types != null) {
+        pending.put(name, types);
+        types.add(round.getElementsAnnotatedWith(annotation));
       }
     }
-    for (Backlog backlog : backlogs.values()) {
-      backlog.work(round.processingOver());
+    for (PendingTypes types : pending.values()) {
+      types.work(round.processingOver());
     }
     if (processingEnv.getOptions().containsKey(PACK_OPTION)) {
       pack(annotations, round);
@@ -97,7 +109,7 @@ public final class PlumblineProcessor extends AbstractProcessor {
       try {
         String folder = processingEnv.getOptions().get(PACK_OPTION);
         PackGenerator generator = new PackGenerator(processingEnv, sources, folder);
-        pack = new Backlog(processingEnv, generator, Key.PACK_TYPE, Key.PACK_FAULT);
+        pack = new PendingTypes(processingEnv, generator, Key.PACK_TYPE, Key.PACK_FAULT);
       } catch (Refusal refusal) {
         packRefusal = refusal;
       }
@@ -117,16 +129,16 @@ public final class PlumblineProcessor extends AbstractProcessor {
     }
   }
 
-  private @Nullable Backlog newBacklog(String annotation) {
+  private @Nullable PendingTypes newPendingTypes(String annotation) {
     return switch (annotation) {
       case "Adapter" ->
-          new Backlog(
+          new PendingTypes(
               processingEnv,
               new AdapterGenerator(processingEnv, sources),
               Key.ADAPTER_TYPE,
               Key.ADAPTER_FAULT);
       case "Message" ->
-          new Backlog(
+          new PendingTypes(
               processingEnv,
               new CodecGenerator(processingEnv, sources),
               Key.MESSAGE_TYPE,

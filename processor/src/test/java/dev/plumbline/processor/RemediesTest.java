@@ -83,11 +83,11 @@ class RemediesTest {
     assertThat(message).containsMatch(halves[0]);
     assertThat(remedy.find()).isTrue();
 
-    String mended = EDIT.matcher(halves[1]).replaceAll("$2");
+    String fixed = EDIT.matcher(halves[1]).replaceAll("$2");
     for (int i = 1; i <= remedy.groupCount(); i++) {
-      mended = mended.replace("$" + i, remedy.group(i));
+      fixed = fixed.replace("$" + i, remedy.group(i));
     }
-    assertThat(compile(mended)).succeededWithoutWarnings();
+    assertThat(compile(fixed)).succeededWithoutWarnings();
   }
 
   private static Compilation compile(String members) {

@@ -1,6 +1,7 @@
 package dev.plumbline.geodesy;
 
-import dev.plumbline.geodesy.internal.GeoidGrid;
+import dev.plumbline.annotations.Si;
+import dev.plumbline.internal.GeoidGrid;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -21,6 +22,18 @@ final class GtxFile {
 
   /** Some grids mark missing data with a huge value instead. */
   private static final float MAX_SEPARATION = 1000;
+
+  private record Interpolated(GeoidGrid grid) implements Geoid {
+    @Override
+    public @Si("m") double separation(LatLon place) {
+      return grid.separation(place.latitudeDegrees(), place.longitudeDegrees());
+    }
+
+    @Override
+    public String toString() {
+      return grid.toString();
+    }
+  }
 
   private GtxFile() {}
 
@@ -61,7 +74,8 @@ final class GtxFile {
         throw notGtx(file, shape + ", from longitude " + west + " in steps of " + columnStep);
       }
       float[] values = readNodes(in, (int) nodes);
-      return new GeoidGrid(file.toString(), south, west, rowStep, columnStep, columns, values);
+      return new Interpolated(
+          new GeoidGrid(file.toString(), south, west, rowStep, columnStep, columns, values));
     }
   }
 

@@ -138,7 +138,7 @@ public final class Quaternion {
    */
   public void applyToVectors(
       @Unit("$U") @Frame("$A") double[] in, @Unit("$U") @Frame("$B") double[] out) {
-    Packed.transform(this, 0, 0, 0, in, out);
+    BulkLoops.transform(this, 0, 0, 0, in, out);
   }
 
   /** The rotation back. */
@@ -168,7 +168,7 @@ public final class Quaternion {
    */
   public void composeAll(
       @Maps(from = "$C", to = "$A") double[] first, @Maps(from = "$C", to = "$B") double[] out) {
-    Packed.compose(this, first, out);
+    BulkLoops.compose(this, first, out);
   }
 
   /** The angle of the least turn from this attitude to another, from 0 to π. */
@@ -183,7 +183,7 @@ public final class Quaternion {
   public @Maps(from = "$A", to = "$B") Quaternion slerp(
       @Maps(from = "$A", to = "$B") Quaternion end, @Unit("1") double t) {
     Require.finite("t", t);
-    return Arcs.along(this, Arcs.nearest(end, this), t);
+    return QuaternionArcs.along(this, QuaternionArcs.nearest(end, this), t);
   }
 
   /**
@@ -198,7 +198,7 @@ public final class Quaternion {
       @Maps(from = "$F", to = "$G") Quaternion after,
       @Unit("1") double t) {
     Require.range("t", t, 0, 1);
-    return Arcs.squad(before, start, end, after, t);
+    return QuaternionArcs.squad(before, start, end, after, t);
   }
 
   /**
@@ -211,7 +211,7 @@ public final class Quaternion {
 
   /** The axis times the angle, at most π long. Its components are the same in both frames. */
   public @Si("rad") Vector3 toRotationVector() {
-    return Arcs.turn(Arcs.nearest(this, IDENTITY));
+    return QuaternionArcs.turn(QuaternionArcs.nearest(this, IDENTITY));
   }
 
   /** The same rotation. */

@@ -82,7 +82,7 @@ public record RigidTransform(
    * length, and may be one array. Elements are not checked, so NaN passes through.
    */
   public void applyToPoints(@Si("m") @Frame("$A") double[] in, @Si("m") @Frame("$B") double[] out) {
-    Packed.transform(rotation, origin.x(), origin.y(), origin.z(), in, out);
+    BulkLoops.transform(rotation, origin.x(), origin.y(), origin.z(), in, out);
   }
 
   /** The transform back. */

@@ -41,7 +41,7 @@ public final class RotationMatrix {
 
   static RotationMatrix of(Quaternion q) {
     double[] columns = {1, 0, 0, 0, 1, 0, 0, 0, 1};
-    Packed.transform(q, 0, 0, 0, columns, columns);
+    BulkLoops.transform(q, 0, 0, 0, columns, columns);
     return new RotationMatrix(Matrices.transpose(columns, 3));
   }
 

@@ -18,7 +18,7 @@ public record MgrsPose(
 
   /** Refuses null, and an elevation that is not finite. */
   public MgrsPose {
-    Parts.check(place, elevation, attitude);
+    PoseChecks.check(place, elevation, attitude);
   }
 
   /** The pose at the centre of the cell, by latitude and longitude. */

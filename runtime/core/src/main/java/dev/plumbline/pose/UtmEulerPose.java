@@ -19,7 +19,7 @@ public record UtmEulerPose(
 
   /** Refuses null, and an elevation that is not finite. */
   public UtmEulerPose {
-    Parts.check(place, elevation, attitude);
+    PoseChecks.check(place, elevation, attitude);
   }
 
   /** The same pose with a quaternion. */

@@ -23,7 +23,7 @@ public record UtmPose(
 
   /** Refuses null, and an elevation that is not finite. */
   public UtmPose {
-    Parts.check(place, elevation, attitude);
+    PoseChecks.check(place, elevation, attitude);
   }
 
   /** The same pose by latitude and longitude. */

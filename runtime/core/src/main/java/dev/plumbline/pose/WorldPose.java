@@ -35,7 +35,7 @@ public record WorldPose(
 
   /** Refuses null, and an elevation that is not finite. */
   public WorldPose {
-    Parts.check(place, elevation, attitude);
+    PoseChecks.check(place, elevation, attitude);
   }
 
   /** The pose at a position whose height is above the ellipsoid. */

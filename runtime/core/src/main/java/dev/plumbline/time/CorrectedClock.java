@@ -86,7 +86,7 @@ public final class CorrectedClock extends Clock {
   }
 
   private void feed(Source source, Instant now) {
-    Require.range("Unix seconds", now.getEpochSecond(), Ranges.FIRST, Ranges.LAST);
+    Require.range("Unix seconds", now.getEpochSecond(), TimeLimits.FIRST, TimeLimits.LAST);
     feeds.put(source, table -> TaiTime.from(now, table));
   }
 

@@ -24,8 +24,8 @@ public record GpsTime(@Si("s") @Epoch(GPS) long seconds, @Unit("ns") @Epoch(DURA
 
   /** Throws {@link IllegalArgumentException} if a component is out of range. */
   public GpsTime {
-    Require.range("GPS seconds (from 1980-01-06)", seconds, 0, Ranges.LAST - ORIGIN_IN_TAI);
-    Ranges.nanos(nanos);
+    Require.range("GPS seconds (from 1980-01-06)", seconds, 0, TimeLimits.LAST - ORIGIN_IN_TAI);
+    TimeLimits.nanos(nanos);
   }
 
   /** An instant in GPS time, by {@link LeapSeconds#current}. */
@@ -46,7 +46,7 @@ public record GpsTime(@Si("s") @Epoch(GPS) long seconds, @Unit("ns") @Epoch(DURA
    */
   public static GpsTime ofWeek(
       @Unit("week") @Epoch(GPS) int week, @Si("s") @Epoch(DURATION) double timeOfWeek) {
-    Require.range("GPS week", week, 0, (Ranges.LAST - ORIGIN_IN_TAI) / 604_800);
+    Require.range("GPS week", week, 0, (TimeLimits.LAST - ORIGIN_IN_TAI) / 604_800);
     if (!(timeOfWeek >= 0 && timeOfWeek < 604_800)) {
       throw new IllegalArgumentException(
           "time of week must be at least 0 and less than 604800 s, but is " + timeOfWeek);
@@ -79,7 +79,7 @@ public record GpsTime(@Si("s") @Epoch(GPS) long seconds, @Unit("ns") @Epoch(DURA
     if (around.compareTo(first.toTai()) <= 0) {
       return first;
     }
-    long seconds = Ranges.unfold(first.seconds, weeks * 604_800L, around.toGps().seconds);
+    long seconds = TimeLimits.unfold(first.seconds, weeks * 604_800L, around.toGps().seconds);
     return new GpsTime(seconds, first.nanos);
   }
 

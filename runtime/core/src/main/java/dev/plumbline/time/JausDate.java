@@ -39,7 +39,7 @@ public record JausDate(
 
   /** The UTC day in which an instant falls. */
   public static JausDate from(Instant instant) {
-    return from(Ranges.inUtc(instant).toLocalDate());
+    return from(TimeLimits.inUtc(instant).toLocalDate());
   }
 
   /** Reads the form that {@link #bits} writes. */

@@ -42,7 +42,7 @@ public record JausTime(
 
   /** The millisecond in which an instant falls: finer digits are dropped, toward the past. */
   public static JausTime from(Instant instant) {
-    LocalDateTime utc = Ranges.inUtc(instant);
+    LocalDateTime utc = TimeLimits.inUtc(instant);
     return new JausTime(
         utc.getDayOfMonth(),
         utc.getHour(),
@@ -83,7 +83,7 @@ public record JausTime(
    * reference less than 14 days off, such as the time of receipt, always finds the right one.
    */
   public Instant nearest(Instant reference) {
-    YearMonth month = YearMonth.from(Ranges.inUtc(reference));
+    YearMonth month = YearMonth.from(TimeLimits.inUtc(reference));
     Instant before = search(month, -1, reference);
     Instant after = search(month, 1, reference);
     Duration since = Duration.between(before, reference);

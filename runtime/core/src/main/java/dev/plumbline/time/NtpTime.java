@@ -25,7 +25,10 @@ public record NtpTime(
   /** Throws {@link IllegalArgumentException} if a component is out of range. */
   public NtpTime {
     Require.range(
-        "NTP seconds", seconds, Ranges.FIRST - ORIGIN_IN_UNIX, Ranges.LAST - ORIGIN_IN_UNIX);
+        "NTP seconds",
+        seconds,
+        TimeLimits.FIRST - ORIGIN_IN_UNIX,
+        TimeLimits.LAST - ORIGIN_IN_UNIX);
     Require.range("NTP fraction", fraction, 0, LOW_32);
   }
 
@@ -50,7 +53,8 @@ public record NtpTime(
    * years. Zero, which a packet uses for "unknown", is read like any other value.
    */
   public static NtpTime fromBits(long bits, Instant pivot) {
-    return new NtpTime(Ranges.unfold(bits >>> 32, 1L << 32, from(pivot).seconds), bits & LOW_32);
+    return new NtpTime(
+        TimeLimits.unfold(bits >>> 32, 1L << 32, from(pivot).seconds), bits & LOW_32);
   }
 
   /** The 64-bit form: the second of the era in the high half, and the fraction in the low. */

@@ -23,8 +23,8 @@ public record RtemsTime(
 
   /** Throws {@link IllegalArgumentException} if a component is out of range. */
   public RtemsTime {
-    Require.range("RTEMS seconds (from 1988-01-01)", seconds, 0, Ranges.LAST - ORIGIN_IN_UNIX);
-    Ranges.nanos(nanos);
+    Require.range("RTEMS seconds (from 1988-01-01)", seconds, 0, TimeLimits.LAST - ORIGIN_IN_UNIX);
+    TimeLimits.nanos(nanos);
   }
 
   /** The same instant, exactly. */

@@ -25,8 +25,8 @@ public record TaiTime(@Si("s") @Epoch(TAI) long seconds, @Unit("ns") @Epoch(DURA
 
   /** Throws {@link IllegalArgumentException} if a component is out of range. */
   public TaiTime {
-    Require.range("TAI seconds", seconds, Ranges.FIRST, Ranges.LAST);
-    Ranges.nanos(nanos);
+    Require.range("TAI seconds", seconds, TimeLimits.FIRST, TimeLimits.LAST);
+    TimeLimits.nanos(nanos);
   }
 
   /** An instant in TAI, by {@link LeapSeconds#current}. */

@@ -21,7 +21,7 @@ public record Timestamp(
 
   /** Throws {@link IllegalArgumentException} if a component is out of range. */
   public Timestamp {
-    Require.range("Unix seconds", seconds, Ranges.FIRST, Ranges.LAST);
+    Require.range("Unix seconds", seconds, TimeLimits.FIRST, TimeLimits.LAST);
     Require.range("microseconds", microseconds, 0, 999_999);
   }
 

@@ -27,8 +27,8 @@ public record UtcTime(
 
   /** Throws {@link IllegalArgumentException} if a component is out of range. */
   public UtcTime {
-    Require.range("Unix seconds", seconds, Ranges.FIRST, Ranges.LAST);
-    Ranges.nanos(nanos);
+    Require.range("Unix seconds", seconds, TimeLimits.FIRST, TimeLimits.LAST);
+    TimeLimits.nanos(nanos);
     if (inLeapSecond && !LeapSeconds.startsMonth(seconds)) {
       throw new IllegalArgumentException(
           "a leap second ends a month, so none comes just before "

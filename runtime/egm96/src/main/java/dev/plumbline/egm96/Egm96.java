@@ -1,7 +1,9 @@
 package dev.plumbline.egm96;
 
+import dev.plumbline.annotations.Si;
 import dev.plumbline.geodesy.Geoid;
-import dev.plumbline.geodesy.internal.GeoidGrid;
+import dev.plumbline.geodesy.LatLon;
+import dev.plumbline.internal.GeoidGrid;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,6 +14,18 @@ public final class Egm96 {
   private static final String RESOURCE = "egm96.grid";
 
   private static @Nullable Geoid loaded;
+
+  private record Interpolated(GeoidGrid grid) implements Geoid {
+    @Override
+    public @Si("m") double separation(LatLon place) {
+      return grid.separation(place.latitudeDegrees(), place.longitudeDegrees());
+    }
+
+    @Override
+    public String toString() {
+      return grid.toString();
+    }
+  }
 
   private Egm96() {}
 
@@ -31,7 +45,8 @@ public final class Egm96 {
       if (in == null) {
         throw new IOException("it is not on the class path");
       }
-      return new GeoidGrid("EGM96", -90, -180, 0.25, 0.25, PackedGrid.COLUMNS, PackedGrid.read(in));
+      return new Interpolated(
+          new GeoidGrid("EGM96", -90, -180, 0.25, 0.25, PackedGrid.COLUMNS, PackedGrid.read(in)));
     } catch (IOException e) {
       throw new UncheckedIOException(
           "cannot read dev/plumbline/egm96/" + RESOURCE + ": " + e.getMessage(), e);

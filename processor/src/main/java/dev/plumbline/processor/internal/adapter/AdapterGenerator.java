@@ -1,9 +1,12 @@
 package dev.plumbline.processor.internal.adapter;
 
 import com.palantir.javapoet.MethodSpec;
+import dev.plumbline.processor.internal.adapter.plan.AdapterPlan;
+import dev.plumbline.processor.internal.adapter.write.ImplFile;
+import dev.plumbline.processor.internal.adapter.write.MethodWriter;
+import dev.plumbline.processor.internal.adapter.write.PlaceholderMethods;
 import dev.plumbline.processor.internal.errors.ErrorReporter;
 import dev.plumbline.processor.internal.rounds.Generator;
-import dev.plumbline.processor.internal.text.RoutineWriter;
 import dev.plumbline.processor.internal.types.Sources;
 import dev.plumbline.processor.internal.types.TagReader;
 import java.io.IOException;
@@ -34,8 +37,8 @@ public final class AdapterGenerator implements Generator {
     ImplFile file = new ImplFile(environment, sources, type);
     AdapterPlan plan = new AdapterPlan(environment, sources, reader, type);
     if (plan.refusals.isEmpty()) {
-      RoutineWriter writer = new RoutineWriter(file.inheritedNames());
-      List<MethodSpec> methods = plan.routines.stream().map(writer::write).toList();
+      MethodWriter writer = new MethodWriter(file.inheritedNames());
+      List<MethodSpec> methods = plan.plans.stream().map(writer::write).toList();
       file.write(plan.state, writer.constants(), methods);
       return true;
     }
@@ -43,11 +46,11 @@ public final class AdapterGenerator implements Generator {
     if (lastRound) {
       plan.refusals.forEach(refusal -> errors.report(refusal.getValue(), refusal.getKey()));
     } else if (refused.add(type.getQualifiedName().toString())) {
-      Optional<List<MethodSpec>> standIn =
-          StandIn.methods(
+      Optional<List<MethodSpec>> placeholders =
+          PlaceholderMethods.methods(
               type, file.packageName(), plan.declarations, reader, environment.getTypeUtils());
-      if (standIn.isPresent()) {
-        file.write(plan.state, List.of(), standIn.get());
+      if (placeholders.isPresent()) {
+        file.write(plan.state, List.of(), placeholders.get());
       }
     }
     return lastRound;

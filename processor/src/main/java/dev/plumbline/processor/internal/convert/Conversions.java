@@ -15,7 +15,7 @@ public final class Conversions {
 
   private Conversions() {}
 
-  public static Conversion plan(Value from, Value to) {
+  public static Conversion plan(Operand from, Operand to) {
     Primitive source = Primitive.of(from.type());
     Primitive target = Primitive.of(to.type());
     boolean sameType = from.type().isSameType(to.type());
@@ -44,7 +44,7 @@ public final class Conversions {
   }
 
   /** Refuses unless the tags of two values, and of their parts, call for no arithmetic. */
-  public static void requireSameMeaning(Value from, Value to) {
+  public static void requireSameMeaning(Operand from, Operand to) {
     if (!formula(from, to).isIdentity()) {
       throw new Refusal(
           Key.ADAPTER_TYPE,
@@ -62,23 +62,23 @@ public final class Conversions {
   /** Whether {@link #requireSameMeaning} accepts the two. */
   public static boolean meanTheSame(TaggedType from, TaggedType to) {
     try {
-      requireSameMeaning(new Value("", from), new Value("", to));
+      requireSameMeaning(new Operand("", from), new Operand("", to));
       return true;
     } catch (Refusal differs) {
       return false;
     }
   }
 
-  private static String describe(Value value) {
+  private static String describe(Operand value) {
     return String.join(" ", value.type().tags().values().values());
   }
 
-  private static Formula formula(Value from, Value to) {
+  private static Formula formula(Operand from, Operand to) {
     requireSharedVariables(from, to);
     requireSharedVariables(to, from);
     Sense sense = Sense.of(from.type(), to.type());
     Formula scale = Units.scale(from, to);
-    Formula formula = sense.isRelative() ? scale : Clocks.shift(from, to, scale);
+    Formula formula = sense.isRelative() ? scale : EpochShift.shift(from, to, scale);
     requireSameFrames(from, to);
     boolean opposite = isOpposite(from, to, sense);
     if (formula.shifts()) {
@@ -91,7 +91,7 @@ public final class Conversions {
   }
 
   /** A variable is harmless only where both sides have it, so that it cannot affect the result. */
-  private static void requireSharedVariables(Value value, Value other) {
+  private static void requireSharedVariables(Operand value, Operand other) {
     value
         .type()
         .tags()
@@ -112,7 +112,7 @@ public final class Conversions {
             });
   }
 
-  private static void requireSameFrames(Value from, Value to) {
+  private static void requireSameFrames(Operand from, Operand to) {
     for (Facet facet : List.of(Facet.FRAME, Facet.MAPS_FROM, Facet.MAPS_TO)) {
       String source = from.tag(facet);
       String target = to.tag(facet);
@@ -131,7 +131,7 @@ public final class Conversions {
     }
   }
 
-  private static boolean isOpposite(Value from, Value to, Sense sense) {
+  private static boolean isOpposite(Operand from, Operand to, Sense sense) {
     Sense first = Sense.of(from.type());
     Sense second = Sense.of(to.type());
     if (first.isTagged() && second.isTagged() && first != second) {
@@ -160,7 +160,7 @@ public final class Conversions {
     throw otherKind(from, source, to, target);
   }
 
-  private static Refusal otherKind(Value from, String source, Value to, String target) {
+  private static Refusal otherKind(Operand from, String source, Operand to, String target) {
     return new Refusal(
         Key.ADAPTER_KIND,
         "%s is %s but %s is %s".formatted(from, source, to, target),

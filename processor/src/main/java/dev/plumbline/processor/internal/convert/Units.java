@@ -14,15 +14,15 @@ import org.jspecify.annotations.Nullable;
 public final class Units {
   private Units() {}
 
-  static Formula scale(Value from, Value to) {
+  static Formula scale(Operand from, Operand to) {
     Measure source = of(from);
     Measure target = of(to);
     if (source == null && target == null) {
       return Formula.IDENTITY;
     }
     if (source == null || target == null) {
-      Value tagged = source == null ? to : from;
-      Value bare = source == null ? from : to;
+      Operand tagged = source == null ? to : from;
+      Operand bare = source == null ? from : to;
       throw new Refusal(
           Key.ADAPTER_UNIT,
           "%s has no unit, but %s is in %s".formatted(bare, tagged, tagged.tag(Facet.UNIT)),
@@ -47,12 +47,12 @@ public final class Units {
     return new Formula(conversion.get().factor(), conversion.get().offset(), null);
   }
 
-  public static @Nullable Measure of(Value value) {
+  public static @Nullable Measure of(Operand value) {
     String text = value.tag(Facet.UNIT);
     return text == null ? null : parse(text, value);
   }
 
-  static Measure parse(String text, Value value) {
+  static Measure parse(String text, Operand value) {
     try {
       return Measure.parse(text);
     } catch (InvalidUnitException e) {

@@ -1,4 +1,4 @@
-/** The delivery pack: the facts of each interface and message, and the folder that they go to. */
+/** Writes the delivery pack: a page and a JSON file for each interface and message. */
 @NullMarked
 package dev.plumbline.processor.internal.document;
 

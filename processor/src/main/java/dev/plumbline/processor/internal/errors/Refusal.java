@@ -4,7 +4,7 @@ package dev.plumbline.processor.internal.errors;
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  /** A refusal that says what is wrong in the user's own names, and how to mend it. */
+  /** A refusal that says what is wrong in the user's own names, and how to fix it. */
   public Refusal(Key key, String problem, String remedy) {
     super("[" + key.text() + "] " + oneLine(problem) + "\n" + oneLine(remedy), null, false, false);
   }

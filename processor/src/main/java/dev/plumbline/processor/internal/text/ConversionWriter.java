@@ -18,7 +18,7 @@ import java.util.Objects;
 public final class ConversionWriter {
   private static final ClassName NARROW = TypeNames.support("Narrow");
 
-  private final Arithmetic arithmetic = new Arithmetic();
+  private final FormulaWriter arithmetic = new FormulaWriter();
 
   /** The constants that the expressions written so far need in their class. */
   public List<FieldSpec> constants() {
@@ -61,7 +61,7 @@ public final class ConversionWriter {
 
   /** Plain double arithmetic, for a result that the caller checks or that cannot overflow. */
   public static CodeBlock inDoubles(Formula formula, CodeBlock value) {
-    return Arithmetic.inDoubles(formula, value);
+    return FormulaWriter.inDoubles(formula, value);
   }
 
   /** The same as {@link #write}, between two primitives. */
@@ -73,18 +73,18 @@ public final class ConversionWriter {
     Terms terms = Terms.of(formula);
     if (to.isInteger()) {
       if (from.isInteger() && terms.cannotOverflow(from.bits())) {
-        return cast(Primitive.LONG, to, Arithmetic.inLongs(terms, value), field);
+        return cast(Primitive.LONG, to, FormulaWriter.inLongs(terms, value), field);
       }
       // A double has 21 bits to spare over an int, unless an offset cancels them.
       if (!from.isInteger() && to != Primitive.LONG && !formula.shifts()) {
-        return cast(Primitive.DOUBLE, to, Arithmetic.inDoubles(formula, value), field);
+        return cast(Primitive.DOUBLE, to, FormulaWriter.inDoubles(formula, value), field);
       }
       return cast(Primitive.LONG, to, arithmetic.exactLong(formula, value, field), field);
     }
     boolean exact =
         from.isInteger() && (formula.shifts() || (from == Primitive.LONG && terms.fitLongs()));
     CodeBlock result =
-        exact ? arithmetic.exactDouble(formula, value) : Arithmetic.inDoubles(formula, value);
+        exact ? arithmetic.exactDouble(formula, value) : FormulaWriter.inDoubles(formula, value);
     if (to == Primitive.FLOAT) {
       return CodeBlock.of("$T.toFloat($L, $L, $S)", NARROW, result, value, field);
     }

@@ -1,19 +1,14 @@
 package dev.plumbline.processor.internal.text;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
-import dev.plumbline.model.Facet;
 import dev.plumbline.processor.internal.convert.Primitive;
 import dev.plumbline.processor.internal.types.ClassId;
 import dev.plumbline.processor.internal.types.TaggedType;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
@@ -57,22 +52,6 @@ public final class TypeNames {
       case EXTENDS -> WildcardTypeName.subtypeOf(parts.isEmpty() ? ClassName.OBJECT : parts.get(0));
       case SUPER -> WildcardTypeName.supertypeOf(parts.get(0));
     };
-  }
-
-  /** A type's own tags as annotations, for a place that inherits none. */
-  public static List<AnnotationSpec> tags(TaggedType type) {
-    List<AnnotationSpec> tags = new ArrayList<>();
-    for (Map.Entry<Facet, String> tag : type.without(Facet.MAPS_TO).tags().values().entrySet()) {
-      boolean maps = tag.getKey() == Facet.MAPS_FROM;
-      String word = tag.getKey().name();
-      String name = maps ? "Maps" : word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT);
-      AnnotationSpec.Builder annotation =
-          AnnotationSpec.builder(ClassName.get("dev.plumbline.annotations", name));
-      annotation.addMember(maps ? "from" : "value", "$S", tag.getValue());
-      tags.add(
-          (maps ? annotation.addMember("to", "$S", type.tag(Facet.MAPS_TO)) : annotation).build());
-    }
-    return tags;
   }
 
   private static TypeName of(Primitive primitive) {

@@ -1,4 +1,4 @@
-/** Writes types, conversions and files as Java, for every generator to use. */
+/** What the pipelines share for writing: numbers, Java names and conversions as text. */
 @NullMarked
 package dev.plumbline.processor.internal.text;
 

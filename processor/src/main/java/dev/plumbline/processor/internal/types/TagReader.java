@@ -1,6 +1,5 @@
 package dev.plumbline.processor.internal.types;
 
-import dev.plumbline.model.Facet;
 import dev.plumbline.processor.internal.types.TaggedType.Form;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -76,8 +75,16 @@ public final class TagReader {
         .read(type.getInterfaces().get(index), ClassFileTags.superinterface(index));
   }
 
-  public TaggedType superclass(TypeElement type, TaggedType use) {
-    return new Walk(type, use).read(type.getSuperclass(), ClassFileTags.superinterface(-1));
+  /** The superclass, if there is one, and then the interfaces. */
+  public List<TaggedType> supertypes(TypeElement type, TaggedType use) {
+    List<TaggedType> all = new ArrayList<>();
+    if (type.getSuperclass().getKind() != TypeKind.NONE) {
+      all.add(new Walk(type, use).read(type.getSuperclass(), ClassFileTags.superinterface(-1)));
+    }
+    for (int i = 0; i < type.getInterfaces().size(); i++) {
+      all.add(superinterface(type, i, use));
+    }
+    return all;
   }
 
   public TaggedType field(VariableElement field, TaggedType use) {
@@ -187,11 +194,7 @@ public final class TagReader {
       for (int i = 0; i < type.getTypeArguments().size(); i++) {
         parts.add(read(type.getTypeArguments().get(i), path + i + ";"));
       }
-      // A tag on a class is the tag of its instances, but a variable there says nothing yet.
-      Tags tags = tags(type, path);
-      for (Map.Entry<Facet, String> tag : tagsOnClass(element).values().entrySet()) {
-        tags = tag.getValue().contains("$") ? tags : tags.orElse(tag.getKey(), tag.getValue());
-      }
+      Tags tags = tags(type, path).orElseOfClass(tagsOnClass(element));
       ClassId id = ClassId.of(element);
       return new TaggedType(form, id.qualifiedName(), id, tags, List.copyOf(parts));
     }

@@ -44,6 +44,15 @@ public record Tags(Map<Facet, String> values, @Nullable String sense, boolean ki
     return result;
   }
 
+  /** A tag on a class is the tag of its instances, but a variable there says nothing yet. */
+  public Tags orElseOfClass(Tags onClass) {
+    Tags result = this;
+    for (Map.Entry<Facet, String> tag : onClass.values.entrySet()) {
+      result = tag.getValue().contains("$") ? result : result.orElse(tag.getKey(), tag.getValue());
+    }
+    return result;
+  }
+
   /** These tags, less some facets. */
   public Tags without(Facet... facets) {
     Tags result = new Tags(Map.of(), sense, kindFromName);

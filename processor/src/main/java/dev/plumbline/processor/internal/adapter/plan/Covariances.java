@@ -4,9 +4,8 @@ import dev.plumbline.annotations.Frames;
 import dev.plumbline.annotations.Kinds;
 import dev.plumbline.model.Axes;
 import dev.plumbline.model.Facet;
-import dev.plumbline.processor.internal.adapter.model.Expr;
-import dev.plumbline.processor.internal.adapter.model.Known;
 import dev.plumbline.processor.internal.adapter.read.Containers;
+import dev.plumbline.processor.internal.adapter.read.KnownTypes;
 import dev.plumbline.processor.internal.adapter.read.Structure;
 import dev.plumbline.processor.internal.convert.Conversions;
 import dev.plumbline.processor.internal.errors.Key;
@@ -33,7 +32,7 @@ final class Covariances {
   }
 
   private static boolean isMatrix(TaggedType type) {
-    return Stream.of(Known.COVARIANCE3, Known.COVARIANCE6, Known.EULER_COVARIANCE)
+    return Stream.of(KnownTypes.COVARIANCE3, KnownTypes.COVARIANCE6, KnownTypes.EULER_COVARIANCE)
         .anyMatch(type::isSameType);
   }
 
@@ -53,11 +52,12 @@ final class Covariances {
 
   static Expr convert(Source from, Target to, Scope scope) {
     if (!isMatrix(from.type) && !isArray(from.type)) {
-      return scope.convert(Members.of(from, scope).get(0), to);
+      return scope.convert(SourceMembers.of(from, scope).get(0), to);
     }
     if (!isMatrix(to.type()) && !isArray(to.type())) {
-      List<String> keys = Assembly.slots(to, scope).stream().map(Slot::name).limit(1).toList();
-      return Assembly.structure(
+      List<String> keys =
+          StructureBuilder.slots(to, scope).stream().map(TaggedProperty::name).limit(1).toList();
+      return StructureBuilder.structure(
           Source.list(
               from.name,
               null,
@@ -68,31 +68,30 @@ final class Covariances {
           scope);
     }
     if (isMatrix(from.type) && isMatrix(to.type()) && !from.type.isSameType(to.type())) {
-      return Numbers.plain(from, to);
+      return Scalars.plain(from, to);
     }
     TaggedType source = entry(from.type);
     TaggedType target = entry(to.type());
-    TaggedType doubles = Known.arrayOf(Dimensions.doubleIn(target));
+    TaggedType doubles = KnownTypes.arrayOf(Dimensions.doubleIn(target));
     Source raw =
         isMatrix(from.type)
-            ? from.made(Known.arrayOf(bare(source)), from.read().call("toRowMajor"))
+            ? from.made(KnownTypes.arrayOf(bare(source)), from.read().call("toRowMajor"))
             : from.retagged(from.type.withParts(List.of(bare(source))));
     boolean scaled =
         !Conversions.meanTheSame(Dimensions.doubleIn(source), Dimensions.doubleIn(target));
-    TaggedType unscaled = Known.arrayOf(Dimensions.doubleIn(source));
+    TaggedType unscaled = KnownTypes.arrayOf(Dimensions.doubleIn(source));
     Expr entries = raw.type.equals(unscaled) ? raw.read() : scope.convert(raw, to.step(unscaled));
     if (scaled) {
       Expr given = scope.let(unscaled, "given", entries);
       entries =
           Expr.call(
-              Known.ENTRIES,
+              KnownTypes.ENTRIES,
               "unlessMarked",
               given,
               scope.convert(from.made(unscaled, given), to.step(doubles)));
     }
-    String problem =
-        "%s %s but %s %s".formatted(from, Dimensions.frames(source), to, Dimensions.frames(target));
-    boolean turns = Numbers.framesDiffer(source, target);
+    String problem = Dimensions.frameMismatch(from, source, to, target);
+    boolean turns = Scalars.framesDiffer(source, target);
     if (scaled
         || (turns
             && Stream.of(source, target)
@@ -120,7 +119,7 @@ final class Covariances {
       return Containers.element(type);
     }
     String unit = type.tag(Facet.UNIT);
-    return Known.DOUBLE
+    return KnownTypes.DOUBLE
         .withTags(type.tags())
         .with(Facet.UNIT, unit == null ? null : "(" + unit + ")^2");
   }
@@ -132,48 +131,50 @@ final class Covariances {
   /** The blocks of a 6×6 matrix have different units, and its angles do not reflect. */
   private static Expr requireThree(Expr entries, Source from, Target to) {
     if (Stream.of(from.type, to.type())
-        .anyMatch(type -> isMatrix(type) && !type.isSameType(Known.COVARIANCE3))) {
+        .anyMatch(type -> isMatrix(type) && !type.isSameType(KnownTypes.COVARIANCE3))) {
       throw new Refusal(
           Key.ADAPTER_UNIT,
           "%s and %s are 6×6, whose blocks do not scale or reflect alike".formatted(from, to),
           "give both one unit and right-handed frames, or convert it in a default method");
     }
-    return Expr.call(Known.ENTRIES, "ofThreeAxes", entries, to.text());
+    return Expr.call(KnownTypes.ENTRIES, "ofThreeAxes", entries, to.text());
   }
 
   private static Expr turned(
       Expr entries, TaggedType from, TaggedType target, String problem, Target to, Scope scope) {
-    Route route =
-        Route.between(
+    FramePath path =
+        FramePath.between(
             Objects.requireNonNull(from.tag(Facet.FRAME)),
             Objects.requireNonNull(target.tag(Facet.FRAME)),
             problem,
-            Known.QUATERNION,
+            KnownTypes.QUATERNION,
             scope);
-    Axes axes = route.last();
-    return route.isFixed()
+    Axes axes = path.last();
+    return path.isFixed()
         ? Expr.call(
-            Known.ENTRIES,
+            KnownTypes.ENTRIES,
             "swapped",
             entries,
             Expr.literal(axes.x()),
             Expr.literal(axes.y()),
             Expr.literal(axes.z()),
             to.text())
-        : Expr.call(Known.ENTRIES, "rotated", entries, route.rotation(scope), to.text());
+        : Expr.call(KnownTypes.ENTRIES, "rotated", entries, path.rotation(scope), to.text());
   }
 
   /** Errors of roll, pitch and yaw only swap and change sign between these two conventions. */
   private static Expr ofEulerPose(Expr entries, Source from, Target to, String problem) {
-    TaggedType drdc = Known.DOUBLE.with(Facet.MAPS_FROM, Frames.L).with(Facet.MAPS_TO, Frames.NED);
-    TaggedType ros = Known.DOUBLE.with(Facet.MAPS_FROM, Frames.FLU).with(Facet.MAPS_TO, Frames.ENU);
+    TaggedType drdc =
+        KnownTypes.DOUBLE.with(Facet.MAPS_FROM, Frames.L).with(Facet.MAPS_TO, Frames.NED);
+    TaggedType ros =
+        KnownTypes.DOUBLE.with(Facet.MAPS_FROM, Frames.FLU).with(Facet.MAPS_TO, Frames.ENU);
     TaggedType source = entry(from.type);
     TaggedType target = entry(to.type());
-    boolean toRos = !Numbers.framesDiffer(source, drdc) && !Numbers.framesDiffer(target, ros);
-    boolean toDrdc = !Numbers.framesDiffer(source, ros) && !Numbers.framesDiffer(target, drdc);
+    boolean toRos = !Scalars.framesDiffer(source, drdc) && !Scalars.framesDiffer(target, ros);
+    boolean toDrdc = !Scalars.framesDiffer(source, ros) && !Scalars.framesDiffer(target, drdc);
     boolean euler =
-        from.type.isSameType(Known.EULER_COVARIANCE)
-            || to.type().isSameType(Known.EULER_COVARIANCE);
+        from.type.isSameType(KnownTypes.EULER_COVARIANCE)
+            || to.type().isSameType(KnownTypes.EULER_COVARIANCE);
     if (!euler
         || source.tag(Facet.MAPS_TO) == null
         || target.tag(Facet.MAPS_TO) == null
@@ -184,9 +185,9 @@ final class Covariances {
           "tag errors on a frame's axes with @Frame; an EulerCovariance converts only between L to NED and FLU to ENU");
     }
     return Expr.call(
-            Known.REP103,
+            KnownTypes.REP103,
             toRos ? "fromDrdc" : "toDrdc",
-            Expr.call(Known.EULER_COVARIANCE, "fromRowMajor", entries))
+            Expr.call(KnownTypes.EULER_COVARIANCE, "fromRowMajor", entries))
         .call("toRowMajor");
   }
 }

@@ -3,11 +3,11 @@ package dev.plumbline.processor.internal.adapter.plan;
 import dev.plumbline.model.Facet;
 import dev.plumbline.model.Measure;
 import dev.plumbline.model.Powers;
-import dev.plumbline.processor.internal.adapter.model.Known;
 import dev.plumbline.processor.internal.adapter.read.Containers;
+import dev.plumbline.processor.internal.adapter.read.KnownTypes;
+import dev.plumbline.processor.internal.convert.Operand;
 import dev.plumbline.processor.internal.convert.Primitive;
 import dev.plumbline.processor.internal.convert.Units;
-import dev.plumbline.processor.internal.convert.Value;
 import dev.plumbline.processor.internal.types.TaggedType;
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +35,7 @@ final class Dimensions {
   }
 
   static @Nullable Measure unit(TaggedType type) {
-    return Units.of(new Value("a " + type, type));
+    return Units.of(new Operand("a " + type, type));
   }
 
   /** Whether it has no unit, or is a pure number. */
@@ -113,11 +113,15 @@ final class Dimensions {
 
   /** A double with the unit of another number, and no other tag. */
   static TaggedType doubleIn(TaggedType other) {
-    return Known.DOUBLE.with(Facet.UNIT, other.tag(Facet.UNIT));
+    return KnownTypes.DOUBLE.with(Facet.UNIT, other.tag(Facet.UNIT));
   }
 
   static TaggedType frameless(TaggedType type) {
     return type.without(Facet.FRAME, Facet.MAPS_FROM, Facet.MAPS_TO);
+  }
+
+  static String frameMismatch(Source from, TaggedType source, Target to, TaggedType target) {
+    return "%s %s but %s %s".formatted(from, frames(source), to, frames(target));
   }
 
   /** The frames of a type as it would be tagged, for messages. */

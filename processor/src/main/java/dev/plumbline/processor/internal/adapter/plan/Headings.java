@@ -5,9 +5,8 @@ import dev.plumbline.annotations.Kinds;
 import dev.plumbline.model.Axes;
 import dev.plumbline.model.Facet;
 import dev.plumbline.model.Measure;
-import dev.plumbline.processor.internal.adapter.model.Expr;
-import dev.plumbline.processor.internal.adapter.model.Known;
-import dev.plumbline.processor.internal.adapter.read.Names;
+import dev.plumbline.processor.internal.adapter.read.KnownTypes;
+import dev.plumbline.processor.internal.adapter.read.PropertyNames;
 import dev.plumbline.processor.internal.convert.Sense;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
@@ -34,7 +33,7 @@ final class Headings {
     return source != null
         && target != null
         && (tagged(from.type) != null || tagged(to.type()) != null)
-        && (!source.equals(target) || Numbers.framesDiffer(from.type, to.type()));
+        && (!source.equals(target) || Scalars.framesDiffer(from.type, to.type()));
   }
 
   /** The kind, if it is {@code HEADING} or {@code YAW_ENU}. */
@@ -45,13 +44,13 @@ final class Headings {
 
   /** The kind that a yaw on these axes has; null if nothing is known of the axes. */
   static @Nullable String ofAxes(TaggedType type) {
-    String frame = Numbers.outerFrame(type);
+    String frame = Scalars.outerFrame(type);
     String body = type.tag(Facet.MAPS_FROM);
     if (frame == null) {
       return null;
     }
     Axes nose = body == null ? null : Axes.between(body, Frames.L);
-    if (Route.fixed(frame, Frames.NED) == null) {
+    if (FramePath.fixed(frame, Frames.NED) == null) {
       Axes vehicle = Axes.between(frame, Frames.L);
       boolean inverse = body != null && Axes.between(body, Frames.NED) != null;
       return vehicle != null && (inverse || (body == null && !vehicle.equals(Axes.SAME)))
@@ -85,11 +84,12 @@ final class Headings {
   }
 
   private static void requireClear(
-      TaggedType type, String key, @Nullable Part part, Object name, Object other) {
+      TaggedType type, String key, @Nullable VectorPart part, Object name, Object other) {
     boolean contradicts =
         part == null
             && Kinds.YAW_ENU.equals(ofAxes(type))
-            && Names.words(key).stream().anyMatch(word -> FROM_NORTH.matcher(word).matches());
+            && PropertyNames.words(key).stream()
+                .anyMatch(word -> FROM_NORTH.matcher(word).matches());
     if (tagged(type) == null && (contradicts || OTHER.equals(ofAxes(type)))) {
       throw new Refusal(
           Key.ADAPTER_KIND,
@@ -103,13 +103,13 @@ final class Headings {
     Sense sense = Sense.of(from.type, to.type());
     String target = counting(to.type());
     if (sense.isSpread() || Objects.equals(counting(from.type), target)) {
-      return Numbers.frameless(from.retagged(from.type.without(Facet.KIND)), to);
+      return Scalars.frameless(from.retagged(from.type.without(Facet.KIND)), to);
     }
     requireClear(from.type, from.key, from.part, from, to);
     // A method's result has the key of its parameter, which says nothing of it.
     requireClear(to.type(), to.owner() == null ? "" : to.key(), to.part(), to, from);
     if (sense.isRelative()) {
-      return Numbers.signed(from, to, -1);
+      return Scalars.signed(from, to, -1);
     }
     sense.requireOffsetAllowed(from, to);
     if (!Dimensions.isAngle(from.type) || !Dimensions.isAngle(to.type())) {
@@ -120,25 +120,25 @@ final class Headings {
           "tag both with a unit such as deg or rad");
     }
     String method = Kinds.HEADING.equals(target) ? "heading" : "yaw";
-    return Numbers.nullable(
-        from, to, call(method, Numbers.as(Dimensions.doubleIn(to.type()), from, to), from, to));
+    return Scalars.nullable(
+        from, to, call(method, Scalars.as(Dimensions.doubleIn(to.type()), from, to), from, to));
   }
 
   /** An angle that is a heading already, brought into a heading's range. */
   static Expr wrapped(Source from, Target to) {
-    Expr angle = Numbers.as(Dimensions.doubleIn(to.type()), from, to);
+    Expr angle = Scalars.as(Dimensions.doubleIn(to.type()), from, to);
     return call("heading", new Expr.Infix(new Expr.Decimal(turn(to) / 4), '-', angle), from, to);
   }
 
   private static Expr call(String method, Expr angle, Source from, Target to) {
     Expr value =
         Expr.call(
-            Known.ADAPTING,
+            KnownTypes.ADAPTING,
             method,
             angle,
             new Expr.Decimal(turn(to)),
             Expr.literal(Dimensions.isInteger(to.type())));
-    return Numbers.into(to, from, Dimensions.doubleIn(to.type()), value);
+    return Scalars.into(to, from, Dimensions.doubleIn(to.type()), value);
   }
 
   private static double turn(Target to) {

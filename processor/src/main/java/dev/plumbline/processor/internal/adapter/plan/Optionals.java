@@ -1,8 +1,7 @@
 package dev.plumbline.processor.internal.adapter.plan;
 
-import dev.plumbline.processor.internal.adapter.model.Expr;
-import dev.plumbline.processor.internal.adapter.model.Known;
 import dev.plumbline.processor.internal.adapter.read.Containers;
+import dev.plumbline.processor.internal.adapter.read.KnownTypes;
 import java.util.List;
 
 /** Converts optionals, by way of values that are null when absent. */
@@ -14,7 +13,7 @@ final class Optionals {
         Containers.element(optional.type),
         () ->
             optional.type.parts().isEmpty()
-                ? Expr.call(Known.ADAPTING, "orNull", optional.read())
+                ? Expr.call(KnownTypes.ADAPTING, "orNull", optional.read())
                 : optional.read().call("orElse", Expr.literal("null")));
   }
 
@@ -26,7 +25,7 @@ final class Optionals {
     Expr held = scope.convert(value, to.retyped(Containers.element(to.type())));
     String name = to.type().requireClass().simpleName();
     return to.type().parts().isEmpty()
-        ? Expr.call(Known.ADAPTING, "o" + name.substring(1), held)
+        ? Expr.call(KnownTypes.ADAPTING, "o" + name.substring(1), held)
         : Expr.call(to.type().withParts(List.of()), "ofNullable", held);
   }
 }

@@ -1,14 +1,13 @@
 package dev.plumbline.processor.internal.adapter.plan;
 
-import dev.plumbline.processor.internal.adapter.model.Expr;
-import dev.plumbline.processor.internal.adapter.model.Routine;
-import dev.plumbline.processor.internal.adapter.model.Signature;
-import dev.plumbline.processor.internal.adapter.model.Step;
-import dev.plumbline.processor.internal.adapter.model.Variable;
+import dev.plumbline.processor.internal.adapter.read.AdapterMethod;
 import dev.plumbline.processor.internal.adapter.read.Containers;
 import dev.plumbline.processor.internal.adapter.read.Property;
+import dev.plumbline.processor.internal.adapter.read.Renaming;
+import dev.plumbline.processor.internal.adapter.read.Signature;
 import dev.plumbline.processor.internal.adapter.read.Structure;
 import dev.plumbline.processor.internal.adapter.read.Structures;
+import dev.plumbline.processor.internal.adapter.read.Variable;
 import dev.plumbline.processor.internal.convert.Primitive;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
@@ -26,7 +25,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Plans the methods of one adapter, and the private methods that they share. */
-public final class Planner {
+final class Planner {
   static final Expr SOURCE = new Expr.Name("source");
 
   private static final int MAX_DEPTH = 32;
@@ -34,22 +33,25 @@ public final class Planner {
   private static final int MAX_TYPE_TEXT = 2000;
 
   final Structures structures;
-  final List<Method> methods;
+  final List<AdapterMethod> methods;
 
-  /** What a private method converts. Those that may need a method's data are that method's own. */
-  private record Pair(TaggedType from, TaggedType to, String label, @Nullable Data data) {}
+  /**
+   * What a private method converts. Those that may need a method's extra inputs are that method's
+   * own.
+   */
+  private record Pair(TaggedType from, TaggedType to, String label, @Nullable ExtraInputs inputs) {}
 
-  private record Helper(String name, List<Source> data) {}
+  private record Helper(String name, List<Source> inputs) {}
 
   private final Map<Pair, Helper> helpers = new HashMap<>();
   private final Set<Pair> unfinished = new HashSet<>();
   private final Set<Pair> recursive = new HashSet<>();
-  private final List<Routine> routines = new ArrayList<>();
+  private final List<MethodPlan> plans = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
   private final Set<String> vias;
 
   /** {@code renames} are all those in the adapter. */
-  public Planner(Structures structures, List<Method> methods, Stream<Renaming> renames) {
+  Planner(Structures structures, List<AdapterMethod> methods, Stream<Renaming> renames) {
     this.vias = renames.map(Renaming::via).collect(Collectors.toSet());
     this.structures = structures;
     this.methods = methods;
@@ -57,12 +59,12 @@ public final class Planner {
   }
 
   /** The private methods that the plans so far call. */
-  public List<Routine> helpers() {
-    return List.copyOf(routines);
+  List<MethodPlan> helpers() {
+    return List.copyOf(plans);
   }
 
   /** Plans a method that converts its first parameter, or throws a {@link Refusal}. */
-  public Routine converter(Method method) {
+  MethodPlan converter(AdapterMethod method) {
     String name = method.name();
     Signature signature = method.signature();
     if (signature.result() == null || method.parameters().isEmpty()) {
@@ -73,7 +75,7 @@ public final class Planner {
     }
     TaggedType result =
         SenseNames.ofMethod(name, structures.normal(signature.result()), structures);
-    Scope naming = new Scope(this, new Data(List.of(), true, Set.of()));
+    Scope naming = new Scope(this, new ExtraInputs(List.of(), true, Set.of()));
     List<Variable> parameters = new ArrayList<>();
     List<Source> values = new ArrayList<>();
     for (Variable parameter : method.parameters()) {
@@ -94,7 +96,8 @@ public final class Planner {
     }
     Source source = values.get(0);
     Scope scope =
-        new Scope(this, new Data(values.subList(1, values.size()), true, propertiesOf(result)));
+        new Scope(
+            this, new ExtraInputs(values.subList(1, values.size()), true, propertiesOf(result)));
     Target target =
         new Target(
             "the result of " + name + "()",
@@ -107,35 +110,35 @@ public final class Planner {
         structures.constants(source.type) != null
                 && structures.constants(result) != null
                 && !method.renames().isEmpty()
-            ? Enums.convert(source, target, method.renames(), scope)
+            ? EnumPairing.convert(source, target, method.renames(), scope)
             : renamed(source, target, method.renames(), scope);
-    for (Source datum : scope.data.all()) {
-      if (!scope.data.isUsed(datum)) {
-        throw unused(datum.name);
+    for (Source input : scope.inputs.all()) {
+      if (!scope.inputs.isUsed(input)) {
+        throw unused(input.name);
       }
     }
-    return new Routine(
+    return new MethodPlan(
         new Signature(name, parameters, signature.result(), signature.varargs(), List.of()),
         true,
-        scope.finish(new Step.Return(value)));
+        scope.finish(new Statement.Return(value)));
   }
 
   private static Expr renamed(Source from, Target to, List<Renaming> renames, Scope scope) {
-    Renames.link(renames, from, to, scope);
+    RenamePaths.link(renames, from, to, scope);
     return scope.links.containsKey("")
-        ? Assembly.linked(to, scope)
-        : Dispatch.here(from, to, scope);
+        ? StructureBuilder.linked(to, scope)
+        : Dispatcher.here(from, to, scope);
   }
 
   /** Whether a {@code @Rename} names a default method, which is then for that case alone. */
-  boolean isVia(Method method) {
+  boolean isVia(AdapterMethod method) {
     return method.isDefault() && vias.contains(method.name());
   }
 
-  static Refusal unused(String datum) {
+  static Refusal unused(String input) {
     return new Refusal(
         Key.ADAPTER_DATA,
-        "no conversion needs " + datum,
+        "no conversion needs " + input,
         "remove it, or check its tags: data is a rotation or transform with @Maps, a Geoid, a LatLon, the instant at which a clock read zero, or is named after a property of the result");
   }
 
@@ -155,25 +158,29 @@ public final class Planner {
 
   /** The same, with the {@code @Rename}s of a method that cannot itself be called. */
   Expr callHelper(Source from, Target to, List<Renaming> renames, Scope caller) {
-    Data data = caller.data;
+    ExtraInputs inputs = caller.inputs;
     boolean labelled = Containers.isContainer(from.type) || Containers.isContainer(to.type());
     Pair pair =
         new Pair(
-            from.type, to.type(), labelled ? to.label() : "", data.all().isEmpty() ? null : data);
+            from.type,
+            to.type(),
+            labelled ? to.label() : "",
+            inputs.all().isEmpty() ? null : inputs);
     if (unfinished.contains(pair)) {
       recursive.add(pair);
     } else if (!helpers.containsKey(pair)) {
-      planHelper(pair, from, to, renames, data);
+      planHelper(pair, from, to, renames, inputs);
     }
     Helper helper = Objects.requireNonNull(helpers.get(pair));
-    caller.mentioned.addAll(helper.data());
+    caller.mentioned.addAll(helper.inputs());
     return new Expr.Call(
         Expr.Name.THIS,
         helper.name(),
-        Stream.concat(Stream.of(from), helper.data().stream()).map(Source::read).toList());
+        Stream.concat(Stream.of(from), helper.inputs().stream()).map(Source::read).toList());
   }
 
-  private void planHelper(Pair pair, Source from, Target to, List<Renaming> renames, Data data) {
+  private void planHelper(
+      Pair pair, Source from, Target to, List<Renaming> renames, ExtraInputs inputs) {
     if (unfinished.size() >= MAX_DEPTH
         || helpers.size() >= MAX_HELPERS
         || (from.type + " " + to.type()).length() > MAX_TYPE_TEXT) {
@@ -186,11 +193,11 @@ public final class Planner {
     structures.requireVisible(from.type, from.name);
     structures.requireVisible(to.type(), to.name());
     String name = helperName(to.type());
-    helpers.put(pair, new Helper(name, data.passed()));
+    helpers.put(pair, new Helper(name, inputs.passed()));
     unfinished.add(pair);
     try {
-      Scope scope = new Scope(this, data);
-      scope.add(new Step.ReturnIfNull(SOURCE));
+      Scope scope = new Scope(this, inputs);
+      scope.add(new Statement.ReturnIfNull(SOURCE));
       Target target =
           new Target(
               to.name(), to.label(), to.key(), renames.isEmpty() ? null : "", to.type(), null);
@@ -198,18 +205,18 @@ public final class Planner {
           renamed(
               Source.root(from.name, from.key, from.type, SOURCE, true), target, renames, scope);
       List<Source> needed =
-          data.passed().stream()
-              .filter(datum -> recursive.contains(pair) || scope.mentioned.contains(datum))
+          inputs.passed().stream()
+              .filter(input -> recursive.contains(pair) || scope.mentioned.contains(input))
               .toList();
       List<Variable> parameters = new ArrayList<>(List.of(new Variable("source", from.type)));
       needed.forEach(
-          datum -> parameters.add(new Variable(((Expr.Name) datum.read()).name(), datum.type)));
+          input -> parameters.add(new Variable(((Expr.Name) input.read()).name(), input.type)));
       helpers.put(pair, new Helper(name, needed));
-      routines.add(
-          new Routine(
+      plans.add(
+          new MethodPlan(
               new Signature(name, parameters, to.type(), false, List.of()),
               false,
-              scope.finish(new Step.Return(value))));
+              scope.finish(new Statement.Return(value))));
     } catch (Refusal refusal) {
       helpers.remove(pair);
       throw refusal;

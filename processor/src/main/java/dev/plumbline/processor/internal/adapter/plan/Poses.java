@@ -3,8 +3,7 @@ package dev.plumbline.processor.internal.adapter.plan;
 import dev.plumbline.annotations.Frames;
 import dev.plumbline.model.Axes;
 import dev.plumbline.model.Facet;
-import dev.plumbline.processor.internal.adapter.model.Expr;
-import dev.plumbline.processor.internal.adapter.model.Known;
+import dev.plumbline.processor.internal.adapter.read.KnownTypes;
 import dev.plumbline.processor.internal.types.TaggedType;
 import java.util.List;
 import java.util.Objects;
@@ -35,7 +34,7 @@ final class Poses {
 
   /** The rotation of a pose; null for anything else. */
   static @Nullable Source rotationOf(Source pose, Scope scope) {
-    List<Source> members = Members.of(pose, scope);
+    List<Source> members = SourceMembers.of(pose, scope);
     return isPose(members.stream().map(each -> each.key).toList())
         ? members.stream().filter(each -> ROTATIONS.contains(each.key)).findFirst().orElseThrow()
         : null;
@@ -43,7 +42,7 @@ final class Poses {
 
   static boolean hasPositionBeside(Source component, Scope scope) {
     return Stream.of(component, Objects.requireNonNullElse(component.parent, component))
-        .flatMap(each -> Members.siblings(each, scope).stream())
+        .flatMap(each -> SourceMembers.siblings(each, scope).stream())
         .anyMatch(
             each -> isPosition(each.key) || (each.part != null && Dimensions.isLength(each.type)));
   }
@@ -63,16 +62,17 @@ final class Poses {
   /** Null if the two are not poses, or convert part by part. */
   static @Nullable Expr convert(Source from, Target to, Scope scope) {
     Source rotation = rotationOf(from, scope);
-    if (rotation != null && to.type().isSameType(Known.RRFC4_POSE)) {
-      return Expr.call(Known.RRFC4_POSE, "project", scope.convert(from, to.step(REP103)));
+    if (rotation != null && to.type().isSameType(KnownTypes.RRFC4_POSE)) {
+      return Expr.call(KnownTypes.RRFC4_POSE, "project", scope.convert(from, to.step(REP103)));
     }
-    boolean planar = from.type.isSameType(Known.RRFC4_POSE);
-    List<Slot> slots = rotation != null || planar ? Assembly.slots(to, scope) : List.of();
-    if (!isPose(slots.stream().map(Slot::name).toList())) {
+    boolean planar = from.type.isSameType(KnownTypes.RRFC4_POSE);
+    List<TaggedProperty> slots =
+        rotation != null || planar ? StructureBuilder.slots(to, scope) : List.of();
+    if (!isPose(slots.stream().map(TaggedProperty::name).toList())) {
       return null;
     }
     if (rotation == null) {
-      return Dispatch.here(from.made(REP103, from.read().call("toRep103")), to, scope);
+      return Dispatcher.here(from.made(REP103, from.read().call("toRep103")), to, scope);
     }
     TaggedType wanted =
         slots.stream()
@@ -86,38 +86,39 @@ final class Poses {
     if (body == null || world == null || newBody == null) {
       return null;
     }
-    String problem =
-        "%s %s but %s %s"
-            .formatted(from, Dimensions.frames(rotation.type), to, Dimensions.frames(wanted));
+    String problem = Dimensions.frameMismatch(from, rotation.type, to, wanted);
     if (Rotations.isInverse(rotation.type, wanted, problem)) {
       Expr inverse = scope.convert(from, to.step(transform(body, world))).call("inverse");
-      return Dispatch.here(from.made(transform(world, body), inverse), to, scope);
+      return Dispatcher.here(from.made(transform(world, body), inverse), to, scope);
     }
-    Route mounting = Route.between(newBody, body, problem, Known.TRANSFORM, scope);
+    FramePath mounting = FramePath.between(newBody, body, problem, KnownTypes.TRANSFORM, scope);
     if (!mounting.shifts()) {
       return null;
     }
     Expr pose = turned(scope.convert(from, to.step(transform(body, world))), mounting.last());
     for (int i = mounting.legs().size() - 1; i >= 0; i--) {
-      Route.Leg leg = mounting.legs().get(i);
+      FramePath.Leg leg = mounting.legs().get(i);
       pose =
           turned(
               pose.call("compose", leg.shifts() ? leg.value(scope) : aboutOrigin(leg.value(scope))),
               leg.before());
     }
-    return Dispatch.here(from.made(transform(newBody, world), pose), to, scope);
+    return Dispatcher.here(from.made(transform(newBody, world), pose), to, scope);
   }
 
   private static Expr turned(Expr pose, Axes axes) {
-    return axes.equals(Axes.SAME) ? pose : pose.call("compose", aboutOrigin(Turns.constant(axes)));
+    return axes.equals(Axes.SAME)
+        ? pose
+        : pose.call("compose", aboutOrigin(QuaternionAxisChange.constant(axes)));
   }
 
   private static Expr aboutOrigin(Expr rotation) {
     return new Expr.New(
-        Known.TRANSFORM, List.of(rotation, new Expr.Field(new Expr.Type(Known.POINT), "ORIGIN")));
+        KnownTypes.TRANSFORM,
+        List.of(rotation, new Expr.Field(new Expr.Type(KnownTypes.POINT), "ORIGIN")));
   }
 
   private static TaggedType transform(String from, String to) {
-    return Known.TRANSFORM.with(Facet.MAPS_FROM, from).with(Facet.MAPS_TO, to);
+    return KnownTypes.TRANSFORM.with(Facet.MAPS_FROM, from).with(Facet.MAPS_TO, to);
   }
 }

@@ -3,9 +3,8 @@ package dev.plumbline.processor.internal.adapter.plan;
 import dev.plumbline.annotations.Frames;
 import dev.plumbline.model.Axes;
 import dev.plumbline.model.Facet;
-import dev.plumbline.processor.internal.adapter.model.Expr;
-import dev.plumbline.processor.internal.adapter.read.Names;
 import dev.plumbline.processor.internal.adapter.read.Property;
+import dev.plumbline.processor.internal.adapter.read.PropertyNames;
 import dev.plumbline.processor.internal.convert.Sense;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
@@ -30,33 +29,33 @@ final class RelativeValues {
     if (!Sense.of(from.type, to.type()).isSpread()
         || from.part != null
         || to.part() != null
-        || Directions.isDirected(from.type)
-        || Directions.isDirected(to.type())
-        || Part.isMatrixEntry(from.key)
-        || !Numbers.framesDiffer(from.type, to.type())) {
+        || AxisDirections.isDirected(from.type)
+        || AxisDirections.isDirected(to.type())
+        || VectorPart.isMatrixEntry(from.key)
+        || !Scalars.framesDiffer(from.type, to.type())) {
       return null;
     }
-    List<String> words = Names.words(from.key);
+    List<String> words = PropertyNames.words(from.key);
     boolean upright =
         words.stream().anyMatch(word -> UPRIGHT.matcher(word).matches())
             || Property.plain(from.key).matches(".*(accuracy|uncertainty|radius)");
-    return upright && sign(Role.YAW, from.type, to.type()) != 0
-        ? Numbers.frameless(from, to)
+    return upright && sign(PartRole.YAW, from.type, to.type()) != 0
+        ? Scalars.frameless(from, to)
         : null;
   }
 
   /** The spread or difference of one Euler angle, from that of the same angle. */
   static Expr ofAngle(Source from, @Nullable Source same, Target to) {
-    Role role = Objects.requireNonNull(to.part()).role();
-    if (same != null && !Numbers.framesDiffer(same.type, to.type())) {
-      return Headings.applies(same, to) ? Headings.convert(same, to) : Numbers.frameless(same, to);
+    PartRole role = Objects.requireNonNull(to.part()).role();
+    if (same != null && !Scalars.framesDiffer(same.type, to.type())) {
+      return Headings.applies(same, to) ? Headings.convert(same, to) : Scalars.frameless(same, to);
     }
-    int sign = same != null && Role.EULER.contains(role) ? sign(role, same.type, to.type()) : 0;
+    int sign = same != null && PartRole.EULER.contains(role) ? sign(role, same.type, to.type()) : 0;
     if (same == null || sign == 0) {
       throw mixed(from, to);
     }
     boolean sourceOpposed = Headings.opposesAxes(same.type, same);
-    return Numbers.signed(
+    return Scalars.signed(
         same, to, sourceOpposed == Headings.opposesAxes(to.type(), to) ? sign : -sign);
   }
 
@@ -72,9 +71,9 @@ final class RelativeValues {
    * How a Z-Y-X angle's direction changes, or 0 if the angles mix. They stay apart as long as the
    * world's z and the body's x are at most reversed.
    */
-  private static int sign(Role role, TaggedType from, TaggedType to) {
-    String frame = String.valueOf(Numbers.outerFrame(from));
-    Axes world = Route.fixed(frame, String.valueOf(Numbers.outerFrame(to)));
+  private static int sign(PartRole role, TaggedType from, TaggedType to) {
+    String frame = String.valueOf(Scalars.outerFrame(from));
+    Axes world = FramePath.fixed(frame, String.valueOf(Scalars.outerFrame(to)));
     String body = from.tag(Facet.MAPS_FROM);
     String newBody = to.tag(Facet.MAPS_FROM);
     if (world == null || world.source(2) != 2) {
@@ -88,6 +87,6 @@ final class RelativeValues {
     if (nose == null || nose.source(0) != 0) {
       return 0;
     }
-    return (role == Role.ROLL ? 1 : world.sign(2)) * (role == Role.YAW ? 1 : nose.sign(0));
+    return (role == PartRole.ROLL ? 1 : world.sign(2)) * (role == PartRole.YAW ? 1 : nose.sign(0));
   }
 }

@@ -1,11 +1,12 @@
 package dev.plumbline.processor.internal.adapter.plan;
 
+import static dev.plumbline.processor.internal.adapter.read.KnownTypes.RADIANS;
+
 import dev.plumbline.annotations.Frames;
 import dev.plumbline.annotations.Kinds;
 import dev.plumbline.model.Axes;
 import dev.plumbline.model.Facet;
-import dev.plumbline.processor.internal.adapter.model.Expr;
-import dev.plumbline.processor.internal.adapter.model.Known;
+import dev.plumbline.processor.internal.adapter.read.KnownTypes;
 import dev.plumbline.processor.internal.convert.Sense;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
@@ -17,8 +18,7 @@ import java.util.stream.Stream;
 
 /** Works out one component of a quaternion or of Euler angles, from the source's rotation. */
 final class Rotations {
-  private static final TaggedType PURE = Known.DOUBLE.with(Facet.UNIT, "1");
-  private static final TaggedType RADIANS = Known.DOUBLE.with(Facet.UNIT, "rad");
+  private static final TaggedType PURE = KnownTypes.DOUBLE.with(Facet.UNIT, "1");
 
   private Rotations() {}
 
@@ -29,7 +29,7 @@ final class Rotations {
 
   static Source ofMatrix(Source matrix, Scope scope) {
     return matrix.content(
-        Known.QUATERNION.withTags(matrix.type.tags()),
+        KnownTypes.QUATERNION.withTags(matrix.type.tags()),
         () -> scope.required(matrix).call("toQuaternion"));
   }
 
@@ -43,12 +43,12 @@ final class Rotations {
   }
 
   static Expr component(Source from, Target place, Scope scope) {
-    Role role = Objects.requireNonNull(place.part()).role();
-    boolean euler = Role.EULER.contains(role);
+    PartRole role = Objects.requireNonNull(place.part()).role();
+    boolean euler = PartRole.EULER.contains(role);
     Target to = euler ? place : place.retyped(pure(place.type()));
-    List<Source> group = Members.group(from, scope);
-    Source same = Members.withRole(group, role);
-    boolean turns = Numbers.framesDiffer(from.type, to.type());
+    List<Source> group = SourceMembers.group(from, scope);
+    Source same = SourceMembers.withRole(group, role);
+    boolean turns = Scalars.framesDiffer(from.type, to.type());
     Sense sense = Sense.of(from.type, to.type());
     if (sense.isSpread() || (sense.isRelative() && euler && same != null)) {
       return RelativeValues.ofAngle(from, same, to);
@@ -60,22 +60,22 @@ final class Rotations {
         && (sense == Sense.UNCLEAR || ((sense == Sense.LIMIT || sense == Sense.BIAS) && level))) {
       throw Sense.doubt(from, to);
     }
-    Source yaw = Members.withRole(group, Role.YAW);
-    if (yaw != null && (role == Role.YAW || !euler)) {
+    Source yaw = SourceMembers.withRole(group, PartRole.YAW);
+    if (yaw != null && (role == PartRole.YAW || !euler)) {
       requireAxes(yaw.type, yaw, to.type(), to);
     }
-    if (role == Role.YAW) {
+    if (role == PartRole.YAW) {
       requireAxes(to.type(), to, yaw == null ? from.type : yaw.type, from);
     }
     if (same != null && !turns) {
-      return Headings.applies(same, to) ? Headings.convert(same, to) : Numbers.frameless(same, to);
+      return Headings.applies(same, to) ? Headings.convert(same, to) : Scalars.frameless(same, to);
     }
     List<Expr> q = read(from, group, to, scope);
     q = turns ? turned(q, from, to, scope) : q;
     if (!euler) {
-      return Numbers.into(to, from, PURE, q.get(role.index()));
+      return Scalars.into(to, from, PURE, q.get(role.index()));
     }
-    Expr angle = scope.let(Known.EULER, "angles", whole(q).call("toEuler")).call(role.word());
+    Expr angle = scope.let(KnownTypes.EULER, "angles", whole(q).call("toEuler")).call(role.word());
     if (Headings.opposesAxes(to.type(), to)) {
       return Headings.convert(
           from.made(RADIANS.with(Facet.KIND, Headings.ofAxes(to.type())), angle), to);
@@ -83,7 +83,7 @@ final class Rotations {
     boolean heading = Kinds.HEADING.equals(to.tag(Facet.KIND));
     return heading
         ? Headings.wrapped(from.made(RADIANS, angle), to)
-        : Numbers.into(to, from, RADIANS, angle);
+        : Scalars.into(to, from, RADIANS, angle);
   }
 
   /**
@@ -94,7 +94,7 @@ final class Rotations {
     String kind = Headings.tagged(yaw);
     String axes = Headings.ofAxes(other);
     if (kind != null
-        && Numbers.outerFrame(yaw) == null
+        && Scalars.outerFrame(yaw) == null
         && axes != null
         && !axes.equals(kind)
         && Headings.tagged(other) == null) {
@@ -110,31 +110,31 @@ final class Rotations {
 
   /** The source's rotation as s, x, y and z. */
   private static List<Expr> read(Source from, List<Source> group, Target to, Scope scope) {
-    List<Role> roles = Objects.requireNonNull(from.part).role().family();
-    boolean euler = roles.equals(Role.EULER);
+    List<PartRole> roles = Objects.requireNonNull(from.part).role().family();
+    boolean euler = roles.equals(PartRole.EULER);
     List<Expr> values = new ArrayList<>();
-    for (Role role : roles) {
-      Source member = Members.withRole(group, role);
-      if (member == null || Numbers.framesDiffer(member.type, from.type)) {
+    for (PartRole role : roles) {
+      Source member = SourceMembers.withRole(group, role);
+      if (member == null || Scalars.framesDiffer(member.type, from.type)) {
         throw new Refusal(
             Key.ADAPTER_FRAME,
             "%s needs the %s that goes with %s, in the same frames, and there is none"
                 .formatted(to, role.word(), from),
             "convert the rotation's components together, or list them in a @Rename");
       }
-      Expr value = Numbers.as(euler ? RADIANS : PURE, member, to.named(member));
+      Expr value = Scalars.as(euler ? RADIANS : PURE, member, to.named(member));
       values.add(
           Headings.opposesAxes(member.type, member)
               ? new Expr.Infix(new Expr.Decimal(Math.PI / 2), '-', value)
               : value);
     }
-    return euler ? parts(new Expr.New(Known.EULER, values).call("toQuaternion"), scope) : values;
+    return euler
+        ? parts(new Expr.New(KnownTypes.EULER, values).call("toQuaternion"), scope)
+        : values;
   }
 
   private static List<Expr> turned(List<Expr> q, Source from, Target to, Scope scope) {
-    String problem =
-        "%s %s but %s %s"
-            .formatted(from, Dimensions.frames(from.type), to, Dimensions.frames(to.type()));
+    String problem = Dimensions.frameMismatch(from, from.type, to, to.type());
     String body = from.tag(Facet.MAPS_FROM);
     String world = from.tag(Facet.MAPS_TO);
     String newBody = to.tag(Facet.MAPS_FROM);
@@ -152,12 +152,12 @@ final class Rotations {
           "use Rrfc4Pose");
     }
     boolean inverted = isInverse(from.type, to.type(), problem);
-    Route before =
-        Route.between(newBody, inverted ? world : body, problem, Known.QUATERNION, scope);
-    Route after =
-        Route.between(inverted ? body : world, newWorld, problem, Known.QUATERNION, scope);
+    FramePath before =
+        FramePath.between(newBody, inverted ? world : body, problem, KnownTypes.QUATERNION, scope);
+    FramePath after =
+        FramePath.between(inverted ? body : world, newWorld, problem, KnownTypes.QUATERNION, scope);
     if (before.isFixed() && after.isFixed()) {
-      return Turns.fold(after.last(), q, inverted, before.last());
+      return QuaternionAxisChange.fold(after.last(), q, inverted, before.last());
     }
     if (before.shifts() && Poses.hasPositionBeside(from, scope)) {
       throw new Refusal(
@@ -167,7 +167,7 @@ final class Rotations {
     }
     Expr middle =
         whole(
-            Turns.fold(
+            QuaternionAxisChange.fold(
                 after.isFixed() ? after.last() : Axes.SAME,
                 q,
                 inverted,
@@ -200,11 +200,11 @@ final class Rotations {
   }
 
   private static Expr whole(List<Expr> q) {
-    return new Expr.New(Known.QUATERNION, q);
+    return new Expr.New(KnownTypes.QUATERNION, q);
   }
 
   private static List<Expr> parts(Expr quaternion, Scope scope) {
-    Expr held = scope.let(Known.QUATERNION, "rotation", quaternion);
+    Expr held = scope.let(KnownTypes.QUATERNION, "rotation", quaternion);
     return Stream.of("s", "x", "y", "z").map(held::call).toList();
   }
 }

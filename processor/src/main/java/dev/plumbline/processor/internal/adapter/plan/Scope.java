@@ -1,8 +1,6 @@
 package dev.plumbline.processor.internal.adapter.plan;
 
-import dev.plumbline.processor.internal.adapter.model.Expr;
-import dev.plumbline.processor.internal.adapter.model.Known;
-import dev.plumbline.processor.internal.adapter.model.Step;
+import dev.plumbline.processor.internal.adapter.read.KnownTypes;
 import dev.plumbline.processor.internal.adapter.read.Structures;
 import dev.plumbline.processor.internal.types.TaggedType;
 import java.util.ArrayList;
@@ -14,25 +12,25 @@ import java.util.Map;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
 
-/** A method that is being planned: its variables and steps so far, and what it can draw on. */
+/** A method that is being planned: its variables and statements so far, and what it can draw on. */
 final class Scope {
   final Planner planner;
-  final Data data;
+  final ExtraInputs inputs;
 
   /** What {@code @Rename} says, by the target's path. */
-  final Map<String, Link> links = new LinkedHashMap<>();
+  final Map<String, RenameLink> links = new LinkedHashMap<>();
 
-  /** The data that this method's steps name. */
+  /** The extra inputs that this method's statements name. */
   final Set<Source> mentioned = new HashSet<>();
 
-  private final List<Step> steps = new ArrayList<>();
+  private final List<Statement> statements = new ArrayList<>();
   private final Map<Expr, Expr> variables = new HashMap<>();
   private final Set<String> names = new HashSet<>(Set.of("source", "java", "dev"));
 
-  Scope(Planner planner, Data data) {
+  Scope(Planner planner, ExtraInputs inputs) {
     this.planner = planner;
-    this.data = data;
-    data.passed().forEach(datum -> names.add(((Expr.Name) datum.read()).name()));
+    this.inputs = inputs;
+    inputs.passed().forEach(input -> names.add(((Expr.Name) input.read()).name()));
   }
 
   Structures structures() {
@@ -41,13 +39,13 @@ final class Scope {
 
   /** The target's value, made from the source. */
   Expr convert(Source from, Target to) {
-    return Dispatch.convert(from, to, this);
+    return Dispatcher.convert(from, to, this);
   }
 
-  Source use(Source datum) {
-    data.use(datum);
-    mentioned.add(datum);
-    return datum;
+  Source use(Source input) {
+    inputs.use(input);
+    mentioned.add(input);
+    return input;
   }
 
   boolean hasLinksBelow(Target target) {
@@ -82,7 +80,7 @@ final class Scope {
   Expr declare(TaggedType type, String hint, Expr value) {
     structures().requireVisible(type, "'" + hint + "'");
     String name = fresh(hint);
-    steps.add(new Step.Let(type, name, value));
+    statements.add(new Statement.Let(type, name, value));
     return new Expr.Name(name);
   }
 
@@ -95,39 +93,39 @@ final class Scope {
     return let(
         source.type,
         source.key,
-        Expr.call(Known.OBJECTS, "requireNonNull", source.read(), message));
+        Expr.call(KnownTypes.OBJECTS, "requireNonNull", source.read(), message));
   }
 
-  void add(Step step) {
-    steps.add(step);
+  void add(Statement statement) {
+    statements.add(statement);
   }
 
-  void addOnce(Step step) {
-    if (!steps.contains(step)) {
-      steps.add(step);
+  void addOnce(Statement statement) {
+    if (!statements.contains(statement)) {
+      statements.add(statement);
     }
   }
 
-  /** The steps that {@code body} adds, taken out to go inside a loop. */
-  List<Step> block(Runnable body) {
-    int start = steps.size();
+  /** The statements that {@code body} adds, taken out to go inside a loop. */
+  List<Statement> block(Runnable body) {
+    int start = statements.size();
     Set<Expr> outer = Set.copyOf(variables.keySet());
     body.run();
-    List<Step> inner = List.copyOf(steps.subList(start, steps.size()));
-    steps.subList(start, steps.size()).clear();
+    List<Statement> inner = List.copyOf(statements.subList(start, statements.size()));
+    statements.subList(start, statements.size()).clear();
     variables.keySet().retainAll(outer);
     return inner;
   }
 
-  List<Step> finish(Step last) {
-    if (last instanceof Step.Return result
-        && !steps.isEmpty()
-        && steps.get(steps.size() - 1) instanceof Step.Let let
+  List<Statement> finish(Statement last) {
+    if (last instanceof Statement.Return result
+        && !statements.isEmpty()
+        && statements.get(statements.size() - 1) instanceof Statement.Let let
         && result.value().equals(new Expr.Name(let.name()))) {
-      steps.set(steps.size() - 1, new Step.Return(let.value()));
+      statements.set(statements.size() - 1, new Statement.Return(let.value()));
     } else {
-      steps.add(last);
+      statements.add(last);
     }
-    return List.copyOf(steps);
+    return List.copyOf(statements);
   }
 }

@@ -2,55 +2,22 @@ package dev.plumbline.processor.internal.adapter.plan;
 
 import dev.plumbline.annotations.Kinds;
 import dev.plumbline.model.Facet;
-import dev.plumbline.processor.internal.adapter.model.Known;
-import dev.plumbline.processor.internal.adapter.model.Variable;
 import dev.plumbline.processor.internal.adapter.read.Containers;
-import dev.plumbline.processor.internal.adapter.read.Names;
+import dev.plumbline.processor.internal.adapter.read.KnownTypes;
 import dev.plumbline.processor.internal.adapter.read.Property;
+import dev.plumbline.processor.internal.adapter.read.PropertyNames;
 import dev.plumbline.processor.internal.adapter.read.Structure;
 import dev.plumbline.processor.internal.adapter.read.Structures;
+import dev.plumbline.processor.internal.adapter.read.Variable;
 import dev.plumbline.processor.internal.convert.Sense;
+import dev.plumbline.processor.internal.convert.SenseWords;
 import dev.plumbline.processor.internal.types.TaggedType;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads from the name of a property, parameter or class which {@link Sense} its numbers have. */
 final class SenseNames {
-  private static final Pattern SPREAD =
-      anyWord(
-          "std devs?|\\w*(?:sigma|stddev|stdev|variance|accurac|uncert|toleran|covar)\\w*",
-          glued("std|sd|rms|unc|tol|cov|size|extent|dim|dimension"),
-          "sdd|stdd|rmse|cep|[hvpg]?dop|ep[hv]|spreads?|precision|resolution|jitter|amplitudes?",
-          "widths?|radius|radii|diameter|thickness|inertia",
-          "noise (?:density|level|floor)|random walk",
-          "(?:max|maximum|abs|absolute|standard|probable|estimated|est) (?:\\w+ )?err(?:or)?s?",
-          "err(?:or)? (?:bounds?|margins?|limits?|estimates?|est|bars?|max)");
-  private static final Pattern NOT_SPREAD =
-      anyWord(
-          "with|and|sigma points?|sd card|radius vector|precision land\\w*",
-          "(?:high|low|double|single|full) (?:precision|accuracy|resolution)");
-  private static final Pattern CORNER = anyWord("(?:min|max) extents?|extents? (?:min|max)");
-  private static final Pattern DEVIATION = anyWord("deviations?");
-  private static final Pattern FROM_A_PATH =
-      anyWord("path|track|course|lateral|route|trajectory|target|setpoint|compass|magnetic");
-  private static final Pattern VAR = anyWord(glued("var"));
-  private static final Pattern ACC = anyWord("[xyzhvstp]?acc[xyznedu]?");
-  private static final Pattern FACTOR = anyWord("scales?|gains?");
-  private static final Pattern UNCLEAR = anyWord(glued("err|error"), "noise|margins?|confidence");
-  private static final Pattern LENGTH = anyWord("lengths?|span|dev|sig");
-  private static final Pattern LIMIT = anyWord("min|max|minimum|maximum|limits?|bounds?");
-  private static final Pattern DIFFERENCE = anyWord("deltas?|difference|displacement");
-  private static final Pattern BIAS =
-      anyWord("bias|biases|offsets?|diff|drift|residuals?|correction|change|increment");
-  private static final Pattern MOMENT = Pattern.compile(".*\\b(?:time|timestamp|stamp|at|date)");
-  private static final Pattern CENTRE = anyWord("mean|cent(?:er|re)|origin");
-  private static final Pattern COVARIANCE = anyWord("covs?|covar|\\w*covariances?");
-  private static final Pattern AFTER_NOUN =
-      Pattern.compile(
-          "( (?:ned|enu|flu|frd|xyz|rpy|d|f|vector|vec|msg|dto|data|info|values|estimate))+$");
-
   private SenseNames() {}
 
   /** A type with the sense that its tags, its class or else this name gives it. */
@@ -82,7 +49,7 @@ final class SenseNames {
     boolean single =
         structure == null
             || inner.name().startsWith("dev.plumbline.geometry.")
-            || Slot.of(inner, structure.readable(), structures).stream()
+            || TaggedProperty.of(inner, structure.readable(), structures).stream()
                 .allMatch(slot -> slot.part() != null);
     boolean standard = words(name).matches("(.*\\b(to|from|as) )?std(?! dev)( .*)?");
     return named(single && !standard ? name : "", type);
@@ -98,7 +65,7 @@ final class SenseNames {
         || own.isTagged()
         || (own != Sense.QUANTITY && own != Sense.UNCLEAR && !whole.isTagged())
         || inner.tag(Facet.EPOCH) != null
-        || CENTRE.matcher(words(member.name())).find()
+        || SenseWords.CENTRE.matcher(words(member.name())).find()
         || !(component || whole.isSpread() || whole.isTagged() || whole == Sense.UNCLEAR)) {
       return member.type();
     }
@@ -112,7 +79,8 @@ final class SenseNames {
   }
 
   static boolean isCovariance(String name) {
-    return COVARIANCE.matcher(words(name)).find() || Property.plain(name).endsWith("cov");
+    return SenseWords.COVARIANCE.matcher(words(name)).find()
+        || Property.plain(name).endsWith("cov");
   }
 
   /** A type less what names and senses added to it, for comparing with a method's. */
@@ -123,45 +91,47 @@ final class SenseNames {
 
   private static Sense ofWords(String words, TaggedType type) {
     boolean instant = type.tag(Facet.EPOCH) != null;
-    if (NOT_SPREAD.matcher(words).find()) {
+    if (SenseWords.NOT_SPREAD.matcher(words).find()) {
       return Sense.QUANTITY;
     }
-    if (CORNER.matcher(words).find()) {
+    if (SenseWords.CORNER.matcher(words).find()) {
       return Sense.LIMIT;
     }
-    if (SPREAD.matcher(words).find()) {
-      boolean stamp = instant && MOMENT.matcher(words).matches();
+    if (SenseWords.SPREAD.matcher(words).find()) {
+      boolean stamp = instant && SenseWords.MOMENT.matcher(words).matches();
       return stamp && !words.matches("(sigma|std|sd|std ?dev) time") ? Sense.UNCLEAR : Sense.SPREAD;
     }
-    if (instant && (MOMENT.matcher(words).matches() || words.contains("offset"))) {
+    if (instant && (SenseWords.MOMENT.matcher(words).matches() || words.contains("offset"))) {
       return Sense.QUANTITY;
     }
-    if (DEVIATION.matcher(words).find()) {
-      boolean signed = FROM_A_PATH.matcher(words).find() && !words.contains("standard");
+    if (SenseWords.DEVIATION.matcher(words).find()) {
+      boolean signed = SenseWords.FROM_A_PATH.matcher(words).find() && !words.contains("standard");
       return signed ? Sense.UNCLEAR : Sense.SPREAD;
     }
-    if (VAR.matcher(words).find()) {
+    if (SenseWords.VAR.matcher(words).find()) {
       return Dimensions.mayBeSquare(type) ? Sense.SPREAD : Sense.UNCLEAR;
     }
-    if (FACTOR.matcher(words).find() && type.tag(Facet.UNIT) != null && Dimensions.isPure(type)) {
+    if (SenseWords.FACTOR.matcher(words).find()
+        && type.tag(Facet.UNIT) != null
+        && Dimensions.isPure(type)) {
       return Sense.SPREAD;
     }
-    Sense acc = ACC.matcher(words).find() ? ofAcc(words, type) : Sense.QUANTITY;
+    Sense acc = SenseWords.ACC.matcher(words).find() ? ofAcc(words, type) : Sense.QUANTITY;
     boolean reading = instant || Dimensions.hasNoDirection(type) || type.tag(Facet.KIND) != null;
     // Either may also be a device or a signal, which holds readings of its own.
-    boolean numeric = Dimensions.isNumber(type) || type.isSameType(Known.VECTOR);
-    if (UNCLEAR.matcher(words).find()
+    boolean numeric = Dimensions.isNumber(type) || type.isSameType(KnownTypes.VECTOR);
+    if (SenseWords.UNCLEAR.matcher(words).find()
         || (numeric
-            && LENGTH.matcher(words).find()
+            && SenseWords.LENGTH.matcher(words).find()
             && !(reading && words.matches("(dev|sig) .*")))) {
       return acc.or(Sense.UNCLEAR);
     }
     return acc.or(
-        DIFFERENCE.matcher(words).find()
+        SenseWords.DIFFERENCE.matcher(words).find()
             ? Sense.DIFFERENCE
-            : LIMIT.matcher(words).find()
+            : SenseWords.LIMIT.matcher(words).find()
                 ? Sense.LIMIT
-                : BIAS.matcher(words).find() ? Sense.BIAS : Sense.QUANTITY);
+                : SenseWords.BIAS.matcher(words).find() ? Sense.BIAS : Sense.QUANTITY);
   }
 
   /** The unit tells an accuracy from an acceleration, and from an accelerometer's temperature. */
@@ -180,14 +150,15 @@ final class SenseNames {
     if (type.classId() == null || !mayBeRelative(type) || Dimensions.isNumber(type)) {
       return Sense.QUANTITY;
     }
-    String words = AFTER_NOUN.matcher(words(type.classId().simpleName())).replaceFirst("");
+    String words =
+        SenseWords.AFTER_NOUN.matcher(words(type.classId().simpleName())).replaceFirst("");
     String noun = words.substring(words.lastIndexOf(' ') + 1);
-    Sense sense = ofWords(words, Known.DOUBLE);
+    Sense sense = ofWords(words, KnownTypes.DOUBLE);
     if (noun.equals("std")) {
       // Most classes that end so are the standard form of something.
       return words.matches("(pos|vel|att|acc|gyro)\\w* std") ? Sense.UNCLEAR : Sense.QUANTITY;
     }
-    if (ofWords(noun, Known.DOUBLE) != Sense.QUANTITY || noun.equals("devs")) {
+    if (ofWords(noun, KnownTypes.DOUBLE) != Sense.QUANTITY || noun.equals("devs")) {
       return noun.equals("dev") && !sense.isSpread() ? Sense.QUANTITY : sense;
     }
     return sense.isSpread() && !words.matches("std (?!dev).*") ? Sense.UNCLEAR : Sense.QUANTITY;
@@ -196,10 +167,14 @@ final class SenseNames {
   /** A number, a duration or a structure; not an instant, nor what is surely a rotation. */
   private static boolean mayBeRelative(TaggedType type) {
     return Dimensions.isNumber(type)
-        || type.isSameType(Known.DURATION)
+        || type.isSameType(KnownTypes.DURATION)
         || (type.classId() != null
             && !type.name().startsWith("java.")
-            && Stream.of(Known.QUATERNION, Known.MATRIX, Known.TRANSFORM, Known.TIMESTAMP)
+            && Stream.of(
+                    KnownTypes.QUATERNION,
+                    KnownTypes.MATRIX,
+                    KnownTypes.TRANSFORM,
+                    KnownTypes.TIMESTAMP)
                 .noneMatch(type::isSameType));
   }
 
@@ -224,15 +199,6 @@ final class SenseNames {
   }
 
   private static String words(String name) {
-    return String.join(" ", Names.words(name)).replaceAll("[\\d ]+", " ").strip();
-  }
-
-  /** Short words, which may have an axis joined on, as in {@code xstd} and {@code sdn}. */
-  private static String glued(String words) {
-    return "[xyzhv]?(?:" + words + ")(?:s|v?[xyzneu])?";
-  }
-
-  private static Pattern anyWord(String... patterns) {
-    return Pattern.compile("\\b(?:" + String.join("|", patterns) + ")\\b");
+    return String.join(" ", PropertyNames.words(name)).replaceAll("[\\d ]+", " ").strip();
   }
 }

@@ -1,10 +1,8 @@
 package dev.plumbline.processor.internal.adapter.plan;
 
 import dev.plumbline.model.Facet;
-import dev.plumbline.processor.internal.adapter.model.Expr;
-import dev.plumbline.processor.internal.adapter.model.Known;
-import dev.plumbline.processor.internal.adapter.model.Step;
 import dev.plumbline.processor.internal.adapter.read.Containers;
+import dev.plumbline.processor.internal.adapter.read.KnownTypes;
 import dev.plumbline.processor.internal.convert.Conversions;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
@@ -27,32 +25,32 @@ final class Sequences {
     boolean numbers = Containers.isIndexed(to.type()) && Dimensions.isNumber(element);
     if (numbers
         && Containers.isIndexed(from.type)
-        && Numbers.framesDiffer(Containers.element(from.type), element)) {
+        && Scalars.framesDiffer(Containers.element(from.type), element)) {
       if (element.tag(Facet.MAPS_TO) != null
           || Containers.element(from.type).tag(Facet.MAPS_TO) != null) {
         throw Rotations.unordered(from.name, "from", from.key);
       }
-      return components(Members.asVector(from, 3, scope), to, scope);
+      return components(SourceMembers.asVector(from, 3, scope), to, scope);
     }
     if (Containers.isSequence(from.type) && Containers.isSequence(to.type())) {
       return each(from, to, scope);
     }
-    return numbers ? components(from, to, scope) : Numbers.plain(from, to);
+    return numbers ? components(from, to, scope) : Scalars.plain(from, to);
   }
 
   /** A vector, or a list in its own order, as an array. */
   private static Expr components(Source from, Target to, Scope scope) {
-    if (from.listed == null && !Members.soleGroup(from, true, scope).isEmpty()) {
+    if (from.listed == null && !SourceMembers.soleGroup(from, true, scope).isEmpty()) {
       throw Rotations.unordered(to.name(), "to", to.key());
     }
     List<Source> group =
-        Members.soleGroup(from, false, scope).stream()
+        SourceMembers.soleGroup(from, false, scope).stream()
             .sorted(Comparator.comparing(each -> Objects.requireNonNull(each.part).role()))
             .toList();
     boolean rotation = from.listed != null && group.isEmpty();
-    List<Source> values = rotation ? Members.of(from, scope) : group;
+    List<Source> values = rotation ? SourceMembers.of(from, scope) : group;
     if (values.size() < 2) {
-      return Numbers.plain(from, to);
+      return Scalars.plain(from, to);
     }
     List<Expr> elements = new ArrayList<>();
     for (Source value : values) {
@@ -70,12 +68,12 @@ final class Sequences {
             made("ArrayList", to.type()),
             List.of(
                 new Expr.Call(
-                    new Expr.Type(Known.named("java.util", "Arrays")), "asList", elements)));
+                    new Expr.Type(KnownTypes.named("java.util", "Arrays")), "asList", elements)));
   }
 
   private static Expr each(Source from, Target to, Scope scope) {
     Expr items = scope.let(from.type, from.key, from.read());
-    Expr size = Members.length(from.type, items);
+    Expr size = SourceMembers.length(from.type, items);
     boolean array = to.type().form() == Form.ARRAY;
     TaggedType type =
         array
@@ -87,10 +85,10 @@ final class Sequences {
             "result",
             array ? new Expr.EmptyArray(type, size) : new Expr.New(type, List.of(size)));
     String count =
-        array ? ((Expr.Name) scope.declare(Known.INT, "count", Expr.literal(0))).name() : "";
+        array ? ((Expr.Name) scope.declare(KnownTypes.INT, "count", Expr.literal(0))).name() : "";
     String item = scope.fresh("item");
     TaggedType element = Containers.element(from.type);
-    List<Step> body =
+    List<Statement> body =
         scope.block(
             () -> {
               Expr value =
@@ -98,10 +96,11 @@ final class Sequences {
                       from, element, new Expr.Name(item), to, Containers.element(to.type()), scope);
               scope.add(
                   array
-                      ? new Step.Assign(new Expr.Index(result, Expr.literal(count + "++")), value)
-                      : new Step.Do(result.call("add", value)));
+                      ? new Statement.Assign(
+                          new Expr.Index(result, Expr.literal(count + "++")), value)
+                      : new Statement.Do(result.call("add", value)));
             });
-    scope.add(new Step.Each(element, item, items, body));
+    scope.add(new Statement.Each(element, item, items, body));
     return result;
   }
 
@@ -118,7 +117,7 @@ final class Sequences {
     TaggedType type = made("LinkedHashMap", to.type());
     Expr result = scope.declare(type, "result", new Expr.New(type, List.of()));
     Expr.Name entry = new Expr.Name(scope.fresh("entry"));
-    List<Step> body =
+    List<Statement> body =
         scope.block(
             () -> {
               Expr value =
@@ -129,10 +128,10 @@ final class Sequences {
                       to,
                       Containers.element(to.type()),
                       scope);
-              scope.add(new Step.Do(result.call("put", entry.call("getKey"), value)));
+              scope.add(new Statement.Do(result.call("put", entry.call("getKey"), value)));
             });
-    TaggedType entries = Known.named("java.util", "Map", "Entry").withParts(from.type.parts());
-    scope.add(new Step.Each(entries, entry.name(), from.read().call("entrySet"), body));
+    TaggedType entries = KnownTypes.named("java.util", "Map", "Entry").withParts(from.type.parts());
+    scope.add(new Statement.Each(entries, entry.name(), from.read().call("entrySet"), body));
     return result;
   }
 
@@ -144,7 +143,7 @@ final class Sequences {
   }
 
   private static TaggedType made(String simpleName, TaggedType declared) {
-    return Known.named("java.util", simpleName)
+    return KnownTypes.named("java.util", simpleName)
         .withParts(declared.parts().stream().map(Containers::bound).toList());
   }
 }

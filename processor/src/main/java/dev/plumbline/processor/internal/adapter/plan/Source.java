@@ -1,9 +1,8 @@
 package dev.plumbline.processor.internal.adapter.plan;
 
 import dev.plumbline.model.Facet;
-import dev.plumbline.processor.internal.adapter.model.Expr;
-import dev.plumbline.processor.internal.adapter.model.Known;
-import dev.plumbline.processor.internal.convert.Value;
+import dev.plumbline.processor.internal.adapter.read.KnownTypes;
+import dev.plumbline.processor.internal.convert.Operand;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
 import dev.plumbline.processor.internal.types.TaggedType;
@@ -14,7 +13,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value that a conversion can read. Reading may add steps to the method, so it is put off. */
+/**
+ * A value that a conversion can read. Reading may add statements to the method, so it is put off.
+ */
 final class Source {
   /** What messages call it, such as {@code 'Fix.time'}. */
   final String name;
@@ -26,7 +27,7 @@ final class Source {
   final @Nullable Source parent;
 
   /** Its place in a vector or rotation that it makes with its siblings. */
-  final @Nullable Part part;
+  final @Nullable VectorPart part;
 
   /** The members of a value that exists only as a list of others. */
   final @Nullable List<Source> listed;
@@ -41,7 +42,7 @@ final class Source {
       String key,
       TaggedType type,
       @Nullable Source parent,
-      @Nullable Part part,
+      @Nullable VectorPart part,
       @Nullable List<Source> listed,
       boolean present,
       Supplier<Expr> reading) {
@@ -65,13 +66,13 @@ final class Source {
       @Nullable Source parent,
       List<Source> values,
       List<String> keys,
-      List<Optional<Part>> parts) {
+      List<Optional<VectorPart>> parts) {
     List<Source> listed = new ArrayList<>();
     Source list =
         new Source(
             name,
             "",
-            Known.OBJECT,
+            KnownTypes.OBJECT,
             parent,
             null,
             listed,
@@ -99,7 +100,7 @@ final class Source {
   }
 
   Source member(
-      String name, String key, TaggedType type, @Nullable Part part, Supplier<Expr> reading) {
+      String name, String key, TaggedType type, @Nullable VectorPart part, Supplier<Expr> reading) {
     return new Source(name, key, type, this, part, null, false, reading);
   }
 
@@ -130,8 +131,8 @@ final class Source {
     return type.tag(facet);
   }
 
-  Value value() {
-    return new Value(name, type);
+  Operand value() {
+    return new Operand(name, type);
   }
 
   @Override

@@ -1,8 +1,7 @@
 package dev.plumbline.processor.internal.adapter.plan;
 
 import dev.plumbline.model.Facet;
-import dev.plumbline.processor.internal.adapter.model.Expr;
-import dev.plumbline.processor.internal.convert.Value;
+import dev.plumbline.processor.internal.convert.Operand;
 import dev.plumbline.processor.internal.types.TaggedType;
 import dev.plumbline.processor.internal.types.Tags;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,7 @@ record Target(
     String key,
     @Nullable String path,
     TaggedType type,
-    @Nullable Part part,
+    @Nullable VectorPart part,
     @Nullable TaggedType owner) {
 
   Target(
@@ -33,7 +32,7 @@ record Target(
       String key,
       @Nullable String path,
       TaggedType type,
-      @Nullable Part part) {
+      @Nullable VectorPart part) {
     this(name, label, key, path, type, part, null);
   }
 
@@ -60,12 +59,12 @@ record Target(
     return new Target(name, label, key, path, other, part, owner);
   }
 
-  Target withPart(@Nullable Part other) {
+  Target withPart(@Nullable VectorPart other) {
     return new Target(name, label, key, path, type, other, owner);
   }
 
   /** A property, or an element if the key is such as {@code [2]}. */
-  Target member(String memberKey, TaggedType memberType, @Nullable Part memberPart) {
+  Target member(String memberKey, TaggedType memberType, @Nullable VectorPart memberPart) {
     boolean element = memberKey.startsWith("[");
     String text = element ? label + memberKey : type.requireClass().simpleName() + "." + memberKey;
     String below = path == null ? null : path + (element || path.isEmpty() ? "" : ".") + memberKey;
@@ -77,8 +76,8 @@ record Target(
     return type.tag(facet);
   }
 
-  Value value() {
-    return new Value(name, type);
+  Operand value() {
+    return new Operand(name, type);
   }
 
   Expr text() {

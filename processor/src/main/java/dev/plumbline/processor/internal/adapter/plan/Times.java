@@ -4,8 +4,7 @@ import dev.plumbline.annotations.Epochs;
 import dev.plumbline.model.Facet;
 import dev.plumbline.model.TagNames;
 import dev.plumbline.model.TimeScale;
-import dev.plumbline.processor.internal.adapter.model.Expr;
-import dev.plumbline.processor.internal.adapter.model.Known;
+import dev.plumbline.processor.internal.adapter.read.KnownTypes;
 import dev.plumbline.processor.internal.convert.Sense;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
@@ -17,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Converts times by way of a long of nanoseconds: to and from {@code Instant}, {@code Timestamp}
- * and {@code Duration}, and between a known clock and one whose start is given as data.
+ * and {@code Duration}, and between a known clock and one whose start is an extra input.
  */
 final class Times {
-  private static final TaggedType NANOS = Known.LONG.with(Facet.UNIT, "ns");
+  private static final TaggedType NANOS = KnownTypes.LONG.with(Facet.UNIT, "ns");
 
   private Times() {}
 
@@ -29,7 +28,8 @@ final class Times {
   }
 
   private static boolean isObject(TaggedType type) {
-    return Stream.of(Known.INSTANT, Known.TIMESTAMP, Known.DURATION).anyMatch(type::isSameType);
+    return Stream.of(KnownTypes.INSTANT, KnownTypes.TIMESTAMP, KnownTypes.DURATION)
+        .anyMatch(type::isSameType);
   }
 
   private static boolean isTime(TaggedType type) {
@@ -38,7 +38,9 @@ final class Times {
 
   private static @Nullable String epoch(TaggedType type) {
     String implied =
-        type.isSameType(Known.DURATION) ? Epochs.DURATION : isObject(type) ? Epochs.UNIX : null;
+        type.isSameType(KnownTypes.DURATION)
+            ? Epochs.DURATION
+            : isObject(type) ? Epochs.UNIX : null;
     return type.tag(Facet.EPOCH) != null ? type.tag(Facet.EPOCH) : implied;
   }
 
@@ -62,8 +64,8 @@ final class Times {
   }
 
   private static @Nullable Source start(String clock, Scope scope) {
-    return scope.data.only(
-        each -> isTime(each.type) && isKnown(epoch(each.type)) && !scope.data.fillsProperty(each),
+    return scope.inputs.only(
+        each -> isTime(each.type) && isKnown(epoch(each.type)) && !scope.inputs.fillsProperty(each),
         "be when " + clock + " read zero");
   }
 
@@ -71,7 +73,7 @@ final class Times {
     // An instant is never a spread, whatever the other end is called.
     boolean instant =
         Stream.of(given.type, place.type())
-            .anyMatch(type -> isObject(type) && !type.isSameType(Known.DURATION));
+            .anyMatch(type -> isObject(type) && !type.isSameType(KnownTypes.DURATION));
     Sense sense = instant ? Sense.QUANTITY : Sense.of(given.type, place.type());
     Source from = given.retagged(sense.on(given.type));
     Target to = place.retyped(sense.on(place.type()));
@@ -84,29 +86,29 @@ final class Times {
       sense.requireOffsetAllowed(from, to);
       count = shifted(count, to, scope);
     }
-    return Numbers.nullable(from, to, write(count, to));
+    return Scalars.nullable(from, to, write(count, to));
   }
 
   private static Source shifted(Source count, Target to, Scope scope) {
     boolean onto = isKnown(epoch(to.type()));
     String clock = Objects.requireNonNull(epoch(onto ? count.type : to.type()));
-    Source datum = start(clock, scope);
-    if (datum == null) {
+    Source input = start(clock, scope);
+    if (input == null) {
       throw new Refusal(
           Key.ADAPTER_EPOCH,
           "%s is %s but %s is %s, and when %s starts is not known"
               .formatted(count, epoch(count.type), to, epoch(to.type()), clock),
-          scope.data.add("@Unit(\"ns\") @Epoch(UNIX) long bootTime")
+          scope.inputs.add("@Unit(\"ns\") @Epoch(UNIX) long bootTime")
               + ", or an Instant: the moment at which it read zero");
     }
-    scope.data.start(datum, clock);
-    TaggedType known = NANOS.with(Facet.EPOCH, epoch(datum.type));
+    scope.inputs.start(input, clock);
+    TaggedType known = NANOS.with(Facet.EPOCH, epoch(input.type));
     TaggedType unknown = NANOS.with(Facet.EPOCH, clock);
-    Expr zero = Numbers.as(known, count(scope.use(datum), to, scope), to);
-    Expr nanos = Numbers.as(onto ? unknown : known, count, to);
+    Expr zero = Scalars.as(known, count(scope.use(input), to, scope), to);
+    Expr nanos = Scalars.as(onto ? unknown : known, count, to);
     return count.made(
         onto ? known : unknown,
-        Expr.call(Known.ADAPTING, onto ? "plus" : "minus", nanos, zero, to.text()));
+        Expr.call(KnownTypes.ADAPTING, onto ? "plus" : "minus", nanos, zero, to.text()));
   }
 
   /** A time as a number. */
@@ -115,27 +117,27 @@ final class Times {
       return time;
     }
     Expr value = scope.required(time);
-    value = time.type.isSameType(Known.TIMESTAMP) ? value.call("toInstant") : value;
+    value = time.type.isSameType(KnownTypes.TIMESTAMP) ? value.call("toInstant") : value;
     return time.made(
         NANOS.with(Facet.EPOCH, epoch(time.type)),
-        Expr.call(Known.ADAPTING, "nanos", value, to.text()));
+        Expr.call(KnownTypes.ADAPTING, "nanos", value, to.text()));
   }
 
   private static Expr write(Source count, Target to) {
     TaggedType type = to.type();
     if (!isObject(type)) {
-      return Numbers.frameless(count, to);
+      return Scalars.frameless(count, to);
     }
     TaggedType nanos = NANOS.with(Facet.EPOCH, epoch(type));
-    if (type.isSameType(Known.DURATION)) {
-      return Expr.call(type, "ofNanos", Numbers.as(nanos, count, to));
+    if (type.isSameType(KnownTypes.DURATION)) {
+      return Expr.call(type, "ofNanos", Scalars.as(nanos, count, to));
     }
-    if (type.isSameType(Known.INSTANT)) {
-      return Expr.call(type, "ofEpochSecond", Expr.literal(0), Numbers.as(nanos, count, to));
+    if (type.isSameType(KnownTypes.INSTANT)) {
+      return Expr.call(type, "ofEpochSecond", Expr.literal(0), Scalars.as(nanos, count, to));
     }
     TaggedType micros = nanos.with(Facet.UNIT, "us");
-    Expr rounded = Numbers.as(nanos, count.made(micros, Numbers.as(micros, count, to)), to);
+    Expr rounded = Scalars.as(nanos, count.made(micros, Scalars.as(micros, count, to)), to);
     return Expr.call(
-        type, "from", Expr.call(Known.INSTANT, "ofEpochSecond", Expr.literal(0), rounded));
+        type, "from", Expr.call(KnownTypes.INSTANT, "ofEpochSecond", Expr.literal(0), rounded));
   }
 }

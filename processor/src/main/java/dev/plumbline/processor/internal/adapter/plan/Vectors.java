@@ -3,11 +3,10 @@ package dev.plumbline.processor.internal.adapter.plan;
 import dev.plumbline.annotations.Frames;
 import dev.plumbline.model.Axes;
 import dev.plumbline.model.Facet;
-import dev.plumbline.processor.internal.adapter.model.Expr;
-import dev.plumbline.processor.internal.adapter.model.Known;
+import dev.plumbline.processor.internal.adapter.read.KnownTypes;
 import dev.plumbline.processor.internal.convert.Conversions;
+import dev.plumbline.processor.internal.convert.Operand;
 import dev.plumbline.processor.internal.convert.Sense;
-import dev.plumbline.processor.internal.convert.Value;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
 import dev.plumbline.processor.internal.types.TaggedType;
@@ -25,25 +24,27 @@ final class Vectors {
   private Vectors() {}
 
   static boolean applies(Source from, Target to) {
-    if (Numbers.framesDiffer(from.type, to.type())) {
+    if (Scalars.framesDiffer(from.type, to.type())) {
       return true;
     }
     boolean fromAxis = from.part != null && from.tag(Facet.FRAME) != null;
     boolean toAxis = to.part() != null && to.tag(Facet.FRAME) != null;
-    boolean fromKind = Directions.isDirected(from.type);
-    boolean toKind = Directions.isDirected(to.type());
+    boolean fromKind = AxisDirections.isDirected(from.type);
+    boolean toKind = AxisDirections.isDirected(to.type());
     if (fromKind && toKind) {
-      return !Directions.onOneLine(from.type, to.type()) && from.part != null && to.part() != null;
+      return !AxisDirections.onOneLine(from.type, to.type())
+          && from.part != null
+          && to.part() != null;
     }
     return (fromKind && toAxis) || (toKind && fromAxis);
   }
 
   static Expr component(Source from, Target to, Scope scope) {
     if (isPlanarAngle(from, to)) {
-      return Numbers.frameless(from, to);
+      return Scalars.frameless(from, to);
     }
-    Directions.Along source = along(from, to);
-    Directions.Along target = along(to, from);
+    AxisDirections.Along source = along(from, to);
+    AxisDirections.Along target = along(to, from);
     if (source == null || target == null) {
       throw new Refusal(
           Key.ADAPTER_FRAME,
@@ -51,30 +52,30 @@ final class Vectors {
               .formatted(problem(from, to), source == null ? from : to),
           "name a vector's components x, y, z, list them in a @Rename, or give them kinds such as NORTH; tag a lone yaw @Kind(HEADING) or @Kind(YAW_ENU); tag a whole rotation with @Maps; for a number with no direction, use @Rename(via = \"...\")");
     }
-    boolean point = isIn(Known.POINT, from, to);
-    Route route =
-        Route.between(
+    boolean point = isIn(KnownTypes.POINT, from, to);
+    FramePath path =
+        FramePath.between(
             source.frame(),
             target.frame(),
             problem(from, to),
-            point ? Known.TRANSFORM : Known.QUATERNION,
+            point ? KnownTypes.TRANSFORM : KnownTypes.QUATERNION,
             scope);
-    int axis = route.last().source(target.axis());
-    int sign = target.sign() * route.last().sign(target.axis());
+    int axis = path.last().source(target.axis());
+    int sign = target.sign() * path.last().sign(target.axis());
     Sense sense = Sense.of(from.type, to.type());
     // The temperature of the gyro on an axis follows that axis, but has no direction.
     boolean undirected =
         Dimensions.isAnyOf(from.type, "K", "s")
-            && !Directions.isDirected(from.type)
-            && !Directions.isDirected(to.type());
-    if ((sense.isSpread() || undirected) && !route.isFixed()) {
+            && !AxisDirections.isDirected(from.type)
+            && !AxisDirections.isDirected(to.type());
+    if ((sense.isSpread() || undirected) && !path.isFixed()) {
       throw RelativeValues.mixed(from, to);
     }
-    if ((sense == Sense.UNCLEAR || sense == Sense.LIMIT) && !route.isFixed()) {
+    if ((sense == Sense.UNCLEAR || sense == Sense.LIMIT) && !path.isFixed()) {
       throw Sense.doubt(from, to);
     }
-    if (!route.isFixed()) {
-      return turned(from, to, route, axis, sign, scope);
+    if (!path.isFixed()) {
+      return turned(from, to, path, axis, sign, scope);
     }
     if (Dimensions.hasAngle(from.type)
         && source.frame().equals(Frames.RRFC4) != target.frame().equals(Frames.RRFC4)
@@ -91,14 +92,14 @@ final class Vectors {
       throw Sense.doubt(from, to);
     }
     requireSameQuantity(from, to);
-    return Numbers.signed(sibling, to, sign);
+    return Scalars.signed(sibling, to, sign);
   }
 
   private static void requireSameQuantity(Source from, Target to) {
-    if (!Directions.isDirected(from.type) && !Directions.isDirected(to.type())) {
+    if (!AxisDirections.isDirected(from.type) && !AxisDirections.isDirected(to.type())) {
       Conversions.plan(
-          new Value(from.name, Dimensions.frameless(from.type)),
-          new Value(to.name(), Dimensions.frameless(to.type())));
+          new Operand(from.name, Dimensions.frameless(from.type)),
+          new Operand(to.name(), Dimensions.frameless(to.type())));
     }
   }
 
@@ -114,35 +115,36 @@ final class Vectors {
         && frames.equals(Set.of(Frames.RRFC4, Frames.ENU));
   }
 
-  private static Expr turned(Source from, Target to, Route route, int axis, int sign, Scope scope) {
+  private static Expr turned(
+      Source from, Target to, FramePath path, int axis, int sign, Scope scope) {
     requireSameQuantity(from, to);
-    boolean point = isIn(Known.POINT, from, to);
-    if (point && !route.legs().stream().allMatch(Route.Leg::shifts)) {
+    boolean point = isIn(KnownTypes.POINT, from, to);
+    if (point && !path.legs().stream().allMatch(FramePath.Leg::shifts)) {
       throw new Refusal(
           Key.ADAPTER_FRAME,
           problem(from, to) + ", and a rotation does not say where a position goes",
           "pass a RigidTransform with the same @Maps in its place, or use a Vector3 for a displacement");
     }
     point |=
-        route.shifts()
+        path.shifts()
             && Dimensions.isLength(from.type)
-            && !isIn(Known.VECTOR, from, to)
+            && !isIn(KnownTypes.VECTOR, from, to)
             && !Sense.of(from.type, to.type()).isRelative();
-    if (point && !isIn(Known.POINT, from, to)) {
+    if (point && !isIn(KnownTypes.POINT, from, to)) {
       Sense.of(from.type, to.type()).requireOffsetAllowed(from, to);
     }
-    TaggedType unit = point ? Known.DOUBLE.with(Facet.UNIT, "m") : Dimensions.doubleIn(to.type());
+    TaggedType unit = point ? KnownTypes.METRES : Dimensions.doubleIn(to.type());
     List<Expr> xyz = new ArrayList<>();
     for (int i = 0; i < 3; i++) {
       Source sibling = sibling(from, to, i, scope);
       xyz.add(
           signed(
               Objects.requireNonNull(along(sibling, to)).sign(),
-              Numbers.as(unit, sibling, to.named(sibling))));
+              Scalars.as(unit, sibling, to.named(sibling))));
     }
-    for (Route.Leg leg : route.legs()) {
+    for (FramePath.Leg leg : path.legs()) {
       List<Expr> before = xyz;
-      TaggedType type = point && leg.shifts() ? Known.POINT : Known.VECTOR;
+      TaggedType type = point && leg.shifts() ? KnownTypes.POINT : KnownTypes.VECTOR;
       Expr swapped =
           new Expr.New(
               type,
@@ -151,9 +153,9 @@ final class Vectors {
                   .toList());
       Expr moved =
           scope.let(type, point ? "point" : "vector", leg.value(scope).call("apply", swapped));
-      xyz = Role.VECTOR.stream().map(role -> moved.call(role.word())).toList();
+      xyz = PartRole.VECTOR.stream().map(role -> moved.call(role.word())).toList();
     }
-    return Numbers.into(to, from, unit, signed(sign, xyz.get(axis)));
+    return Scalars.into(to, from, unit, signed(sign, xyz.get(axis)));
   }
 
   private static Expr signed(int sign, Expr value) {
@@ -168,14 +170,14 @@ final class Vectors {
   private static Source sibling(Source from, Target to, int axis, Scope scope) {
     String frame = Objects.requireNonNull(along(from, to)).frame();
     List<Source> group =
-        Members.siblings(from, scope).stream().filter(each -> goesWith(from, each)).toList();
+        SourceMembers.siblings(from, scope).stream().filter(each -> goesWith(from, each)).toList();
     List<Source> found = new ArrayList<>();
     for (Source each : group) {
-      Directions.Along along = along(each, to);
+      AxisDirections.Along along = along(each, to);
       if (along != null
           && along.axis() == axis
           && along.frame().equals(frame)
-          && (each.tag(Facet.FRAME) != null || Directions.isDirected(each.type))) {
+          && (each.tag(Facet.FRAME) != null || AxisDirections.isDirected(each.type))) {
         found.add(each);
       }
     }
@@ -186,7 +188,8 @@ final class Vectors {
       return found.get(0);
     }
     return found.stream()
-        .filter(each -> each.name.equals(from.name) && Directions.onOneLine(each.type, to.type()))
+        .filter(
+            each -> each.name.equals(from.name) && AxisDirections.onOneLine(each.type, to.type()))
         .findFirst()
         .orElseThrow(
             () ->
@@ -195,7 +198,7 @@ final class Vectors {
                     "%s needs the %s, in frame %s, that goes with %s, and there is %s"
                         .formatted(
                             to,
-                            Role.VECTOR.get(axis).word(),
+                            PartRole.VECTOR.get(axis).word(),
                             frame,
                             from,
                             found.isEmpty() ? "none" : "more than one"),
@@ -204,23 +207,23 @@ final class Vectors {
 
   /** Components go together by their names or, where one's name says nothing, by their kinds. */
   private static boolean goesWith(Source one, Source other) {
-    if (one.part != null && (other.part != null || !Directions.isDirected(one.type))) {
+    if (one.part != null && (other.part != null || !AxisDirections.isDirected(one.type))) {
       return one.part.goesWith(other.part);
     }
     return other.name.equals(one.name)
-        || (Directions.isDirected(other.type) && Directions.mayMix(other.type, one.type));
+        || (AxisDirections.isDirected(other.type) && AxisDirections.mayMix(other.type, one.type));
   }
 
-  private static Directions.@Nullable Along along(Source from, Target other) {
-    return Directions.of(from.type, from.part, frame(other.type()));
+  private static AxisDirections.@Nullable Along along(Source from, Target other) {
+    return AxisDirections.of(from.type, from.part, frame(other.type()));
   }
 
-  private static Directions.@Nullable Along along(Target to, Source other) {
-    return Directions.of(to.type(), to.part(), frame(other.type));
+  private static AxisDirections.@Nullable Along along(Target to, Source other) {
+    return AxisDirections.of(to.type(), to.part(), frame(other.type));
   }
 
   private static String frame(TaggedType type) {
-    return Objects.requireNonNullElse(Directions.frameOf(type), Frames.NED);
+    return Objects.requireNonNullElse(AxisDirections.frameOf(type), Frames.NED);
   }
 
   private static String problem(Source from, Target to) {
@@ -247,10 +250,10 @@ final class Vectors {
         && Dimensions.isNumber(from.type)
         && Dimensions.isNumber(to.type())
         && applies(from, to)) {
-      Directions.Along source = along(from, to);
-      Directions.Along target = along(to, from);
+      AxisDirections.Along source = along(from, to);
+      AxisDirections.Along target = along(to, from);
       Axes axes =
-          source == null || target == null ? null : Route.fixed(source.frame(), target.frame());
+          source == null || target == null ? null : FramePath.fixed(source.frame(), target.frame());
       overruled =
           axes != null
               && source != null

@@ -1,4 +1,8 @@
-/** Plans how a whole value becomes another: pairs properties, turns axes, brings in data. */
+/**
+ * Decides how each of an adapter's methods converts, as statements and expressions. {@code
+ * AdapterPlan} is the way in. {@code Dispatcher} hands each pair of values to the class that is
+ * named after them, such as {@code Vectors}, {@code Headings} or {@code Times}.
+ */
 @NullMarked
 package dev.plumbline.processor.internal.adapter.plan;
 

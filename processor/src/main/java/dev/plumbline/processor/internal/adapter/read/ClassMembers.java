@@ -1,7 +1,5 @@
 package dev.plumbline.processor.internal.adapter.read;
 
-import dev.plumbline.processor.internal.adapter.model.Signature;
-import dev.plumbline.processor.internal.adapter.model.Variable;
 import java.util.List;
 import java.util.Set;
 

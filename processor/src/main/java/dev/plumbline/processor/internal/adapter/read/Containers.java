@@ -1,6 +1,5 @@
 package dev.plumbline.processor.internal.adapter.read;
 
-import dev.plumbline.processor.internal.adapter.model.Known;
 import dev.plumbline.processor.internal.types.TaggedType;
 import dev.plumbline.processor.internal.types.TaggedType.Form;
 import dev.plumbline.processor.internal.types.Tags;
@@ -60,7 +59,7 @@ public final class Containers {
   public static TaggedType element(TaggedType type) {
     String box = BOXES.get(type.name());
     return box != null
-        ? Known.named("java.lang", box).withTags(type.tags())
+        ? KnownTypes.named("java.lang", box).withTags(type.tags())
         : bound(type.parts().get(type.parts().size() - 1));
   }
 
@@ -70,7 +69,9 @@ public final class Containers {
       return part;
     }
     TaggedType bound =
-        part.form() == Form.SUPER || part.parts().isEmpty() ? Known.OBJECT : part.parts().get(0);
+        part.form() == Form.SUPER || part.parts().isEmpty()
+            ? KnownTypes.OBJECT
+            : part.parts().get(0);
     return bound.withTags(bound.tags().orElse(part.tags()));
   }
 

@@ -1,6 +1,5 @@
 package dev.plumbline.processor.internal.adapter.read;
 
-import dev.plumbline.processor.internal.adapter.model.Variable;
 import dev.plumbline.processor.internal.convert.Sense;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
@@ -16,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers a planner's questions about classes, in plain values. */
 public final class Structures {
-  private final MemberReader reader;
-  private final Mirrors mirrors;
+  private final ClassMemberReader reader;
+  private final VendorMirrors mirrors;
   private final String packageName;
   private final Map<TaggedType, Structure> cache = new HashMap<>();
 
-  public Structures(MemberReader reader, Mirrors mirrors, String packageName) {
+  public Structures(ClassMemberReader reader, VendorMirrors mirrors, String packageName) {
     this.reader = reader;
     this.mirrors = mirrors;
     this.packageName = packageName;
@@ -43,7 +42,7 @@ public final class Structures {
   private Structure read(TaggedType type) {
     TypeElement element = reader.element(type);
     if (element.getKind() != ElementKind.RECORD) {
-      return Beans.of(members(type));
+      return BeanReader.of(members(type));
     }
     if (type.parts().size() != element.getTypeParameters().size()
         || type.parts().stream()

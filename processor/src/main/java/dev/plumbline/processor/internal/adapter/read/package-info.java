@@ -1,4 +1,4 @@
-/** Reads records, beans, public fields and their mirrors as one thing: a type with properties. */
+/** Reads an adapter's methods, and the records, beans and mirrors that they convert. */
 @NullMarked
 package dev.plumbline.processor.internal.adapter.read;
 

@@ -1,8 +1,8 @@
 package dev.plumbline.processor.internal.document.html;
 
 import dev.plumbline.model.Axes;
+import dev.plumbline.processor.internal.document.model.Definition;
 import dev.plumbline.processor.internal.document.model.FrameFacts;
-import dev.plumbline.processor.internal.document.model.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -32,7 +32,7 @@ final class AxesDiagram {
 
   private static Html figure(FrameFacts frame) {
     Axes view = frame.view();
-    Term term = frame.term();
+    Definition term = frame.term();
     if (view == null) {
       return Html.of(
           "<figure><figcaption><b class=\"name\">%s</b><br>%s</figcaption></figure>\n",

@@ -1,9 +1,9 @@
 package dev.plumbline.processor.internal.document.html;
 
 import dev.plumbline.processor.internal.document.model.ApiFacts;
+import dev.plumbline.processor.internal.document.model.Definition;
 import dev.plumbline.processor.internal.document.model.Document;
 import dev.plumbline.processor.internal.document.model.MessageFacts;
-import dev.plumbline.processor.internal.document.model.Term;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -83,7 +83,7 @@ public final class Page {
     return Html.of("<tr><th>%s</th><td>%s</td></tr>\n", name, value);
   }
 
-  private static Html terms(List<Term> terms) {
+  private static Html terms(List<Definition> terms) {
     return terms.isEmpty()
         ? Html.EMPTY
         : Html.of(

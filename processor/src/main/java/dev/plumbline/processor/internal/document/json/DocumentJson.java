@@ -2,11 +2,11 @@ package dev.plumbline.processor.internal.document.json;
 
 import dev.plumbline.model.Facet;
 import dev.plumbline.processor.internal.document.model.ApiFacts;
+import dev.plumbline.processor.internal.document.model.Definition;
 import dev.plumbline.processor.internal.document.model.Document;
 import dev.plumbline.processor.internal.document.model.FrameFacts;
 import dev.plumbline.processor.internal.document.model.Item;
 import dev.plumbline.processor.internal.document.model.MessageFacts;
-import dev.plumbline.processor.internal.document.model.Term;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -92,7 +92,7 @@ public final class DocumentJson {
         .with("handedness", frame.handedness());
   }
 
-  private static Json term(Term term) {
+  private static Json term(Definition term) {
     return new Json()
         .with("name", term.name())
         .with("origin", term.origin())

@@ -1,76 +1,36 @@
 package dev.plumbline.processor.internal.document.json;
 
-import java.util.HexFormat;
-import java.util.LinkedHashMap;
-import java.util.List;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonSerializer;
+import dev.plumbline.processor.internal.text.JavaText;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A JSON object, whose keys stay in order. Its text is ASCII, whatever its strings hold. */
+/** Builds a JSON object, whose keys stay in order. Its text is ASCII, whatever its strings hold. */
 final class Json {
-  private final Map<String, Object> members = new LinkedHashMap<>();
+  private static final Gson GSON =
+      new GsonBuilder()
+          .setPrettyPrinting()
+          .disableHtmlEscaping()
+          .registerTypeAdapter(
+              Json.class, (JsonSerializer<Json>) (json, type, with) -> json.members)
+          .create();
 
-  /**
-   * Takes text, a whole number, a boolean, an enum, an object or a list of them. Null adds nothing.
-   */
+  private final JsonObject members = new JsonObject();
+
+  /** Null adds nothing. An enum is its name in lower case, and a record its components. */
   Json with(String key, @Nullable Object value) {
-    if (value != null) {
-      members.put(key, value);
-    }
+    Object plain = value instanceof Enum<?> each ? each.name().toLowerCase(Locale.ROOT) : value;
+    members.add(key, GSON.toJsonTree(plain));
     return this;
   }
 
   String text() {
-    StringBuilder out = new StringBuilder();
-    write(this, "\n", out);
-    return out.append('\n').toString();
-  }
-
-  private static void write(Object value, String newLine, StringBuilder out) {
-    String inner = newLine + "  ";
-    String separator = "";
-    if (value instanceof Json object) {
-      out.append('{');
-      for (Map.Entry<String, Object> member : object.members.entrySet()) {
-        quote(member.getKey(), out.append(separator).append(inner));
-        write(member.getValue(), inner, out.append(": "));
-        separator = ",";
-      }
-      out.append(newLine).append('}');
-    } else if (value instanceof List<?> list) {
-      out.append('[');
-      for (Object each : list) {
-        write(each, inner, out.append(separator).append(inner));
-        separator = ",";
-      }
-      out.append(list.isEmpty() ? "" : newLine).append(']');
-    } else if (value instanceof Enum<?> constant) {
-      quote(constant.name().toLowerCase(Locale.ROOT), out);
-    } else if (value instanceof String text) {
-      quote(text, out);
-    } else {
-      out.append(value);
-    }
-  }
-
-  private static void quote(String written, StringBuilder out) {
     // Strict parsers refuse half of a surrogate pair, even escaped.
-    String text = written.replaceAll("\\p{Cs}", "\uFFFD");
-    out.append('"');
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '"' || c == '\\') {
-        out.append('\\').append(c);
-      } else if (c == '\n') {
-        out.append("\\n");
-      } else if (c < ' ' || c > '~' || c == '<') {
-        // With no '<', the text is also safe within a script element.
-        out.append("\\u").append(HexFormat.of().toHexDigits(c));
-      } else {
-        out.append(c);
-      }
-    }
-    out.append('"');
+    String text = GSON.toJson(members).replaceAll("\\p{Cs}", "\uFFFD");
+    // With no '<', the text is also safe within a script element.
+    return JavaText.escape(text, c -> c > '~' || c == '<') + "\n";
   }
 }

@@ -71,42 +71,20 @@ final class MessageJson {
       json.with("sharesWord", row.traits().sharesWord() ? true : null);
     }
     Values values = row.values();
-    Values.Limits limits = values.limits();
-    Values.Conversion conversion = values.conversion();
-    Values.Replacement wrap = values.wrap();
     return json.with("wireUnit", values.unit())
         .with("scaled", values.scaled() ? true : null)
-        .with(
-            "limits",
-            limits == null ? null : new Json().with("lo", limits.lo()).with("hi", limits.hi()))
-        .with(
-            "conversion",
-            conversion == null
-                ? null
-                : new Json()
-                    .with("factor", conversion.factor())
-                    .with("offset", conversion.offset()))
-        .with(
-            "wrap",
-            wrap == null ? null : new Json().with("from", wrap.from()).with("to", wrap.to()))
-        .with("rawRange", range(values.raw()))
-        .with("wireRange", range(values.wire()))
-        .with("range", range(values.held() == null ? values.wire() : values.held()))
+        .with("limits", values.limits())
+        .with("conversion", values.conversion())
+        .with("wrap", values.wrap())
+        .with("rawRange", values.raw())
+        .with("wireRange", values.wire())
+        .with("range", values.held() == null ? values.wire() : values.held())
         .with("unknown", values.unknown())
         .with("noEstimate", row.traits().hasMarker() ? "-1" : null)
         .with("codes", unlessEmpty(values.codes().stream().map(MessageJson::code).toList()))
         .with("length", length(row.extent()))
         .with("presenceBit", row.traits().presenceBit())
         .with("extension", row.traits().extension() ? true : null);
-  }
-
-  private static @Nullable Json range(Values.@Nullable Range range) {
-    return range == null
-        ? null
-        : new Json()
-            .with("min", range.min())
-            .with("max", range.max())
-            .with("resolution", range.resolution());
   }
 
   private static Json code(Values.Code code) {

@@ -25,7 +25,7 @@ public final class ApiReader {
   public static ApiFacts read(
       TypeElement subject, String profile, TagReader reader, Meanings meanings) {
     Deque<TaggedType> mentioned = new ArrayDeque<>();
-    MemberReader members = new MemberReader(reader, meanings, mentioned);
+    ApiMemberReader members = new ApiMemberReader(reader, meanings, mentioned);
     TaggedType self = meanings.self();
     List<Member> own = members.read(subject, self, true);
     Set<DataType> types = new LinkedHashSet<>();
@@ -33,7 +33,7 @@ public final class ApiReader {
     while (!mentioned.isEmpty()) {
       TaggedType use = mentioned.remove();
       mentioned.addAll(use.parts());
-      if (use.classId() == null || MemberReader.isJdk(use.name()) || !seen.add(use)) {
+      if (use.classId() == null || ApiMemberReader.isJdk(use.name()) || !seen.add(use)) {
         continue;
       }
       TypeElement type = reader.elementOf(use, subject);
@@ -49,7 +49,7 @@ public final class ApiReader {
             "split the interface, or flatten its records");
       }
       List<Member> inUse = members.read(type, use, nested);
-      MemberReader aside = new MemberReader(reader, meanings, new ArrayDeque<>());
+      ApiMemberReader aside = new ApiMemberReader(reader, meanings, new ArrayDeque<>());
       boolean tagsMatter = !inUse.equals(aside.read(type, use.withTags(Tags.NONE), nested));
       Tags tags = tagsMatter ? use.tags() : Tags.NONE;
       types.add(new DataType(new Item(use.name(), use.toString(), meanings.of(use), tags), inUse));

@@ -23,12 +23,12 @@ public record Document(Item subject, @Nullable MessageFacts message, @Nullable A
     return used(Facet.FRAME, Facet.MAPS_FROM, Facet.MAPS_TO).map(FrameFacts::of).toList();
   }
 
-  public List<Term> epochs() {
-    return used(Facet.EPOCH).map(Term::epoch).toList();
+  public List<Definition> epochs() {
+    return used(Facet.EPOCH).map(Definition::epoch).toList();
   }
 
-  public List<Term> kinds() {
-    return used(Facet.KIND).map(Term::kind).toList();
+  public List<Definition> kinds() {
+    return used(Facet.KIND).map(Definition::kind).toList();
   }
 
   private Stream<String> used(Facet... facets) {

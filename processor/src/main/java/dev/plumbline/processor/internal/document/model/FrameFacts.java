@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param directions where x, y and z point, in words; empty unless Plumbline defines the frame
  * @param view x, y and z for a viewer whose own axes are away, right and down; null in that case
  */
-public record FrameFacts(Term term, List<String> directions, @Nullable Axes view) {
+public record FrameFacts(Definition term, List<String> directions, @Nullable Axes view) {
   private static final List<String> LEVEL = List.of("north", "east", "down", "south", "west", "up");
   private static final List<String> BODY =
       List.of("forward", "right", "down", "backward", "left", "up");
@@ -39,7 +39,7 @@ public record FrameFacts(Term term, List<String> directions, @Nullable Axes view
           Map.entry(Frames.UDB_AVIATION_PLANE, "The UAV DevBoard's aviation airplane frame."));
 
   static FrameFacts of(String name) {
-    Term term = Term.of(name, MEANINGS, "frame", "its origin and axes");
+    Definition term = Definition.of(name, MEANINGS, "frame", "its origin and axes");
     Axes level = Axes.between(Frames.NED, name);
     Axes body = Axes.between(Frames.L, name);
     if (level != null) {

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What one number on the wire can be. Numbers are decimal text, so that none is rounded by a
- * reader.
+ * reader. The components of {@link Range}, {@link Limits}, {@link Conversion} and {@link
+ * Replacement} are keys in the stored JSON.
  *
  * @param raw the integers, without an "unknown" at either end
  * @param wire what they stand for, in the wire's unit
@@ -145,7 +146,7 @@ public record Values(
         List.of());
   }
 
-  static double convert(Formula formula, double value) {
+  private static double convert(Formula formula, double value) {
     return value * formula.factor().doubleValue() + formula.offset().doubleValue();
   }
 

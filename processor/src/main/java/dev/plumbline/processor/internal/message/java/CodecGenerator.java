@@ -103,6 +103,6 @@ public final class CodecGenerator implements Generator {
   }
 
   private void write(GeneratedFile file, TypeSpec type) throws IOException {
-    file.write(type, environment.getFiler(), sources, Key.MESSAGE_DECLARATION);
+    file.write(type, environment, sources, Key.MESSAGE_DECLARATION);
   }
 }

@@ -2,25 +2,16 @@ package dev.plumbline.processor.internal.message.layout;
 
 import dev.plumbline.annotations.Kinds;
 import dev.plumbline.model.Facet;
+import dev.plumbline.processor.internal.convert.SenseWords;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.types.TaggedType;
 import java.util.Locale;
-import java.util.regex.Pattern;
 
 /**
  * Tells spreads and differences, which count from no zero and lie on no circle, from readings. Only
  * a tag takes an offset away: if a name did, messages stored with that offset would be misread.
  */
 final class Spreads {
-  /** Words that count anywhere in a name, then those that count only at its end. */
-  private static final Pattern NAME =
-      Pattern.compile(
-          "(.*_)?(sigmas?|std_?devs?|stdevs?|deviations?|variances?|accuracy|uncertainty|tolerance"
-              + "|hysteresis)(_.*)?"
-              + "|(.*_)?(std|sd|rms|acc|err|errors?|bias|offset|delta|diff|difference|drift|noise"
-              + "|resolution|precision|spread|rise|margin)(_[ckf]|_deg(_[cf])?)?"
-              + "|delta_(t|temp|temperature)(_.*)?");
-
   private Spreads() {}
 
   static boolean isTagged(TaggedType type) {
@@ -32,7 +23,9 @@ final class Spreads {
   static boolean isNamed(WireSpec spec) {
     String path = spec.place().replace("'", "").replaceFirst("\\.([xyz]|values?)$", "");
     String name = path.substring(path.lastIndexOf('.') + 1);
-    return NAME.matcher(Format.underscored(name).toLowerCase(Locale.ROOT)).matches();
+    return SenseWords.RELATIVE_FIELD
+        .matcher(Format.underscored(name).toLowerCase(Locale.ROOT))
+        .matches();
   }
 
   /** Refuses to add an offset to what seems to be no reading. */
