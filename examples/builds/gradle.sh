@@ -5,7 +5,7 @@
 # gradle_in JDK FOLDER ARGUMENT...: the output goes to FOLDER.log.
 gradle_in() {
   (cd "$2" && JAVA_HOME=$1 GRADLE_USER_HOME=$work/gradle "$GRADLE" --console=plain \
-    -Dmaven.repo.local="$repository" "${@:3}") >"$2.log" 2>&1
+    -Dorg.gradle.jvmargs="-Xmx512m $quick" -Dmaven.repo.local="$repository" "${@:3}") >"$2.log" 2>&1
 }
 
 # gradle_runs JDK COPY
