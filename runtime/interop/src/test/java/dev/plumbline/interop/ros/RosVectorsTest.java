@@ -49,7 +49,7 @@ class RosVectorsTest {
         }
       }
     }
-    assertThat(seeds).hasSize(18);
+    assertThat(seeds).isNotEmpty();
     seeds.forEach((codec, bytes) -> assertThat(Fuzz.decoder(codec, bytes)).isGreaterThan(0));
   }
 

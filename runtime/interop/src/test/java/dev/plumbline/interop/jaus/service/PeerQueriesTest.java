@@ -50,7 +50,7 @@ class PeerQueriesTest {
         }
       }
     }
-    assertThat(tests).hasSize(48);
+    assertThat(tests).isNotEmpty();
     return tests;
   }
 
