@@ -63,7 +63,7 @@ final class TlogReader {
     }
   }
 
-  /** A length is believed if another record or the end follows, or if the checksum bears it out. */
+  /** A length is trusted if another record or the end follows, or if the checksum confirms it. */
   private boolean isRecord(int at) {
     if (!startsRecord(at) || end(at) > bytes.limit()) {
       return false;

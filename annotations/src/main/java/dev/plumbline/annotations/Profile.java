@@ -1,6 +1,6 @@
 package dev.plumbline.annotations;
 
-/** The standards that a {@link StandardInterface} can be held to. */
+/** The standards that a {@link StandardInterface} can be required to follow. */
 public enum Profile {
   /**
    * Section 7 of DRDC TR 2005-228: SI units, the frames {@code W}, {@code W_UTM}, {@code L} and

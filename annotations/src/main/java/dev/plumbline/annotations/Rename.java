@@ -26,7 +26,7 @@ public @interface Rename {
   /** A property of the result. */
   String to();
 
-  /** The name of a default method of the adapter that computes the one from the other. */
+  /** The name of a default method of the adapter that computes the target from the source. */
   String via() default "";
 
   /** What the compiler wraps a repeated {@link Rename} in. */

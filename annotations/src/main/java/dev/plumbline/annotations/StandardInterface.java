@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Holds a type's public members to a standard: every {@code float} and {@code double} has a unit,
- * and every unit, frame and epoch is one that the {@link Profile} allows.
+ * Requires a type's public members to follow a standard: every {@code float} and {@code double} has
+ * a unit, and every unit, frame and epoch is one that the {@link Profile} allows.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

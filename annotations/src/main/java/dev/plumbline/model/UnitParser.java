@@ -146,7 +146,10 @@ final class UnitParser {
     throw error(at == text.length() ? "a unit is missing" : "unexpected '" + peek() + "'");
   }
 
-  /** A whole symbol beats a power: {@code g0} is standard gravity, and {@code s2} is s². */
+  /**
+   * A known symbol takes precedence over a power: {@code g0} is standard gravity, and {@code s2} is
+   * s².
+   */
   private Measure symbol() {
     int start = at;
     String letters = take(UnitParser::isSymbol);

@@ -152,9 +152,7 @@ final class UnitPhrases {
     return new Joined(word, end);
   }
 
-  /**
-   * Refuses one unit that is written apart, and a reading in two units, such as feet and inches.
-   */
+  /** Refuses one unit written as two words, and a reading in two units, such as feet and inches. */
   private static void checkPair(String text, Matcher pair) {
     String one = pair.group(1);
     String other = pair.group(3);

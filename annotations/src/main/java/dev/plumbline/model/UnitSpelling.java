@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Advice for an unknown unit symbol: the nearest spelling that the table knows. */
 final class UnitSpelling {
-  /** Abbreviations that people write, and that an edit distance would mend wrongly. */
+  /** Common abbreviations for which the nearest spelling would be the wrong suggestion. */
   private static final Map<String, String> ABBREVIATIONS =
       Map.ofEntries(
           Map.entry("sec", "s"),

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Finds the frames in one stream of bytes that may hold noise. It keeps at most 4 KiB, gives the
  * same result however the bytes are divided, and is for one thread at a time.
  *
- * <p>A real frame is passed over whole, whether or not it is delivered, so nothing in its payload
- * is taken for a frame. After any other start byte the search goes on from the very next byte. A
+ * <p>A genuine frame is consumed whole, whether or not it is delivered, so nothing in its payload
+ * is mistaken for a frame. After any other start byte the search goes on from the very next byte. A
  * false start can delay the frames behind it by {@link MavlinkFrames#MAX_SIZE} bytes.
  */
 public final class MavlinkReader {
@@ -24,7 +24,7 @@ public final class MavlinkReader {
    * What a reader has met. Noise that looks like a header is counted as a frame would be.
    *
    * @param frames frames delivered
-   * @param skippedBytes bytes passed over, including those of the frames counted below
+   * @param skippedBytes bytes skipped, including those of the frames counted below
    * @param badChecksums frames of a known message whose checksum is wrong
    * @param unknownIds frames of a message outside the dialect
    * @param badSignatures frames that the verifier refused
@@ -154,7 +154,7 @@ public final class MavlinkReader {
         if (codec == null) {
           unknownIds += refuse(at);
         }
-        // An unknown frame is judged with the byte after it, which holds up no later frame.
+        // Judging an unknown frame needs the byte after it. Waiting for that delays no later frame.
         needed = codec == null && !ended ? size + 1 : size;
         if (pending.remaining() >= needed) {
           if (codec != null && Layout.checksumMatches(pending, at, codec.crcExtra())) {

@@ -29,7 +29,7 @@ final class Inquiry<R> {
   private final JausCodec<R> report;
   private final Predicate<R> fits;
 
-  // A message that is given up shows as a timeout of the attempt.
+  // If reassembly is abandoned, the attempt times out.
   private final Joiner joiner = new Joiner(unused -> {});
 
   Inquiry(Route route, JausCodec<?> query, JausCodec<R> report, Predicate<R> fits) {

@@ -168,7 +168,7 @@ final class Responder {
     if (header.serviceConnection() && request.wantsAck()) {
       return ignore(request, Drop.MALFORMED, "a service connection cannot want an ACK");
     }
-    // Heartbeats go to node managers, whose part the service plays whatever its own address.
+    // Heartbeats go to node managers. The service acts as one, whatever its own address.
     boolean heartbeat = header.code() == ReportHeartbeatPulseCodec.INSTANCE.id();
     boolean ours =
         header.destination().reaches(settings.address())
