@@ -1,18 +1,13 @@
 package dev.plumbline.processor.internal.adapter;
 
-import com.palantir.javapoet.MethodSpec;
 import dev.plumbline.processor.internal.adapter.plan.AdapterPlan;
 import dev.plumbline.processor.internal.adapter.write.ImplFile;
-import dev.plumbline.processor.internal.adapter.write.MethodWriter;
-import dev.plumbline.processor.internal.adapter.write.PlaceholderMethods;
 import dev.plumbline.processor.internal.errors.ErrorReporter;
 import dev.plumbline.processor.internal.rounds.Generator;
 import dev.plumbline.processor.internal.types.Sources;
 import dev.plumbline.processor.internal.types.TagReader;
 import java.io.IOException;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
@@ -37,21 +32,14 @@ public final class AdapterGenerator implements Generator {
     ImplFile file = new ImplFile(environment, sources, type);
     AdapterPlan plan = new AdapterPlan(environment, sources, reader, type);
     if (plan.refusals.isEmpty()) {
-      MethodWriter writer = new MethodWriter(file.inheritedNames());
-      List<MethodSpec> methods = plan.plans.stream().map(writer::write).toList();
-      file.write(plan.state, writer.constants(), methods);
+      file.write(plan);
       return true;
     }
     // javac would take an error in an earlier round as the cue to report the class as missing.
     if (lastRound) {
       plan.refusals.forEach(refusal -> errors.report(refusal.getValue(), refusal.getKey()));
     } else if (refused.add(type.getQualifiedName().toString())) {
-      Optional<List<MethodSpec>> placeholders =
-          PlaceholderMethods.methods(
-              type, file.packageName(), plan.declarations, reader, environment.getTypeUtils());
-      if (placeholders.isPresent()) {
-        file.write(plan.state, List.of(), placeholders.get());
-      }
+      file.writePlaceholder(plan, reader);
     }
     return lastRound;
   }

@@ -38,6 +38,10 @@ public enum Primitive {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  public String box() {
+    return box;
+  }
+
   public int bits() {
     return bits;
   }

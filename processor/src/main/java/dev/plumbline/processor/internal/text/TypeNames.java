@@ -39,7 +39,8 @@ public final class TypeNames {
   public static TypeName of(TaggedType type, Set<String> hidden) {
     List<TypeName> parts = type.parts().stream().map(part -> of(part, hidden)).toList();
     return switch (type.form()) {
-      case PRIMITIVE -> of(Objects.requireNonNull(Primitive.of(type)));
+      case PRIMITIVE ->
+          ClassName.get("java.lang", Objects.requireNonNull(Primitive.of(type)).box()).unbox();
       case CLASS ->
           parts.isEmpty()
               ? of(type.requireClass(), hidden)
@@ -51,19 +52,6 @@ public final class TypeNames {
       case ARRAY -> ArrayTypeName.of(parts.get(0));
       case EXTENDS -> WildcardTypeName.subtypeOf(parts.isEmpty() ? ClassName.OBJECT : parts.get(0));
       case SUPER -> WildcardTypeName.supertypeOf(parts.get(0));
-    };
-  }
-
-  private static TypeName of(Primitive primitive) {
-    return switch (primitive) {
-      case BYTE -> TypeName.BYTE;
-      case SHORT -> TypeName.SHORT;
-      case INT -> TypeName.INT;
-      case LONG -> TypeName.LONG;
-      case FLOAT -> TypeName.FLOAT;
-      case DOUBLE -> TypeName.DOUBLE;
-      case CHAR -> TypeName.CHAR;
-      case BOOLEAN -> TypeName.BOOLEAN;
     };
   }
 }

@@ -81,10 +81,9 @@ final class AdapterCalls {
   private static Sense senseOf(AdapterMethod method, Scope scope) {
     Structures structures = scope.structures();
     Variable parameter = method.parameters().get(0);
-    TaggedType result = structures.normal(method.signature().requireResult());
+    TaggedType result = method.signature().requireResult();
     return Sense.of(
-        Containers.innermost(
-            SenseNames.ofMethod(parameter.name(), structures.normal(parameter.type()), structures)),
+        Containers.innermost(SenseNames.ofMethod(parameter.name(), parameter.type(), structures)),
         Containers.innermost(SenseNames.ofMethod(method.name(), result, structures)));
   }
 

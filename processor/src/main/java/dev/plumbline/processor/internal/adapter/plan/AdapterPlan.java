@@ -41,7 +41,7 @@ public final class AdapterPlan {
   /** The constructor's parameters, each kept in a field. */
   public final List<Variable> state = new ArrayList<>();
 
-  public final List<MethodPlan> plans = new ArrayList<>();
+  public final List<MethodPlan> methods = new ArrayList<>();
 
   /** The abstract methods. */
   public final List<Declaration> declarations = new ArrayList<>();
@@ -122,10 +122,10 @@ public final class AdapterPlan {
           && !member.standard()
           && !method.isDefault()
           && (vendor == null || (hasStandard && !isSupplier(member)))) {
-        attempt(member.place(), () -> plans.add(planner.converter(method)));
+        attempt(member.place(), () -> methods.add(planner.converter(method)));
       }
     }
-    plans.addAll(planner.helpers());
+    methods.addAll(planner.helpers());
   }
 
   private void planWrapper(
@@ -168,7 +168,7 @@ public final class AdapterPlan {
                     method.renames().stream()
                         .map(each -> Objects.requireNonNullElse(relative(each, method), each)))
                 .toList();
-        attempt(member.place(), () -> plans.add(wrapper.plan(method, renames)));
+        attempt(member.place(), () -> methods.add(wrapper.plan(method, renames)));
       }
     }
     // A default method may need a value that no generated one does.
@@ -191,7 +191,7 @@ public final class AdapterPlan {
     if (!isWrapped) {
       state.add(new Variable(field, getter.requireResult()));
     }
-    plans.add(
+    methods.add(
         new MethodPlan(
             getter, true, List.of(new Statement.Return(new Expr.Field(Expr.Name.THIS, field)))));
   }

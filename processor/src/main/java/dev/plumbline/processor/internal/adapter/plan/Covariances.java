@@ -11,10 +11,8 @@ import dev.plumbline.processor.internal.convert.Conversions;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
 import dev.plumbline.processor.internal.types.TaggedType;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Converts covariances, as the runtime's types or as arrays, by way of their entries. */
@@ -55,17 +53,12 @@ final class Covariances {
       return scope.convert(SourceMembers.of(from, scope).get(0), to);
     }
     if (!isMatrix(to.type()) && !isArray(to.type())) {
-      List<String> keys =
-          StructureBuilder.slots(to, scope).stream().map(TaggedProperty::name).limit(1).toList();
-      return StructureBuilder.structure(
-          Source.list(
-              from.name,
-              null,
-              Collections.nCopies(keys.size(), from),
-              keys,
-              List.of(Optional.empty())),
-          to,
-          scope);
+      List<Source> sole =
+          StructureBuilder.slots(to, scope).stream()
+              .limit(1)
+              .map(slot -> from.listedAs(slot.name(), null))
+              .toList();
+      return StructureBuilder.structure(Source.list(from.name, null, sole), to, scope);
     }
     if (isMatrix(from.type) && isMatrix(to.type()) && !from.type.isSameType(to.type())) {
       return Scalars.plain(from, to);

@@ -10,7 +10,6 @@ import dev.plumbline.processor.internal.convert.Primitive;
 import dev.plumbline.processor.internal.convert.Units;
 import dev.plumbline.processor.internal.types.TaggedType;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -85,11 +84,9 @@ final class Dimensions {
   static String declared(TaggedType type) {
     TaggedType inner = SenseNames.asWritten(Containers.innermost(type));
     StringBuilder tags = new StringBuilder();
-    for (Facet facet : List.of(Facet.UNIT, Facet.FRAME, Facet.EPOCH, Facet.KIND)) {
-      if (inner.tag(facet) != null) {
-        String name = facet.name().charAt(0) + facet.name().substring(1).toLowerCase(Locale.ROOT);
-        tags.append("@%s(\"%s\") ".formatted(name, inner.tag(facet)));
-      }
+    for (String name : List.of("Unit", "Frame", "Epoch", "Kind")) {
+      String text = inner.tag(Facet.setBy(name).get(0));
+      tags.append(text == null ? "" : "@%s(\"%s\") ".formatted(name, text));
     }
     if (inner.tag(Facet.MAPS_TO) != null) {
       tags.append(

@@ -73,16 +73,15 @@ final class Planner {
           name + (signature.result() == null ? "() returns nothing" : "() has no parameter"),
           "an adapter's method takes a value and returns it converted; make any other a default method");
     }
-    TaggedType result =
-        SenseNames.ofMethod(name, structures.normal(signature.result()), structures);
+    TaggedType result = SenseNames.ofMethod(name, signature.result(), structures);
     Scope naming = new Scope(this, new ExtraInputs(List.of(), true, Set.of()));
     List<Variable> parameters = new ArrayList<>();
     List<Source> values = new ArrayList<>();
     for (Variable parameter : method.parameters()) {
-      TaggedType type = structures.normal(parameter.type());
-      if (values.isEmpty()) {
-        type = SenseNames.ofMethod(parameter.name(), type, structures);
-      }
+      TaggedType type =
+          values.isEmpty()
+              ? SenseNames.ofMethod(parameter.name(), parameter.type(), structures)
+              : structures.normal(parameter.type());
       String variable = values.isEmpty() ? "source" : naming.fresh(parameter.name());
       parameters.add(new Variable(variable, parameter.type()));
       boolean present = values.isEmpty() ? structures.of(type) != null : Primitive.of(type) == null;

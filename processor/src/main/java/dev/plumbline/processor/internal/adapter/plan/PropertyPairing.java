@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -118,32 +117,20 @@ final class PropertyPairing {
     }
     String name = Property.plain(to.key());
     List<Source> found = new ArrayList<>();
-    List<String> keys = new ArrayList<>();
     for (Source member : members) {
       String key = Property.plain(member.key);
-      boolean component =
-          member.part != null
-              && member.part.stem().equals(name)
-              && !(array && member.part.role().isRotation());
-      if (component || (!array && key.startsWith(name))) {
-        found.add(member);
-        keys.add(
-            key.startsWith(name)
-                ? key.substring(name.length())
-                : Objects.requireNonNull(member.part).role().word());
+      VectorPart part = member.part;
+      VectorPart own =
+          part != null && part.stem().equals(name) ? new VectorPart(part.role(), "") : null;
+      boolean component = own != null && !(array && own.role().isRotation());
+      if (key.startsWith(name) && (component || !array)) {
+        found.add(member.listedAs(key.substring(name.length()), own != null ? own : part));
+      } else if (own != null && component) {
+        found.add(member.listedAs(own.role().word(), own));
       }
     }
-    List<Optional<VectorPart>> parts =
-        found.stream()
-            .map(
-                each ->
-                    Optional.ofNullable(each.part)
-                        .map(
-                            part ->
-                                part.stem().equals(name) ? new VectorPart(part.role(), "") : part))
-            .toList();
     String all = found.stream().map(each -> each.name).collect(Collectors.joining(", "));
-    return found.isEmpty() ? null : Source.list(all, from, found, keys, parts);
+    return found.isEmpty() ? null : Source.list(all, from, found);
   }
 
   /** The same component of the same vector or rotation, as {@code w} is for {@code s}. */

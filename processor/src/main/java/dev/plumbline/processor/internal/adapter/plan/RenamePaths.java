@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -43,9 +42,7 @@ final class RenamePaths {
         continue;
       }
       requireComponents(rename.to(), targets.stream().map(Target::type).toList());
-      List<VectorPart> parts =
-          VectorPart.ofList(
-              targets.stream().map(each -> Optional.ofNullable(each.part())).toList());
+      List<VectorPart> parts = VectorPart.ofList(targets, Target::part);
       for (int i = 0; i < targets.size(); i++) {
         add(targets.get(i), new RenameLink(source, parts.get(i).role()), scope);
       }

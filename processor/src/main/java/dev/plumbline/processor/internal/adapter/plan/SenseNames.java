@@ -20,8 +20,12 @@ import java.util.stream.Stream;
 final class SenseNames {
   private SenseNames() {}
 
-  /** A type with the sense that its tags, its class or else this name gives it. */
-  static TaggedType named(String name, TaggedType type) {
+  /** A property or parameter, with the sense that its tags, its class or else its name gives it. */
+  static Variable named(String name, TaggedType declared, Structures structures) {
+    return new Variable(name, named(name, structures.normal(declared)));
+  }
+
+  private static TaggedType named(String name, TaggedType type) {
     TaggedType inner = Containers.innermost(type);
     if (Sense.of(inner).isTagged() || !mayBeRelative(inner)) {
       return type;
@@ -43,7 +47,8 @@ final class SenseNames {
    * The same for a method's parameter or result. Their names say little of a structure that holds
    * more than one vector or rotation, and {@code std} is there short for "standard".
    */
-  static TaggedType ofMethod(String name, TaggedType type, Structures structures) {
+  static TaggedType ofMethod(String name, TaggedType declared, Structures structures) {
+    TaggedType type = structures.normal(declared);
     TaggedType inner = Containers.innermost(type);
     Structure structure = structures.of(inner);
     boolean single =

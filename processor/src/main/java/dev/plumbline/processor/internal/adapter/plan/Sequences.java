@@ -91,9 +91,7 @@ final class Sequences {
     List<Statement> body =
         scope.block(
             () -> {
-              Expr value =
-                  inside(
-                      from, element, new Expr.Name(item), to, Containers.element(to.type()), scope);
+              Expr value = inside(from, new Expr.Name(item), to, scope);
               scope.add(
                   array
                       ? new Statement.Assign(
@@ -120,14 +118,7 @@ final class Sequences {
     List<Statement> body =
         scope.block(
             () -> {
-              Expr value =
-                  inside(
-                      from,
-                      Containers.element(from.type),
-                      entry.call("getValue"),
-                      to,
-                      Containers.element(to.type()),
-                      scope);
+              Expr value = inside(from, entry.call("getValue"), to, scope);
               scope.add(new Statement.Do(result.call("put", entry.call("getKey"), value)));
             });
     TaggedType entries = KnownTypes.named("java.util", "Map", "Entry").withParts(from.type.parts());
@@ -135,11 +126,11 @@ final class Sequences {
     return result;
   }
 
-  private static Expr inside(
-      Source from, TaggedType type, Expr value, Target to, TaggedType other, Scope scope) {
+  private static Expr inside(Source from, Expr value, Target to, Scope scope) {
+    TaggedType wanted = Containers.element(to.type());
     return scope.convert(
-        Source.root("an element of " + from, from.key, type, value, false),
-        new Target("an element of " + to, to.label(), from.key, null, other, null));
+        Source.root("an element of " + from, from.key, Containers.element(from.type), value, false),
+        new Target("an element of " + to, to.label(), from.key, null, wanted, null));
   }
 
   private static TaggedType made(String simpleName, TaggedType declared) {

@@ -9,7 +9,6 @@ import dev.plumbline.processor.internal.types.TaggedType;
 import dev.plumbline.processor.internal.types.TaggedType.Form;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -60,13 +59,8 @@ final class Source {
     return new Source(name, key, type, null, null, null, present, () -> value);
   }
 
-  /** Separate values as one, each under the key and with the part at its index. */
-  static Source list(
-      String name,
-      @Nullable Source parent,
-      List<Source> values,
-      List<String> keys,
-      List<Optional<VectorPart>> parts) {
+  /** Separate values as one, each under its own key and with its own part. */
+  static Source list(String name, @Nullable Source parent, List<Source> values) {
     List<Source> listed = new ArrayList<>();
     Source list =
         new Source(
@@ -83,20 +77,17 @@ final class Source {
                   name + " are separate values, where one is needed",
                   "pair them with a vector, a rotation or an array");
             });
-    for (int i = 0; i < values.size(); i++) {
-      Source value = values.get(i);
+    for (Source each : values) {
       listed.add(
           new Source(
-              value.name,
-              keys.get(i),
-              value.type,
-              list,
-              parts.get(i).orElse(null),
-              null,
-              value.present,
-              value.reading));
+              each.name, each.key, each.type, list, each.part, null, each.present, each.reading));
     }
     return list;
+  }
+
+  /** This under another key and with another part, to go in a {@link #list}. */
+  Source listedAs(String otherKey, @Nullable VectorPart otherPart) {
+    return new Source(name, otherKey, type, parent, otherPart, listed, present, reading);
   }
 
   Source member(

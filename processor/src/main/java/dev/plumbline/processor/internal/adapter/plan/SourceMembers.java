@@ -9,7 +9,6 @@ import dev.plumbline.processor.internal.types.TaggedType.Form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -76,13 +75,7 @@ final class SourceMembers {
         array,
         index,
         scope,
-        held ->
-            Expr.call(
-                KnownTypes.ADAPTING,
-                "index",
-                Expr.literal(index),
-                length(array.type, held),
-                text(array)));
+        held -> check("index", Expr.literal(index), length(array.type, held), array));
   }
 
   private static Source element(
@@ -105,48 +98,36 @@ final class SourceMembers {
     List<Source> elements = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       Expr index = Expr.literal(i);
-      elements.add(
-          element(
-              array,
-              i,
-              scope,
-              held -> {
-                scope.addOnce(
-                    new Statement.Do(
-                        Expr.call(
-                            KnownTypes.ADAPTING,
-                            "requireLength",
-                            length(array.type, held),
-                            Expr.literal(size),
-                            text(array))));
-                return index;
-              }));
+      Function<Expr, Expr> checked =
+          held -> {
+            scope.addOnce(
+                new Statement.Do(
+                    check("requireLength", length(array.type, held), Expr.literal(size), array)));
+            return index;
+          };
+      elements.add(element(array, i, scope, checked));
     }
     return inOrder(array.name, array.parent, elements);
   }
 
   /** Two to four numbers as one vector or rotation. */
   static Source inOrder(String name, @Nullable Source parent, List<Source> values) {
-    List<VectorPart> parts =
-        VectorPart.ofList(values.stream().map(each -> Optional.ofNullable(each.part)).toList());
-    List<Source> tagged =
-        values.stream()
-            .map(each -> values.size() == 4 ? each.retagged(Rotations.pure(each.type)) : each)
-            .toList();
-    return Source.list(
-        name,
-        parent,
-        tagged,
-        parts.stream().map(part -> part.role().word()).toList(),
-        parts.stream().map(Optional::of).toList());
+    List<Source> listed = new ArrayList<>();
+    for (VectorPart part : VectorPart.ofList(values, each -> each.part)) {
+      Source value = values.get(listed.size());
+      value = values.size() == 4 ? value.retagged(Rotations.pure(value.type)) : value;
+      listed.add(value.listedAs(part.role().word(), part));
+    }
+    return Source.list(name, parent, listed);
   }
 
   static Expr length(TaggedType type, Expr sequence) {
     return type.form() == Form.ARRAY ? new Expr.Field(sequence, "length") : sequence.call("size");
   }
 
-  private static Expr text(Source source) {
-    return new Expr.Text(source.name.replace("'", ""));
+  private static Expr check(String method, Expr first, Expr second, Source array) {
+    Expr name = new Expr.Text(array.name.replace("'", ""));
+    return Expr.call(KnownTypes.ADAPTING, method, first, second, name);
   }
 
   /** The group of a value that has just one vector, or just one rotation; otherwise nothing. */

@@ -45,10 +45,7 @@ record TaggedProperty(Property property, TaggedType type, @Nullable VectorPart p
       TaggedType owner, List<Property> properties, Structures structures) {
     List<Variable> all =
         properties.stream()
-            .map(
-                each ->
-                    new Variable(
-                        each.name(), SenseNames.named(each.name(), structures.normal(each.type()))))
+            .map(each -> SenseNames.named(each.name(), each.type(), structures))
             .toList();
     List<TaggedProperty> slots = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {

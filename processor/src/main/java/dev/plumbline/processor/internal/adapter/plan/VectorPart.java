@@ -9,8 +9,8 @@ import dev.plumbline.processor.internal.types.TaggedType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -132,9 +132,13 @@ record VectorPart(PartRole role, String stem) {
    * The roles of the values in a list: a rotation's if their names say so, and otherwise x, y, z or
    * s, x, y, z in the order given.
    */
-  static List<VectorPart> ofList(List<Optional<VectorPart>> own) {
+  static <T> List<VectorPart> ofList(List<T> own, Function<T, @Nullable VectorPart> partOf) {
     List<PartRole> roles =
-        own.stream().flatMap(Optional::stream).map(VectorPart::role).distinct().toList();
+        own.stream()
+            .flatMap(each -> Stream.ofNullable(partOf.apply(each)))
+            .map(VectorPart::role)
+            .distinct()
+            .toList();
     boolean named =
         roles.size() == own.size()
             && roles.get(0).isRotation()

@@ -5,6 +5,7 @@ import dev.plumbline.processor.internal.adapter.read.Property;
 import dev.plumbline.processor.internal.adapter.read.PropertyNames;
 import dev.plumbline.processor.internal.adapter.read.Renaming;
 import dev.plumbline.processor.internal.adapter.read.Signature;
+import dev.plumbline.processor.internal.adapter.read.Structures;
 import dev.plumbline.processor.internal.adapter.read.Variable;
 import dev.plumbline.processor.internal.convert.Primitive;
 import dev.plumbline.processor.internal.errors.Key;
@@ -12,7 +13,6 @@ import dev.plumbline.processor.internal.errors.Refusal;
 import dev.plumbline.processor.internal.types.TaggedType;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -24,6 +24,7 @@ final class WrapperPlanner {
   static final Expr DELEGATE = new Expr.Field(Expr.Name.THIS, FIELD);
 
   private final Planner planner;
+  private final Structures structures;
   private final TaggedType vendor;
   private final List<AdapterMethod> standard;
   private final ExtraInputs inputs;
@@ -35,11 +36,12 @@ final class WrapperPlanner {
       List<AdapterMethod> standard,
       List<AdapterMethod> suppliers) {
     this.planner = planner;
-    this.vendor = planner.structures.normal(vendor);
+    this.structures = planner.structures;
+    this.vendor = structures.normal(vendor);
     this.standard = standard;
     List<Source> all = new ArrayList<>();
     for (AdapterMethod method : suppliers) {
-      TaggedType type = planner.structures.normal(method.signature().requireResult());
+      TaggedType type = structures.normal(method.signature().requireResult());
       all.add(
           Source.root(
               method.name() + "()",
@@ -94,25 +96,14 @@ final class WrapperPlanner {
         standard.stream()
             .filter(each -> each.parameters().isEmpty() && each.signature().result() != null)
             .toList();
-    List<Variable> all =
-        normal(
-            methods.stream()
-                .map(
-                    each ->
-                        new Variable(
-                            Property.readBy(each.name()), each.signature().requireResult()))
-                .toList());
+    Function<AdapterMethod, Variable> property =
+        each -> new Variable(Property.readBy(each.name()), each.signature().requireResult());
+    List<Variable> all = normal(methods.stream().map(property).toList());
     List<Target> targets = new ArrayList<>();
-    for (int i = 0; i < all.size(); i++) {
-      String label = methods.get(i).name() + "()";
-      targets.add(
-          new Target(
-              "the result of " + label,
-              label,
-              all.get(i).name(),
-              "",
-              all.get(i).type(),
-              VectorPart.of(all.get(i), all)));
+    for (Variable each : all) {
+      String label = methods.get(targets.size()).name() + "()";
+      VectorPart part = VectorPart.of(each, all);
+      targets.add(new Target("the result of " + label, label, each.name(), "", each.type(), part));
     }
     return targets;
   }
@@ -121,7 +112,7 @@ final class WrapperPlanner {
     String name = renames.isEmpty() ? method.name() : renames.get(0).from();
     int count = method.parameters().size();
     List<Signature> all =
-        planner.structures.members(vendor).methods().stream()
+        structures.members(vendor).methods().stream()
             .filter(each -> each.parameters().size() == count)
             .toList();
     Function<String, String> property = count == 0 ? Property::readBy : Property::writtenBy;
@@ -159,7 +150,7 @@ final class WrapperPlanner {
     Signature callee = found.size() == 1 ? found.get(0) : exact.get(0);
     for (TaggedType thrown : callee.thrown()) {
       if (method.signature().thrown().stream()
-          .noneMatch(each -> planner.structures.isSubclass(thrown, each))) {
+          .noneMatch(each -> structures.isSubclass(thrown, each))) {
         throw refusal(
             "%s of %s throws %s, which %s does not declare"
                 .formatted(callee, vendor, thrown, method.signature()),
@@ -182,27 +173,15 @@ final class WrapperPlanner {
         method.parameters().stream()
             .map(each -> new Variable(scope.fresh(each.name()), each.type()))
             .toList();
-    List<Source> values = new ArrayList<>();
-    for (Variable parameter : own) {
-      Expr value = new Expr.Name(parameters.get(values.size()).name());
-      values.add(
-          Source.root(
-              "'" + parameter.name() + "' of " + method.name() + "()",
-              parameter.name(),
-              parameter.type(),
-              value,
-              false));
+    List<Source> sources = new ArrayList<>();
+    for (Variable each : own) {
+      String name = "'" + each.name() + "' of " + method.name() + "()";
+      Expr value = new Expr.Name(parameters.get(sources.size()).name());
+      Source argument = Source.root(name, each.name(), each.type(), value, false);
+      sources.add(argument.listedAs(each.name(), VectorPart.of(each, own)));
     }
+    sources = SourceMembers.of(Source.list("the arguments", null, sources), scope);
     List<String> names = own.stream().map(Variable::name).toList();
-    List<Source> sources =
-        SourceMembers.of(
-            Source.list(
-                "the arguments",
-                null,
-                values,
-                names,
-                own.stream().map(each -> Optional.ofNullable(VectorPart.of(each, own))).toList()),
-            scope);
     boolean sameNames =
         theirs.stream().map(Variable::name).allMatch(names::contains)
             && names.stream().noneMatch(name -> name.matches("arg\\d+"));
@@ -211,73 +190,42 @@ final class WrapperPlanner {
       Source source = sources.get(sameNames ? names.indexOf(parameter.name()) : arguments.size());
       String name =
           "parameter %d of %s.%s()".formatted(arguments.size() + 1, vendor, callee.name());
-      arguments.add(
-          scope.convert(
-              source,
-              new Target(
-                  name,
-                  method.name() + "(" + source.key + ")",
-                  source.key,
-                  null,
-                  parameter.type(),
-                  VectorPart.of(parameter, theirs))));
+      String label = method.name() + "(" + source.key + ")";
+      VectorPart part = VectorPart.of(parameter, theirs);
+      Target target = new Target(name, label, source.key, null, parameter.type(), part);
+      arguments.add(scope.convert(source, target));
     }
     Expr call = new Expr.Call(DELEGATE, callee.name(), arguments);
     Signature signature = method.signature().with(parameters, method.signature().result());
     if (signature.result() == null) {
       return new MethodPlan(signature, true, scope.finish(new Statement.Do(call)));
     }
-    TaggedType type =
-        SenseNames.ofMethod(
-            callee.name(), planner.structures.normal(callee.requireResult()), planner.structures);
-    Source result =
-        Source.root(
-            "the result of " + vendor + "." + callee.name() + "()",
-            "result",
-            type,
-            scope.let(type, "result", call),
-            false);
-    Target target =
-        new Target(
-            "the result of " + method.name() + "()",
-            method.name() + "()",
-            "result",
-            null,
-            SenseNames.ofMethod(
-                method.name(), planner.structures.normal(signature.result()), planner.structures),
-            null);
+    TaggedType type = SenseNames.ofMethod(callee.name(), callee.requireResult(), structures);
+    String origin = "the result of " + vendor + "." + callee.name() + "()";
+    Source result = Source.root(origin, "result", type, scope.let(type, "result", call), false);
+    String label = method.name() + "()";
+    TaggedType wanted = SenseNames.ofMethod(method.name(), signature.result(), structures);
+    Target target = new Target("the result of " + label, label, "result", null, wanted, null);
     return new MethodPlan(
         signature, true, scope.finish(new Statement.Return(scope.convert(result, target))));
   }
 
   /** A method's parameters. What {@code setTolerance(value)} takes is a tolerance. */
   private List<Variable> namedBy(AdapterMethod method) {
-    return method.parameters().stream()
-        .map(
-            each ->
-                method.name().startsWith("set")
-                    ? new Variable(
-                        each.name(),
-                        SenseNames.ofMethod(
-                            method.name(),
-                            planner.structures.normal(each.type()),
-                            planner.structures))
-                    : each)
-        .toList();
+    List<Variable> all = new ArrayList<>(method.parameters());
+    if (method.name().startsWith("set")) {
+      all.replaceAll(
+          each -> each.withType(SenseNames.ofMethod(method.name(), each.type(), structures)));
+    }
+    return all;
   }
 
   private List<Variable> normal(List<Variable> variables) {
     List<Variable> all =
         variables.stream()
-            .map(
-                each ->
-                    new Variable(
-                        each.name(),
-                        SenseNames.named(each.name(), planner.structures.normal(each.type()))))
+            .map(each -> SenseNames.named(each.name(), each.type(), structures))
             .toList();
-    return all.stream()
-        .map(each -> new Variable(each.name(), CompassNames.directed(each, all)))
-        .toList();
+    return all.stream().map(each -> each.withType(CompassNames.directed(each, all))).toList();
   }
 
   private static Refusal refusal(String problem, String remedy) {

@@ -8,4 +8,8 @@ import dev.plumbline.processor.internal.types.TaggedType;
  * @param name its name
  * @param type its type and tags
  */
-public record Variable(String name, TaggedType type) {}
+public record Variable(String name, TaggedType type) {
+  public Variable withType(TaggedType other) {
+    return new Variable(name, other);
+  }
+}

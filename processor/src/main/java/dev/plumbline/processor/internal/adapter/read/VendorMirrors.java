@@ -204,10 +204,8 @@ public final class VendorMirrors {
                     ClassMemberReader.merged(result, said).result());
           } else if (said.result() != null) {
             Variable value = result.parameters().get(0);
-            result =
-                result.with(
-                    List.of(new Variable(value.name(), value.type().orElse(said.result()))),
-                    result.result());
+            value = value.withType(value.type().orElse(said.result()));
+            result = result.with(List.of(value), result.result());
           }
         }
       }

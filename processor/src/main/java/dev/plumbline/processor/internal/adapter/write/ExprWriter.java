@@ -1,7 +1,6 @@
 package dev.plumbline.processor.internal.adapter.write;
 
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeName;
 import dev.plumbline.model.Facet;
 import dev.plumbline.processor.internal.adapter.plan.Expr;
@@ -17,15 +16,12 @@ import java.util.stream.Stream;
 
 /** Writes the expressions of one generated class. */
 final class ExprWriter {
-  private final ConversionWriter conversions = new ConversionWriter();
+  private final ConversionWriter conversions;
   private final Set<String> hidden;
 
-  ExprWriter(Set<String> hidden) {
+  ExprWriter(ConversionWriter conversions, Set<String> hidden) {
+    this.conversions = conversions;
     this.hidden = hidden;
-  }
-
-  List<FieldSpec> constants() {
-    return conversions.constants();
   }
 
   TypeName type(TaggedType type) {

@@ -7,28 +7,32 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.plumbline.model.Facet;
+import dev.plumbline.processor.internal.adapter.plan.AdapterPlan;
+import dev.plumbline.processor.internal.adapter.read.AbstractMethods.Declaration;
 import dev.plumbline.processor.internal.adapter.read.Variable;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
+import dev.plumbline.processor.internal.text.ConversionWriter;
 import dev.plumbline.processor.internal.text.GeneratedFile;
 import dev.plumbline.processor.internal.text.TypeNames;
 import dev.plumbline.processor.internal.types.ClassId;
 import dev.plumbline.processor.internal.types.Sources;
+import dev.plumbline.processor.internal.types.TagReader;
 import dev.plumbline.processor.internal.types.TaggedType;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
 
-/** The source file of the class that implements an adapter: its name, and all but its members. */
+/** The source file of the class that implements an adapter. */
 public final class ImplFile {
   private final ProcessingEnvironment environment;
   private final Sources sources;
@@ -58,20 +62,49 @@ public final class ImplFile {
     }
   }
 
-  public String packageName() {
-    return id.packageName();
-  }
-
   /** The fields and member types that the class inherits, which hide types of the same name. */
-  public Set<String> inheritedNames() {
+  private Set<String> inheritedNames() {
     return environment.getElementUtils().getAllMembers(adapter).stream()
         .filter(member -> member.getKind() != ElementKind.METHOD)
         .map(member -> member.getSimpleName().toString())
         .collect(Collectors.toSet());
   }
 
-  /** Writes the class, whose constructor takes the {@code state} and keeps it in fields. */
-  public void write(List<Variable> state, List<FieldSpec> constants, List<MethodSpec> methods)
+  /** Writes the class for a plan that has no refusals. */
+  public void write(AdapterPlan plan) throws IOException {
+    ConversionWriter conversions = new ConversionWriter();
+    MethodWriter writer = new MethodWriter(conversions, inheritedNames());
+    List<MethodSpec> methods = plan.methods.stream().map(writer::write).toList();
+    write(plan.state, conversions.constants(), methods);
+  }
+
+  /**
+   * Writes methods that only throw, if it can name their types. The build of a refused adapter
+   * fails anyway, but with no class every use of it would get a "cannot find symbol" that buries
+   * the real error.
+   */
+  public void writePlaceholder(AdapterPlan plan, TagReader reader) throws IOException {
+    List<MethodSpec> methods = new ArrayList<>();
+    for (Declaration declaration : plan.declarations) {
+      ExecutableElement method = declaration.element();
+      boolean visible = reader.result(method, declaration.owner()).isVisibleIn(id.packageName());
+      for (int i = 0; i < method.getParameters().size(); i++) {
+        visible &= reader.parameter(method, i, declaration.owner()).isVisibleIn(id.packageName());
+      }
+      if (!visible) {
+        return;
+      }
+      String why = "left over from a failed build of " + adapter.getSimpleName();
+      methods.add(
+          MethodSpec.overriding(method, (DeclaredType) adapter.asType(), environment.getTypeUtils())
+              .addStatement("throw new $T($S)", UnsupportedOperationException.class, why)
+              .build());
+    }
+    write(plan.state, List.of(), methods);
+  }
+
+  /** The constructor takes the {@code state} and keeps it in fields. */
+  private void write(List<Variable> state, List<FieldSpec> constants, List<MethodSpec> methods)
       throws IOException {
     Set<String> hidden = inheritedNames();
     TypeSpec.Builder type =
@@ -105,15 +138,14 @@ public final class ImplFile {
   /** A type's own tags as annotations, for a place that inherits none. */
   private static List<AnnotationSpec> tags(TaggedType type) {
     List<AnnotationSpec> tags = new ArrayList<>();
-    for (Map.Entry<Facet, String> tag : type.without(Facet.MAPS_TO).tags().values().entrySet()) {
-      boolean maps = tag.getKey() == Facet.MAPS_FROM;
-      String word = tag.getKey().name();
-      String name = maps ? "Maps" : word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT);
-      AnnotationSpec.Builder annotation =
+    for (String name : List.of("Unit", "Frame", "Maps", "Epoch", "Kind")) {
+      AnnotationSpec.Builder tag =
           AnnotationSpec.builder(ClassName.get("dev.plumbline.annotations", name));
-      annotation.addMember(maps ? "from" : "value", "$S", tag.getValue());
-      tags.add(
-          (maps ? annotation.addMember("to", "$S", type.tag(Facet.MAPS_TO)) : annotation).build());
+      List<Facet> facets = Facet.setBy(name);
+      if (type.tag(facets.get(0)) != null) {
+        facets.forEach(facet -> tag.addMember(facet.element(), "$S", type.tag(facet)));
+        tags.add(tag.build());
+      }
     }
     return tags;
   }

@@ -2,7 +2,6 @@ package dev.plumbline.processor.internal.adapter.write;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.plumbline.processor.internal.adapter.plan.Expr;
@@ -10,25 +9,21 @@ import dev.plumbline.processor.internal.adapter.plan.MethodPlan;
 import dev.plumbline.processor.internal.adapter.plan.Statement;
 import dev.plumbline.processor.internal.adapter.read.Signature;
 import dev.plumbline.processor.internal.adapter.read.Variable;
+import dev.plumbline.processor.internal.text.ConversionWriter;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 
 /** Writes the planned methods of one generated class. */
-public final class MethodWriter {
+final class MethodWriter {
   private final ExprWriter expressions;
 
   /** {@code hidden} are the simple names that do not mean a top-level class in this one. */
-  public MethodWriter(Set<String> hidden) {
-    this.expressions = new ExprWriter(hidden);
+  MethodWriter(ConversionWriter conversions, Set<String> hidden) {
+    this.expressions = new ExprWriter(conversions, hidden);
   }
 
-  /** The constants that the methods written so far need in their class. */
-  public List<FieldSpec> constants() {
-    return expressions.constants();
-  }
-
-  public MethodSpec write(MethodPlan plan) {
+  MethodSpec write(MethodPlan plan) {
     Signature signature = plan.signature();
     MethodSpec.Builder method = MethodSpec.methodBuilder(signature.name());
     if (plan.overrides()) {
@@ -54,11 +49,8 @@ public final class MethodWriter {
     CodeBlock.Builder code = CodeBlock.builder();
     for (Statement statement : statements) {
       if (statement instanceof Statement.Let let) {
-        code.add(
-            "$T $L = $L;\n",
-            expressions.type(let.type()),
-            let.name(),
-            expressions.write(let.value()));
+        CodeBlock value = expressions.write(let.value());
+        code.add("$T $L = $L;\n", expressions.type(let.type()), let.name(), value);
       } else if (statement instanceof Statement.Do call) {
         code.add("$L;\n", expressions.write(call.call()));
       } else if (statement instanceof Statement.Assign assign) {

@@ -40,10 +40,7 @@ final class ApiTables {
     // Fields first, or they would seem to belong to the method above them.
     for (Member member : members) {
       if (member.role() == Role.CONSTANT) {
-        constants.add(
-            Cells.entry(
-                List.of(Cells.nameCell(member.name()), Html.paragraphs(member.meaning())),
-                Html.EMPTY));
+        constants.add(Cells.row(Cells.nameCell(member.name()), Html.paragraphs(member.meaning())));
       } else if (member.role() == Role.FIELD) {
         member.items().forEach(item -> entries.add(entry(item)));
       }
@@ -56,21 +53,8 @@ final class ApiTables {
     }
     return Html.of(
         "%s%s",
-        constants.isEmpty() ? Html.EMPTY : Cells.table(constants, "Constant", 20, "Meaning", 80),
-        entries.isEmpty()
-            ? Html.EMPTY
-            : Cells.table(
-                entries,
-                "Name",
-                20,
-                "Type",
-                17,
-                "Unit",
-                10,
-                "Frame, epoch, kind",
-                22,
-                "Meaning",
-                31));
+        Cells.table(constants, "Constant|Meaning", 20, 80),
+        Cells.table(entries, "Name|Type|Unit|Frame, epoch, kind|Meaning", 20, 17, 10, 22, 31));
   }
 
   private static Html heading(Member method, String owner) {
@@ -89,13 +73,11 @@ final class ApiTables {
   }
 
   private static Html entry(Item item) {
-    return Cells.entry(
-        List.of(
-            Cells.nameCell(item.name()),
-            item.type(),
-            Cells.unit(item.tag(Facet.UNIT)),
-            Cells.reference(item),
-            Html.paragraphs(item.meaning())),
-        Html.EMPTY);
+    return Cells.row(
+        Cells.nameCell(item.name()),
+        item.type(),
+        Cells.unit(item.tag(Facet.UNIT)),
+        Cells.reference(item),
+        Html.paragraphs(item.meaning()));
   }
 }

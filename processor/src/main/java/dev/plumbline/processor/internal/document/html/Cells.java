@@ -45,14 +45,16 @@ final class Cells {
     return text == null ? Html.EMPTY : Html.of("<span class=\"dim\">%s</span> %s", label, text);
   }
 
-  /** A table. Each heading is followed by its width, in percent. */
-  static Html table(List<Html> bodies, Object... columns) {
+  /** A table, unless it would be empty. Bars separate the titles, and widths are in percent. */
+  static Html table(List<Html> bodies, String titles, int... widths) {
     List<Html> headings = new ArrayList<>();
-    for (int i = 0; i < columns.length; i += 2) {
-      headings.add(Html.of("<th style=\"width:%s%\">%s</th>", columns[i + 1], columns[i]));
+    for (String title : titles.split("\\|", -1)) {
+      headings.add(Html.of("<th style=\"width:%s%\">%s</th>", widths[headings.size()], title));
     }
-    return Html.of(
-        "<table class=\"grid\"><thead><tr>%s</tr></thead>\n%s</table>\n", headings, bodies);
+    return bodies.isEmpty()
+        ? Html.EMPTY
+        : Html.of(
+            "<table class=\"grid\"><thead><tr>%s</tr></thead>\n%s</table>\n", headings, bodies);
   }
 
   /** A row of cells, with a line of prose under all but the first two. The two stay on one page. */
@@ -66,6 +68,10 @@ final class Cells {
     return Html.of(
         "<tbody><tr>%s</tr>%s</tbody>\n",
         cells.stream().map(cell -> Html.of("<td>%s</td>", cell)).toList(), more);
+  }
+
+  static Html row(Object... cells) {
+    return entry(List.of(cells), Html.EMPTY);
   }
 
   static Html nameCell(String path) {

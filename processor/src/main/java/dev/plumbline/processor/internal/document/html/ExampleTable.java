@@ -42,7 +42,7 @@ final class ExampleTable {
       if (skipping) {
         if (!skipped) {
           Html rest = Html.of("<span class=\"dim\">and so on, as in the dump</span>");
-          entries.add(Cells.entry(List.of(line.offset(), rest, "", "", ""), Html.EMPTY));
+          entries.add(Cells.row(line.offset(), rest, "", "", ""));
         }
         continue;
       }
@@ -51,20 +51,18 @@ final class ExampleTable {
               ? spaced(line.hex())
               : spaced(line.hex().substring(0, DIGITS_IN_CELL)) + " …";
       entries.add(
-          Cells.entry(
-              List.of(
-                  line.offset(),
-                  Cells.nameCell(line.path().endsWith("(padding)") ? "(padding)" : line.path()),
-                  Html.of("<code>%s</code>", bytes),
-                  line.raw(),
-                  line.value()),
-              Html.EMPTY));
+          Cells.row(
+              line.offset(),
+              Cells.nameCell(line.path().endsWith("(padding)") ? "(padding)" : line.path()),
+              Html.of("<code>%s</code>", bytes),
+              line.raw(),
+              line.value()));
     }
     return Html.of(
         "<p class=\"intro\">One message of %s. Its values show the encoding, and need not make physical sense.</p>\n<div class=\"dump name\">%s</div>\n%s",
         Cells.bytes(hex.length() / 2),
         Html.lines(dump),
-        Cells.table(entries, "Offset", 7, "Field", 31, "Bytes", 26, "Raw", 14, "Value", 22));
+        Cells.table(entries, "Offset|Field|Bytes|Raw|Value", 7, 31, 26, 14, 22));
   }
 
   /** {@code 0a1b} as {@code 0A 1B}. */

@@ -19,6 +19,9 @@ import java.util.stream.Collectors;
 
 /** The table of a message's fields. */
 final class FieldTable {
+  private static final String HEADINGS =
+      "Offset|Bytes|Field|Type|Wire unit|Frame, epoch, kind|Range and resolution";
+
   private FieldTable() {}
 
   static Html of(MessageFacts message, Offsets offsets) {
@@ -49,25 +52,8 @@ final class FieldTable {
                   range(row)),
               prose));
     }
-    return Html.of(
-        "%s%s",
-        Cells.table(
-            entries,
-            "Offset",
-            8,
-            "Bytes",
-            7,
-            "Field",
-            21,
-            "Type",
-            11,
-            "Wire unit",
-            10,
-            "Frame, epoch, kind",
-            18,
-            "Range and resolution",
-            25),
-        offsets.legend());
+    Html table = Cells.table(entries, HEADINGS, 8, 7, 21, 11, 10, 18, 25);
+    return Html.of("%s%s", table, offsets.legend());
   }
 
   private static Html type(Row row) {

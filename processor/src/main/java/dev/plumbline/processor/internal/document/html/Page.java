@@ -35,8 +35,8 @@ public final class Page {
       page.section("Encoding rules", FormatNotes.rules(message));
     }
     page.section("Frames", AxesDiagram.of(document.frames()));
-    page.section("Epochs", terms(document.epochs()));
-    page.section("Kinds of quantity", terms(document.kinds()));
+    page.section("Epochs", definitions(document.epochs()));
+    page.section("Kinds of quantity", definitions(document.kinds()));
     if (message != null) {
       page.section("Worked example", ExampleTable.of(message.example()));
     }
@@ -83,11 +83,11 @@ public final class Page {
     return Html.of("<tr><th>%s</th><td>%s</td></tr>\n", name, value);
   }
 
-  private static Html terms(List<Definition> terms) {
-    return terms.isEmpty()
+  private static Html definitions(List<Definition> all) {
+    return all.isEmpty()
         ? Html.EMPTY
         : Html.of(
             "<table class=\"facts terms\">%s</table>",
-            terms.stream().map(term -> fact(term.name(), term.meaning())).toList());
+            all.stream().map(each -> fact(each.name(), each.meaning())).toList());
   }
 }
