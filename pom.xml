@@ -81,13 +81,6 @@
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
         <version>2.15.0</version>
-        <exclusions>
-          <!-- Only Gson's own build needs these, and they would land on users' processor paths. -->
-          <exclusion>
-            <groupId>com.google.errorprone</groupId>
-            <artifactId>error_prone_annotations</artifactId>
-          </exclusion>
-        </exclusions>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>

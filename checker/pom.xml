@@ -142,6 +142,12 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <!-- javac indexes every entry of this jar twice, on the class and processor paths. -->
               <minimizeJar>true</minimizeJar>
+              <artifactSet>
+                <excludes>
+                  <!-- Gson's annotations are not needed at run time, and would shadow a user's. -->
+                  <exclude>com.google.errorprone:error_prone_annotations</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>dev.plumbline:*</artifact>
