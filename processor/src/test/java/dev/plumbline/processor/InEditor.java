@@ -45,7 +45,8 @@ public final class InEditor extends AbstractProcessor {
 
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    return processor.process(annotations, round);
+    processor.process(annotations, round);
+    return false;
   }
 
   private static <T> T proxy(Class<T> type, InvocationHandler handler) {

@@ -21,8 +21,8 @@ class NumberTextTest {
 
   @Test
   void eachKindOfTextHasItsOwnForm() {
-    assertEquals("2.0E23", JavaText.literal(2e23));
-    assertEquals("2e23", NumberText.exact(2e23));
+    assertEquals("2.0E23", JavaText.literal(Double.parseDouble("2e23")));
+    assertEquals("2e23", NumberText.exact(Double.parseDouble("2e23")));
     assertEquals("0.6667", NumberText.rounded(2.0 / 3, 4));
     assertEquals("0.1", NumberText.source(0.1f));
     assertEquals("9223372036854775807", NumberText.source(Long.MAX_VALUE));

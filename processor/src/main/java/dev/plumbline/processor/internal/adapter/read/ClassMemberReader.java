@@ -145,9 +145,9 @@ public final class ClassMemberReader {
 
   public Signature signature(ExecutableElement method, TaggedType use) {
     List<Variable> parameters = new ArrayList<>();
-    for (VariableElement parameter : method.getParameters()) {
-      TaggedType type = reader.parameter(method, parameters.size(), use);
-      parameters.add(new Variable(reader.parameterName(method, parameters.size()), type));
+    for (int i = 0; i < method.getParameters().size(); i++) {
+      TaggedType type = reader.parameter(method, i, use);
+      parameters.add(new Variable(reader.parameterName(method, i), type));
     }
     Types types = environment.getTypeUtils();
     List<TaggedType> thrown =
