@@ -11,7 +11,7 @@ import dev.plumbline.processor.internal.document.model.Row;
 import dev.plumbline.processor.internal.document.model.Rows;
 import dev.plumbline.processor.internal.document.model.WorkedExample;
 import dev.plumbline.processor.internal.errors.Refusal;
-import dev.plumbline.processor.internal.message.layout.MessageHeading;
+import dev.plumbline.processor.internal.message.layout.MessageDeclaration;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
 import dev.plumbline.processor.internal.message.layout.MessagePlanner;
 import dev.plumbline.processor.internal.rounds.Generator;
@@ -83,7 +83,7 @@ public final class PackGenerator implements Generator {
   /** Null for a message that is refused, which the codec's generator reports. */
   private @Nullable MessageLayout plan(TypeElement type) {
     try {
-      return new MessagePlanner(reader, sources, type, MessageHeading.of(type)).plan();
+      return new MessagePlanner(reader, sources, type, MessageDeclaration.of(type)).plan();
     } catch (Refusal | UnresolvedException reported) {
       return null;
     }

@@ -2,7 +2,7 @@ package dev.plumbline.processor.internal.document.html;
 
 import dev.plumbline.processor.internal.document.model.Row;
 import dev.plumbline.processor.internal.document.model.Row.Role;
-import dev.plumbline.processor.internal.message.layout.Slot;
+import dev.plumbline.processor.internal.message.layout.WireSlot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -34,7 +34,7 @@ final class ByteDiagram {
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       Row.Place place = row.place();
-      Slot slot = row.slot();
+      WireSlot slot = row.slot();
       if (place == null || row.traits().sharesWord()) {
         continue;
       }
@@ -78,7 +78,7 @@ final class ByteDiagram {
           case RESERVED, PADDING -> "unused";
           default -> optional ? "optional" : "field";
         };
-    Slot slot = row.slot();
+    WireSlot slot = row.slot();
     String type = slot != null ? slot.label() : row.role() == Role.TEXT ? "text" : "";
     if (size == null || size > 2 * COLUMNS) {
       newLine(place, 0);
@@ -153,7 +153,7 @@ final class ByteDiagram {
           label(LEFT + each * (bits - bit) - each / 2, TOP - 4, "dim", Integer.toString(bit)));
     }
     for (Row field : fields) {
-      Slot slot = Objects.requireNonNull(field.slot());
+      WireSlot slot = Objects.requireNonNull(field.slot());
       int width = each * slot.bits();
       int x = LEFT + each * (bits - slot.lowBit()) - width;
       shapes.add(rectangle(x, TOP, width, height, "field"));

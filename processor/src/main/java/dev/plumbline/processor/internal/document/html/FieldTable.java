@@ -9,7 +9,7 @@ import dev.plumbline.processor.internal.document.model.Row.Role;
 import dev.plumbline.processor.internal.document.model.Values;
 import dev.plumbline.processor.internal.message.layout.Extent;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
-import dev.plumbline.processor.internal.message.layout.Slot;
+import dev.plumbline.processor.internal.message.layout.WireSlot;
 import dev.plumbline.processor.internal.text.NumberText;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -57,7 +57,7 @@ final class FieldTable {
   }
 
   private static Html type(Row row) {
-    Slot slot = row.slot();
+    WireSlot slot = row.slot();
     String name =
         slot != null
             ? slot.label()
@@ -75,7 +75,7 @@ final class FieldTable {
 
   private static Html range(Row row) {
     Values values = row.values();
-    Slot slot = row.slot();
+    WireSlot slot = row.slot();
     Values.Range wire = values.wire();
     if (wire == null || slot == null) {
       return Html.of("%s", slot == null ? "" : unranged(row.role(), slot));
@@ -105,7 +105,7 @@ final class FieldTable {
     return Html.of("%s to %s%s, <span class=\"whole\">step %s</span>", min, max, unit, step);
   }
 
-  private static String unranged(Role role, Slot slot) {
+  private static String unranged(Role role, WireSlot slot) {
     return switch (slot.type()) {
       case FLOAT32 -> "±3.4e38, 24-bit precision";
       case FLOAT64 -> "±1.8e308, 53-bit precision";

@@ -7,7 +7,7 @@ import dev.plumbline.processor.internal.document.model.Row.Role;
 import dev.plumbline.processor.internal.message.layout.Format;
 import dev.plumbline.processor.internal.message.layout.Mavlink;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
-import dev.plumbline.processor.internal.message.layout.Slot;
+import dev.plumbline.processor.internal.message.layout.WireSlot;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,17 +54,17 @@ final class FormatNotes {
       rules.add(
           "A scaled integer of n bits spreads the limits lo to hi, which its field gives in the wire unit, over its raw values. Unsigned: value = lo + raw × (hi − lo) / (2ⁿ − 1). Signed: value = (lo + hi) / 2 + raw × (hi − lo) / (2ⁿ − 2).");
     }
-    if (anySlot(message, Slot::isFloat)) {
+    if (anySlot(message, WireSlot::isFloat)) {
       rules.add("float32 and float64 are IEEE 754 binary32 and binary64.");
     }
-    if (anySlot(message, Slot::isEngineering)) {
+    if (anySlot(message, WireSlot::isEngineering)) {
       rules.add(
           "Engineering notation (DRDC TR 2005-228, 6.3.5) is a sign byte (0 for plus, 1 for minus), a whole part, a decimal fraction, and the ASCII letter of an SI prefix (a space for none). The two integers each take 1 byte in form a, 2 in b and 4 in c, and the fraction has 2, 4 or 9 digits.");
     }
     if (anySlot(message, slot -> slot.type() == WireType.TIMESTAMP)) {
       rules.add("A timestamp is int64 seconds and then int32 microseconds, of Unix time.");
     }
-    if (anySlot(message, Slot::isBitField)
+    if (anySlot(message, WireSlot::isBitField)
         || any(message, row -> row.role() == Role.FLAGS || row.role() == Role.PRESENCE)) {
       rules.add("Bit 0 is the least significant. Bits that are not listed are written as 0.");
     }
@@ -104,7 +104,7 @@ final class FormatNotes {
     return message.rows().stream().anyMatch(test);
   }
 
-  private static boolean anySlot(MessageFacts message, Predicate<Slot> test) {
+  private static boolean anySlot(MessageFacts message, Predicate<WireSlot> test) {
     return message.rows().stream().flatMap(row -> Stream.ofNullable(row.slot())).anyMatch(test);
   }
 }

@@ -2,7 +2,7 @@ package dev.plumbline.processor.internal.document.html;
 
 import dev.plumbline.processor.internal.document.model.MessageFacts;
 import dev.plumbline.processor.internal.document.model.Row;
-import dev.plumbline.processor.internal.message.layout.Slot;
+import dev.plumbline.processor.internal.message.layout.WireSlot;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +22,7 @@ final class Offsets {
         int count = letters.size();
         String letter = Character.toString('A' + count % 26) + (count < 26 ? "" : count / 26);
         letters.put(row.path(), letter);
-        Slot slot = row.slot();
+        WireSlot slot = row.slot();
         boolean pads = message.layout().format().aligns() && slot != null && slot.size() > 1;
         legend.add(
             Html.of(

@@ -11,7 +11,7 @@ import dev.plumbline.processor.internal.message.layout.Extent;
 import dev.plumbline.processor.internal.message.layout.Format;
 import dev.plumbline.processor.internal.message.layout.Mavlink;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
-import dev.plumbline.processor.internal.message.layout.Slot;
+import dev.plumbline.processor.internal.message.layout.WireSlot;
 import java.util.HexFormat;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +64,7 @@ final class MessageJson {
               .with("bytes", place.bytes())
               .with("ifAllPresent", place.ifAllPresent()));
     }
-    Slot slot = row.slot();
+    WireSlot slot = row.slot();
     json.with("size", row.size()).with("wireType", slot == null ? null : slot.label());
     if (slot != null && slot.isBitField()) {
       json.with("lowBit", slot.lowBit()).with("bits", slot.bits());

@@ -1,7 +1,7 @@
 package dev.plumbline.processor.internal.document.model;
 
 import dev.plumbline.processor.internal.message.layout.Extent;
-import dev.plumbline.processor.internal.message.layout.Slot;
+import dev.plumbline.processor.internal.message.layout.WireSlot;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ public record Row(
     Role role,
     @Nullable Place place,
     @Nullable Long size,
-    @Nullable Slot slot,
+    @Nullable WireSlot slot,
     Values values,
     @Nullable Extent extent,
     Traits traits) {

@@ -6,7 +6,7 @@ import dev.plumbline.processor.internal.message.layout.Extent;
 import dev.plumbline.processor.internal.message.layout.Field;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
 import dev.plumbline.processor.internal.message.layout.Shape;
-import dev.plumbline.processor.internal.message.layout.Slot;
+import dev.plumbline.processor.internal.message.layout.WireSlot;
 import dev.plumbline.processor.internal.types.TaggedType;
 import dev.plumbline.processor.internal.types.Tags;
 import java.util.ArrayList;
@@ -115,7 +115,7 @@ public final class Rows {
     }
     Shape element = shape instanceof Shape.Sequence sequence ? sequence.element() : null;
     Role role = element == null ? Role.TEXT : Role.ARRAY;
-    Slot slot = null;
+    WireSlot slot = null;
     Values values = Values.NONE;
     if (element instanceof Shape.Scalar scalar) {
       role = role(scalar);
@@ -134,11 +134,11 @@ public final class Rows {
     cursor.advance(size);
   }
 
-  private void bookkeeping(String path, Role role, Slot slot, Values values) {
+  private void bookkeeping(String path, Role role, WireSlot slot, Values values) {
     number(new Item(name(path, role), "", "", Tags.NONE), role, slot, values, Traits.NONE);
   }
 
-  private void number(Item item, Role role, Slot slot, Values values, Traits traits) {
+  private void number(Item item, Role role, WireSlot slot, Values values, Traits traits) {
     long size = slot.size();
     Row.Place place;
     if (traits.sharesWord()) {

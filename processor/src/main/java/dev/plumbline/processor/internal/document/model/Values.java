@@ -2,7 +2,7 @@ package dev.plumbline.processor.internal.document.model;
 
 import dev.plumbline.processor.internal.convert.Formula;
 import dev.plumbline.processor.internal.message.layout.Shape;
-import dev.plumbline.processor.internal.message.layout.Slot;
+import dev.plumbline.processor.internal.message.layout.WireSlot;
 import dev.plumbline.processor.internal.message.layout.Wrap;
 import dev.plumbline.processor.internal.text.NumberText;
 import dev.plumbline.processor.internal.types.TaggedType;
@@ -90,7 +90,7 @@ public record Values(
   }
 
   private static Values of(Shape.Quantity quantity, @Nullable String unknown) {
-    Slot slot = quantity.slot();
+    WireSlot slot = quantity.slot();
     if (!slot.isInteger()) {
       return of(quantity, null, null, null, unknown);
     }

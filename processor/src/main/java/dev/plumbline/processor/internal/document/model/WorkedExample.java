@@ -3,9 +3,9 @@ package dev.plumbline.processor.internal.document.model;
 import dev.plumbline.model.Facet;
 import dev.plumbline.processor.internal.document.model.Row.Role;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
+import dev.plumbline.processor.internal.message.sample.ByteRange;
 import dev.plumbline.processor.internal.message.sample.Datum;
-import dev.plumbline.processor.internal.message.sample.Example;
-import dev.plumbline.processor.internal.message.sample.Piece;
+import dev.plumbline.processor.internal.message.sample.Sample;
 import dev.plumbline.processor.internal.text.NumberText;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,14 +35,14 @@ public record WorkedExample(String hex, List<Line> lines) {
 
   /** Null if there is none of a size to show. */
   public static @Nullable WorkedExample of(MessageLayout layout, List<Row> rows) {
-    Example example = Example.of(layout).orElse(null);
+    Sample example = Sample.of(layout).orElse(null);
     if (example == null || example.hex().length() > 2 * MAX_SIZE) {
       return null;
     }
     Map<String, Row> byPath = new HashMap<>();
     rows.forEach(row -> byPath.put(row.path(), row));
     List<Line> lines = new ArrayList<>();
-    for (Piece piece : example.pieces()) {
+    for (ByteRange piece : example.pieces()) {
       String general = piece.path().replaceAll("\\[\\d+]", "[]");
       Row row = byPath.getOrDefault(general, byPath.get(general.replaceFirst("\\[]$", "")));
       Datum datum = piece.value();
@@ -57,7 +57,7 @@ public record WorkedExample(String hex, List<Line> lines) {
     return new WorkedExample(example.hex(), List.copyOf(lines));
   }
 
-  private static String path(Piece piece, MessageLayout layout) {
+  private static String path(ByteRange piece, MessageLayout layout) {
     return switch (piece.role()) {
       case VALUE -> piece.path();
       case PREFIX -> Rows.name("", layout.format().aligns() ? Role.ENCAPSULATION : Role.PREFIX);
@@ -78,13 +78,13 @@ public record WorkedExample(String hex, List<Line> lines) {
     return datum instanceof Datum.Constants constants ? Long.toUnsignedString(constants.raw()) : "";
   }
 
-  private static String value(Piece piece, @Nullable Row row) {
+  private static String value(ByteRange piece, @Nullable Row row) {
     Datum datum = piece.value();
     if (datum instanceof Datum.Numeric number) {
-      if (piece.role() == Piece.Role.PRESENCE_VECTOR) {
+      if (piece.role() == ByteRange.Role.PRESENCE_VECTOR) {
         return "binary " + Long.toBinaryString(number.raw().longValue());
       }
-      return piece.role() == Piece.Role.VALUE && row != null ? quantity(number, row) : "";
+      return piece.role() == ByteRange.Role.VALUE && row != null ? quantity(number, row) : "";
     }
     if (datum instanceof Datum.Constants constants) {
       return constants.names().isEmpty() ? "none" : String.join(", ", constants.names());

@@ -34,8 +34,8 @@ public final class CFiles {
   /** The header, which needs no other file of the pack. */
   public static String header(MessageLayout layout, Comments comments) {
     CNames names = names(layout);
-    String declarations = Declarations.of(layout, names, comments) + constants(layout, names);
-    String functions = Functions.of(layout, names);
+    String declarations = StructDeclarations.of(layout, names, comments) + constants(layout, names);
+    String functions = CFunctions.of(layout, names);
     String entries = entryPoints(layout, names);
     String title =
         "%s, a %s message. Plumbline generated this file from %s: do not edit it.\n%s"
@@ -67,7 +67,7 @@ public final class CFiles {
             CText.comment("", title),
             names.prefix(),
             declarations,
-            Resources.supportFor(functions + entries),
+            SupportCode.supportFor(functions + entries),
             functions,
             entries);
   }
@@ -77,7 +77,7 @@ public final class CFiles {
   }
 
   private static String constants(MessageLayout layout, CNames names) {
-    Code code = new Code();
+    CCode code = new CCode();
     String prefix = names.prefix();
     layout.fixedSize().ifPresent(size -> code.line("#define %s_SIZE %s", prefix, size));
     code.line("#define %s_NAME %s", prefix, CText.string(layout.name()));
@@ -109,8 +109,8 @@ public final class CFiles {
                 """
                 : "");
     boolean mavlink = layout.format() instanceof Mavlink;
-    return Resources.template("message", values)
-        + Resources.template(mavlink ? "mavlink" : "unpack", values)
-        + (packed || mavlink ? "" : Resources.template("jaus", values));
+    return SupportCode.template("message", values)
+        + SupportCode.template(mavlink ? "mavlink" : "unpack", values)
+        + (packed || mavlink ? "" : SupportCode.template("jaus", values));
   }
 }

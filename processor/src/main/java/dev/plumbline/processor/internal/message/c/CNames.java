@@ -108,10 +108,10 @@ final class CNames {
     return path.isEmpty() ? component : path + "." + component;
   }
 
-  private static String unique(String wish, Set<String> taken) {
-    String name = wish;
+  private static String unique(String candidate, Set<String> taken) {
+    String name = candidate;
     for (int n = 2; !taken.add(name); n++) {
-      name = wish + n;
+      name = candidate + n;
     }
     return name;
   }

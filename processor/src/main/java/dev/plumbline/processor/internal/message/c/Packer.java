@@ -4,16 +4,16 @@ import dev.plumbline.annotations.WireType;
 import dev.plumbline.processor.internal.message.layout.Extent;
 import dev.plumbline.processor.internal.message.layout.Field;
 import dev.plumbline.processor.internal.message.layout.Shape;
-import dev.plumbline.processor.internal.message.layout.Slot;
+import dev.plumbline.processor.internal.message.layout.WireSlot;
 import java.util.List;
 
 /** Writes the function that packs one use of a record. */
 final class Packer {
-  private final Functions functions;
+  private final CFunctions functions;
   private final Shape.Struct struct;
-  private final Code code;
+  private final CCode code;
 
-  Packer(Functions functions, Shape.Struct struct, Code code) {
+  Packer(CFunctions functions, Shape.Struct struct, CCode code) {
     this.functions = functions;
     this.struct = struct;
     this.code = code;
@@ -26,12 +26,12 @@ final class Packer {
       for (Field field : fields) {
         if (field.shape() instanceof Shape.IfPresent optional) {
           String present =
-              Held.Maybe.of(optional.present(), optional.absence())
+              CMemberType.Maybe.of(optional.present(), optional.absence())
                   .isPresent(functions.member(struct, field.name()));
           code.line("if (%s) presence |= %s;", present, CText.bits(1L << optional.bit()));
         }
       }
-      Functions.enter(CNames.child(path, "(presence vector)"), 0, code);
+      CFunctions.enter(CNames.child(path, "(presence vector)"), 0, code);
       code.line("plumbline_put(c, presence, %s);", struct.presence().size());
     }
     if (fields.stream().anyMatch(Field::isBitField)) {
@@ -40,7 +40,7 @@ final class Packer {
     for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
       String place = CNames.child(path, field.name());
-      Functions.enter(place, field.reserved(), code);
+      CFunctions.enter(place, field.reserved(), code);
       if (field.isBitField() && !field.sharesWord()) {
         code.line("word = 0;");
       }
@@ -53,19 +53,19 @@ final class Packer {
 
   private void write(Shape shape, String member, String path) {
     if (shape instanceof Shape.IfPresent optional) {
-      Held.Maybe maybe = Held.Maybe.of(optional.present(), optional.absence());
+      CMemberType.Maybe maybe = CMemberType.Maybe.of(optional.present(), optional.absence());
       code.line("if (%s) {", maybe.isPresent(member));
       write(optional.present(), maybe.value(member), path);
       code.line("}");
     } else if (shape instanceof Shape.OrUnknown optional) {
-      Held.Maybe maybe = Held.Maybe.of(optional.known(), optional.absence());
+      CMemberType.Maybe maybe = CMemberType.Maybe.of(optional.known(), optional.absence());
       String raw = raw(optional.known(), maybe.value(member), path);
       code.line("if (%s) {", maybe.isPresent(member));
-      code.line("%s raw = %s;", Numbers.rawType(optional.slot()), raw);
-      code.line("plumbline_check(c, %s, PLUMBLINE_RANGE);", Numbers.isKnown(optional));
+      code.line("%s raw = %s;", CConversions.rawType(optional.slot()), raw);
+      code.line("plumbline_check(c, %s, PLUMBLINE_RANGE);", CConversions.isKnown(optional));
       put(optional.slot(), "raw");
       code.line("} else {");
-      put(optional.slot(), Numbers.sentinel(optional));
+      put(optional.slot(), CConversions.sentinel(optional));
       code.line("}");
     } else if (shape instanceof Shape.Scalar scalar) {
       put(scalar.slot(), raw(scalar, member, path));
@@ -80,17 +80,18 @@ final class Packer {
 
   private String raw(Shape.Scalar shape, String member, String path) {
     if (shape instanceof Shape.Quantity number) {
-      return Numbers.toRaw(number, member);
+      return CConversions.toRaw(number, member);
     }
     if (shape instanceof Shape.Choice choice) {
       return "%s(c, (int64_t)%s)".formatted(functions.checker(choice, path), member);
     }
     return shape instanceof Shape.FlagSet flags
-        ? "plumbline_flags(c, %s, %s)".formatted(member, CText.bits(Numbers.definedBits(flags)))
+        ? "plumbline_flags(c, %s, %s)"
+            .formatted(member, CText.bits(CConversions.definedBits(flags)))
         : member;
   }
 
-  private void put(Slot slot, String raw) {
+  private void put(WireSlot slot, String raw) {
     if (slot.isBitField()) {
       code.line(
           "word |= plumbline_bits((uint64_t)%s, 0, %s) << %s;", raw, slot.bits(), slot.lowBit());
@@ -110,7 +111,7 @@ final class Packer {
     if (!fixed) {
       length(sequence.extent(), member + ".count", path);
     }
-    Functions.loop(fixed ? "" + sequence.extent().max() : member + ".count", path, code);
+    CFunctions.loop(fixed ? "" + sequence.extent().max() : member + ".count", path, code);
     String item = member + (fixed ? "[i]" : ".items[i]");
     if (sequence.hasMarker()) {
       Shape.Scalar entry = (Shape.Scalar) sequence.element();

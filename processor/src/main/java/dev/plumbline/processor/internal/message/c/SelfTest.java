@@ -3,7 +3,7 @@ package dev.plumbline.processor.internal.message.c;
 import dev.plumbline.processor.internal.message.layout.Format;
 import dev.plumbline.processor.internal.message.layout.Mavlink;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
-import dev.plumbline.processor.internal.message.sample.Example;
+import dev.plumbline.processor.internal.message.sample.Sample;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,14 +23,14 @@ final class SelfTest {
   private final MessageLayout layout;
   private final CNames names;
   private final StringBuilder vectors = new StringBuilder();
-  private final Code checks = new Code();
+  private final CCode checks = new CCode();
   private int longest;
 
   private SelfTest(MessageLayout layout) {
     this.layout = layout;
     this.names = CFiles.names(layout);
     // Names that would clash are numbered in the order in which the header asks for them.
-    Declarations.of(layout, names, new CFiles.Comments(type -> "", (type, member) -> ""));
+    StructDeclarations.of(layout, names, new CFiles.Comments(type -> "", (type, member) -> ""));
   }
 
   static String of(Map<String, MessageLayout> headers) {
@@ -45,7 +45,7 @@ final class SelfTest {
               tests.append(test.write());
               calls.append("  failures += ").append(test.names.prefix()).append("_self_test();\n");
             });
-    return Resources.template(
+    return SupportCode.template(
                 "selftest",
                 Map.of(
                     "INCLUDES", includes.toString(),
@@ -58,7 +58,7 @@ final class SelfTest {
   private String write() {
     int values = 0;
     for (int variant = 0; variant < VECTORS && values < ENOUGH_VALUES; variant++) {
-      Example example = Example.of(layout, variant).orElse(null);
+      Sample example = Sample.of(layout, variant).orElse(null);
       if (example != null) {
         values += example.pieces().size();
         vector(example, variant);
@@ -69,7 +69,7 @@ final class SelfTest {
             ? Envelopes.MAVLINK_HEADERS
             : layout.format() instanceof Format.Jaus ? Envelopes.JAUS_HEADER : "";
     return vectors
-        + Resources.template(
+        + SupportCode.template(
             "messagetest",
             Map.of(
                 "P", names.prefix(),
@@ -79,12 +79,12 @@ final class SelfTest {
                 "CHECKS", checks.toString().indent(2).replace("  #", "#")));
   }
 
-  private void vector(Example example, int variant) {
+  private void vector(Sample example, int variant) {
     String function = names.of("", "vector" + variant);
-    Code code = new Code();
+    CCode code = new CCode();
     code.line("static const char *%s(%s_t *m, bool fill) {", function, names.prefix());
     code.line("if (fill) memset(m, 0, sizeof *m);");
-    VectorValues values = new VectorValues(names, code);
+    SelfTestValues values = new SelfTestValues(names, code);
     values.add(layout.body(), example.values(), "m", "");
     code.line("return \"\";");
     code.line("}");

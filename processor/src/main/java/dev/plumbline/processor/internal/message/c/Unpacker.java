@@ -5,15 +5,15 @@ import dev.plumbline.processor.internal.message.layout.Extent;
 import dev.plumbline.processor.internal.message.layout.Field;
 import dev.plumbline.processor.internal.message.layout.Shape;
 import dev.plumbline.processor.internal.message.layout.Sizes;
-import dev.plumbline.processor.internal.message.layout.Slot;
+import dev.plumbline.processor.internal.message.layout.WireSlot;
 
 /** Writes the function that unpacks one use of a record, into a struct that is all zeros. */
 final class Unpacker {
-  private final Functions functions;
+  private final CFunctions functions;
   private final Shape.Struct struct;
-  private final Code code;
+  private final CCode code;
 
-  Unpacker(Functions functions, Shape.Struct struct, Code code) {
+  Unpacker(CFunctions functions, Shape.Struct struct, CCode code) {
     this.functions = functions;
     this.struct = struct;
     this.code = code;
@@ -22,7 +22,7 @@ final class Unpacker {
   void fields(String path) {
     if (struct.presence() != null) {
       boolean used = struct.fields().stream().anyMatch(f -> f.shape() instanceof Shape.IfPresent);
-      Functions.enter(CNames.child(path, "(presence vector)"), 0, code);
+      CFunctions.enter(CNames.child(path, "(presence vector)"), 0, code);
       code.line(
           "%splumbline_get(c, %s);", used ? "uint64_t presence = " : "", struct.presence().size());
     }
@@ -34,7 +34,7 @@ final class Unpacker {
       if (field.sharesWord()) {
         code.line("if (c->status == PLUMBLINE_OK) c->place.field = %s;", CText.string(place));
       } else {
-        Functions.enter(place, field.reserved(), code);
+        CFunctions.enter(place, field.reserved(), code);
       }
       if (field.isBitField() && !field.sharesWord()) {
         code.line("word = plumbline_get(c, %s);", ((Shape.Scalar) field.shape()).slot().size());
@@ -45,15 +45,15 @@ final class Unpacker {
 
   private void read(Shape shape, String member, String path) {
     if (shape instanceof Shape.IfPresent optional) {
-      Held.Maybe maybe = Held.Maybe.of(optional.present(), optional.absence());
+      CMemberType.Maybe maybe = CMemberType.Maybe.of(optional.present(), optional.absence());
       code.line("if (presence & %s) {", CText.bits(1L << optional.bit()));
       read(optional.present(), maybe.value(member), path);
       endPresent(maybe, member);
     } else if (shape instanceof Shape.OrUnknown optional) {
-      Held.Maybe maybe = Held.Maybe.of(optional.known(), optional.absence());
+      CMemberType.Maybe maybe = CMemberType.Maybe.of(optional.known(), optional.absence());
       code.line("{");
-      code.line("%s raw = %s;", Numbers.rawType(optional.slot()), get(optional.slot()));
-      code.line("if (%s) {", Numbers.isKnown(optional));
+      code.line("%s raw = %s;", CConversions.rawType(optional.slot()), get(optional.slot()));
+      code.line("if (%s) {", CConversions.isKnown(optional));
       assign(optional.known(), "raw", maybe.value(member), path);
       endPresent(maybe, member);
       code.line("}");
@@ -68,7 +68,7 @@ final class Unpacker {
     }
   }
 
-  private void endPresent(Held.Maybe maybe, String member) {
+  private void endPresent(CMemberType.Maybe maybe, String member) {
     if (maybe.nanType() == null) {
       code.line("%s.present = true;", member);
     } else {
@@ -81,17 +81,17 @@ final class Unpacker {
   private void assign(Shape.Scalar shape, String raw, String member, String path) {
     String value = "(" + raw + " != 0)";
     if (shape instanceof Shape.Quantity number) {
-      value = Numbers.fromRaw(number, raw);
+      value = CConversions.fromRaw(number, raw);
     } else if (shape instanceof Shape.Choice choice) {
       value = "%s(c, %s)".formatted(functions.checker(choice, path), raw);
     } else if (shape instanceof Shape.FlagSet flags) {
-      value = "((uint64_t)%s & %s)".formatted(raw, CText.bits(Numbers.definedBits(flags)));
+      value = "((uint64_t)%s & %s)".formatted(raw, CText.bits(CConversions.definedBits(flags)));
     }
-    code.line("%s = (%s)%s;", member, Held.type(shape), value);
+    code.line("%s = (%s)%s;", member, CMemberType.type(shape), value);
   }
 
-  /** An expression of the slot's {@link Numbers#rawType}. */
-  private static String get(Slot slot) {
+  /** An expression of the slot's {@link CConversions#rawType}. */
+  private static String get(WireSlot slot) {
     if (slot.isEngineering()) {
       return "plumbline_get_engineering(c, " + (slot.size() / 2 - 1) + ")";
     }
@@ -119,11 +119,11 @@ final class Unpacker {
     } else {
       length(extent, member + ".count", each, path);
     }
-    Functions.loop(fixed ? "" + extent.max() : member + ".count", path, code);
+    CFunctions.loop(fixed ? "" + extent.max() : member + ".count", path, code);
     String item = member + (fixed ? "[i]" : ".items[i]");
     if (sequence.hasMarker()) {
       Shape.Scalar entry = (Shape.Scalar) sequence.element();
-      code.line("%s raw = %s;", Numbers.rawType(entry.slot()), get(entry.slot()));
+      code.line("%s raw = %s;", CConversions.rawType(entry.slot()), get(entry.slot()));
       assign(entry, "raw", item, path + "[]");
       code.line("if (i == 0 && raw == -1) %s = -1;", item);
     } else {

@@ -15,7 +15,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.plumbline.processor.internal.message.layout.Format;
 import dev.plumbline.processor.internal.message.layout.Mavlink;
-import dev.plumbline.processor.internal.message.layout.MessageHeading;
+import dev.plumbline.processor.internal.message.layout.MessageDeclaration;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
 import dev.plumbline.processor.internal.text.GeneratedFile;
 import dev.plumbline.processor.internal.types.TaggedType;
@@ -30,22 +30,22 @@ final class CodecClass {
 
   private final GeneratedFile file;
   private final TypeName record;
-  private final MessageHeading heading;
+  private final MessageDeclaration declaration;
   private final ParameterSpec message;
   private final ParameterSpec out = ParameterSpec.builder(ByteBuffer.class, "out").build();
   private final ParameterSpec in = ParameterSpec.builder(ByteBuffer.class, "in").build();
   private final ParameterSpec bytes = ParameterSpec.builder(BYTES, "bytes").build();
   private final ParameterSpec order = ParameterSpec.builder(ByteOrder.class, "order").build();
 
-  CodecClass(GeneratedFile file, TaggedType record, MessageHeading heading) {
+  CodecClass(GeneratedFile file, TaggedType record, MessageDeclaration declaration) {
     this.file = file;
-    this.record = Names.of(record);
-    this.heading = heading;
+    this.record = CodecNames.of(record);
+    this.declaration = declaration;
     this.message = ParameterSpec.builder(this.record, "message").build();
   }
 
   TypeSpec of(MessageLayout layout) {
-    Members members = new Members(file.name().packageName());
+    CodecMembers members = new CodecMembers(file.name().packageName());
     EntryPoints code = new EntryPoints(layout, members);
     TypeSpec.Builder type =
         layout.format() instanceof Mavlink mavlink
@@ -74,16 +74,18 @@ final class CodecClass {
     TypeSpec.Builder type =
         file.builder("exports", "plumbline")
             .addJavadoc(
-                "Encodes and decodes {@link $T}, as {@link $T} describes.\n", record, Names.CODEC)
+                "Encodes and decodes {@link $T}, as {@link $T} describes.\n",
+                record,
+                CodecNames.CODEC)
             .addField(
                 constant(ClassName.get(String.class), "NAME", "The name in the specification.")
-                    .initializer("$S", heading.name())
+                    .initializer("$S", declaration.name())
                     .build());
-    if (heading.format().maxId() >= 0) {
-      type.addField(number("ID", heading.id(), "The id, for the header."));
+    if (declaration.format().maxId() >= 0) {
+      type.addField(number("ID", declaration.id(), "The id, for the header."));
     }
     size.ifPresent(n -> type.addField(number("SIZE", n, "The size in bytes, which never varies.")));
-    if (heading.format() instanceof Mavlink) {
+    if (declaration.format() instanceof Mavlink) {
       type.addField(number("BASE_SIZE", baseSize, "The size without extensions."));
       type.addField(number("CRC_EXTRA", crcExtra, "The last byte that a checksum covers."));
     }
@@ -109,8 +111,8 @@ final class CodecClass {
             message,
             out);
     MethodSpec.Builder array = method("encode", BYTES, "The bytes of a message.", message);
-    if (heading.format().aligns()) {
-      CodeBlock usual = EntryPoints.order(heading.bigEndian());
+    if (declaration.format().aligns()) {
+      CodeBlock usual = EntryPoints.order(declaration.bigEndian());
       type.addMethod(write.addStatement("encode(message, out, $L)", usual).build());
       type.addMethod(array.addStatement("return encode(message, $L)", usual).build());
       write = method("encode", TypeName.VOID, "Writes in a given byte order.", message, out, order);
@@ -123,7 +125,7 @@ final class CodecClass {
             .addStatement(
                 "encode(message, $T.wrap(bytes)$L)",
                 ByteBuffer.class,
-                heading.format().aligns() ? ", order" : "")
+                declaration.format().aligns() ? ", order" : "")
             .addStatement("return bytes")
             .build());
     type.addMethod(
@@ -135,10 +137,10 @@ final class CodecClass {
   }
 
   private FieldSpec instance() {
-    Format format = heading.format();
+    Format format = declaration.format();
     String face =
         format instanceof Mavlink ? "Mavlink" : format instanceof Format.Jaus ? "Jaus" : "";
-    TypeName type = ParameterizedTypeName.get(Names.CODEC.peerClass(face + "Codec"), record);
+    TypeName type = ParameterizedTypeName.get(CodecNames.CODEC.peerClass(face + "Codec"), record);
     TypeName token = ParameterizedTypeName.get(ClassName.get(Class.class), record);
     TypeSpec.Builder value =
         TypeSpec.anonymousClassBuilder("")

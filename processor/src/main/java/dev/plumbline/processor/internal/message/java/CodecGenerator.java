@@ -4,7 +4,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.plumbline.processor.internal.errors.ErrorReporter;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
-import dev.plumbline.processor.internal.message.layout.MessageHeading;
+import dev.plumbline.processor.internal.message.layout.MessageDeclaration;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
 import dev.plumbline.processor.internal.message.layout.MessagePlanner;
 import dev.plumbline.processor.internal.rounds.Generator;
@@ -71,17 +71,20 @@ public final class CodecGenerator implements Generator {
   }
 
   private boolean planAndWrite(TypeElement type, boolean lastRound) throws IOException {
-    MessageHeading heading = MessageHeading.of(type);
-    if (environment.getElementUtils().getAllTypeElements(Names.CODEC.canonicalName()).isEmpty()) {
+    MessageDeclaration declaration = MessageDeclaration.of(type);
+    if (environment
+        .getElementUtils()
+        .getAllTypeElements(CodecNames.CODEC.canonicalName())
+        .isEmpty()) {
       throw new Refusal(
           Key.MESSAGE_DECLARATION,
           "the codec of " + type.getSimpleName() + " needs Plumbline's runtime",
           "add dev.plumbline:plumbline-core to the class path");
     }
-    MessagePlanner planner = new MessagePlanner(reader, sources, type, heading);
+    MessagePlanner planner = new MessagePlanner(reader, sources, type, declaration);
     MessageLayout layout = planner.plan();
     GeneratedFile file = new GeneratedFile(type, "Codec");
-    CodecClass codec = new CodecClass(file, TagReader.rawUseOf(type), heading);
+    CodecClass codec = new CodecClass(file, TagReader.rawUseOf(type), declaration);
     if (layout != null) {
       write(file, codec.of(layout));
       return true;

@@ -1,6 +1,6 @@
 package dev.plumbline.processor.internal.message.java;
 
-import static dev.plumbline.processor.internal.message.java.Names.DECODING;
+import static dev.plumbline.processor.internal.message.java.CodecNames.DECODING;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
@@ -10,7 +10,7 @@ import dev.plumbline.processor.internal.message.layout.Format;
 import dev.plumbline.processor.internal.message.layout.Mavlink;
 import dev.plumbline.processor.internal.message.layout.Shape;
 import dev.plumbline.processor.internal.message.layout.Sizes;
-import dev.plumbline.processor.internal.message.layout.Slot;
+import dev.plumbline.processor.internal.message.layout.WireSlot;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,11 +20,11 @@ import java.util.Map;
 /** Writes the methods that decode a message: one for each use of a record. */
 final class Decoder {
   private final Format format;
-  private final Members members;
+  private final CodecMembers members;
   private final ScalarDecoder scalars;
   private final Alignment alignment;
 
-  Decoder(Format format, Members members) {
+  Decoder(Format format, CodecMembers members) {
     this.format = format;
     this.members = members;
     this.scalars = new ScalarDecoder(members);
@@ -35,9 +35,9 @@ final class Decoder {
   CodeBlock call(Shape.Struct struct, String buffer, String path) {
     String name =
         members.method(
-            "read" + Names.capitalized(Names.leaf(path)),
+            "read" + CodecNames.capitalized(CodecNames.leaf(path)),
             method -> {
-              method.returns(Names.of(struct.type())).addParameter(ByteBuffer.class, "in");
+              method.returns(CodecNames.of(struct.type())).addParameter(ByteBuffer.class, "in");
               if (format.aligns()) {
                 method.addParameter(TypeName.INT, "origin");
               }
@@ -50,14 +50,14 @@ final class Decoder {
    * The body of one record's method. Each read returns an expression that is to be used at once.
    */
   private final class Reader {
-    private final Body body = members.body();
+    private final MethodBody body = members.body();
     private final Map<String, CodeBlock> values = new HashMap<>();
     private CodeBlock presence = CodeBlock.of("");
 
     CodeBlock record(Shape.Struct struct, String path) {
       body.add("int at = in.position()");
       if (struct.presence() != null) {
-        String place = Names.child(path, "(presence vector)");
+        String place = CodecNames.child(path, "(presence vector)");
         presence = body.variable(TypeName.LONG, "presence", get(struct.presence(), place));
       }
       if (struct.fields().isEmpty() && format.aligns()) {
@@ -66,7 +66,7 @@ final class Decoder {
       }
       CodeBlock word = CodeBlock.of("");
       for (Field field : struct.fields()) {
-        String place = Names.child(path, field.name());
+        String place = CodecNames.child(path, field.name());
         if (field.reserved() > 0) {
           body.add("$T.skip(in, $L, $S)", DECODING, field.reserved(), place);
         }
@@ -80,15 +80,16 @@ final class Decoder {
         } else {
           value = read(field.shape(), place);
         }
-        values.put(field.name(), body.local(Names.of(field.shape().type()), field.name(), value));
+        values.put(
+            field.name(), body.local(CodecNames.of(field.shape().type()), field.name(), value));
       }
       body.open("try");
       body.add(
           "return new $T($L)",
-          Names.of(struct.type()),
+          CodecNames.of(struct.type()),
           struct.components().stream().map(values::get).collect(CodeBlock.joining(",$W")));
       body.next("catch ($T e)", RuntimeException.class);
-      body.add("throw $T.refused(e, at, $S)", Names.FAULT, path);
+      body.add("throw $T.refused(e, at, $S)", CodecNames.FAULT, path);
       body.close();
       return body.build();
     }
@@ -98,10 +99,10 @@ final class Decoder {
         return scalars.value(scalar, get(scalar.slot(), path), path, body);
       }
       if (shape instanceof Shape.IfPresent optional) {
-        Optionals optionals = new Optionals(optional.type(), optional.absence());
+        OptionalCode optionals = new OptionalCode(optional.type(), optional.absence());
         CodeBlock value =
-            body.variable(Names.of(shape.type()), Names.leaf(path), optionals.absent());
-        body.open("if (($L & $L) != 0)", presence, Names.mask(1L << optional.bit()));
+            body.variable(CodecNames.of(shape.type()), CodecNames.leaf(path), optionals.absent());
+        body.open("if (($L & $L) != 0)", presence, CodecNames.mask(1L << optional.bit()));
         body.add("$L = $L", value, optionals.of(read(optional.present(), path)));
         body.close();
         return value;
@@ -115,7 +116,7 @@ final class Decoder {
     }
 
     private CodeBlock text(Extent extent, String path) {
-      CodeBlock charset = Names.charset(format);
+      CodeBlock charset = CodecNames.charset(format);
       if (extent instanceof Extent.Terminated) {
         boolean mayEndData = format.trailingBytes() > 0;
         return CodeBlock.of(
@@ -137,10 +138,10 @@ final class Decoder {
       }
       CodeBlock items =
           body.variable(
-              Names.of(sequence.type()),
-              Names.leaf(path) + (sequence.isArray() ? "" : "List"),
+              CodecNames.of(sequence.type()),
+              CodecNames.leaf(path) + (sequence.isArray() ? "" : "List"),
               sequence.isArray()
-                  ? CodeBlock.of("new $T[$L]", Names.of(sequence.element().type()), size)
+                  ? CodeBlock.of("new $T[$L]", CodecNames.of(sequence.element().type()), size)
                   : CodeBlock.of("new $T<>($L)", ArrayList.class, size));
       alignment.loop(
           sequence,
@@ -181,7 +182,7 @@ final class Decoder {
     }
 
     private CodeBlock entryOrMarker(Shape.Scalar entry, CodeBlock index, String path) {
-      Slot slot = entry.slot();
+      WireSlot slot = entry.slot();
       CodeBlock raw = body.variable(ScalarEncoder.typeOf(slot), "entry", get(slot, path));
       return CodeBlock.of(
           "$L == 0 && $L == -1 ? -1 : $L", index, raw, scalars.value(entry, raw, path, body));
@@ -197,7 +198,7 @@ final class Decoder {
       }
       return body.variable(
           TypeName.INT,
-          Names.leaf(path) + "Size",
+          CodecNames.leaf(path) + "Size",
           CodeBlock.of(
               "$T.length(in, $L, $L, $L, $S)", DECODING, count, limit(extent, nul), least, path));
     }
@@ -209,7 +210,7 @@ final class Decoder {
           : CodeBlock.of("$T.MAX_VALUE", Integer.class);
     }
 
-    private CodeBlock get(Slot slot, String path) {
+    private CodeBlock get(WireSlot slot, String path) {
       alignment.number(slot.size(), this::pad);
       // A MAVLink payload has been filled to its full size.
       return format instanceof Mavlink

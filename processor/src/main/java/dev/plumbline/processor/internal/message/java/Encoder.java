@@ -1,6 +1,6 @@
 package dev.plumbline.processor.internal.message.java;
 
-import static dev.plumbline.processor.internal.message.java.Names.ENCODING;
+import static dev.plumbline.processor.internal.message.java.CodecNames.ENCODING;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
@@ -8,7 +8,7 @@ import dev.plumbline.processor.internal.message.layout.Extent;
 import dev.plumbline.processor.internal.message.layout.Field;
 import dev.plumbline.processor.internal.message.layout.Format;
 import dev.plumbline.processor.internal.message.layout.Shape;
-import dev.plumbline.processor.internal.message.layout.Slot;
+import dev.plumbline.processor.internal.message.layout.WireSlot;
 import dev.plumbline.processor.internal.types.TaggedType;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -16,11 +16,11 @@ import java.util.List;
 /** Writes the methods that encode a message: one for each use of a record. */
 final class Encoder {
   private final Format format;
-  private final Members members;
+  private final CodecMembers members;
   private final ScalarEncoder scalars;
   private final Alignment alignment;
 
-  Encoder(Format format, Members members) {
+  Encoder(Format format, CodecMembers members) {
     this.format = format;
     this.members = members;
     this.scalars = new ScalarEncoder(members);
@@ -31,9 +31,9 @@ final class Encoder {
   CodeBlock call(Shape.Struct struct, CodeBlock value, String path) {
     String name =
         members.method(
-            "write" + Names.capitalized(Names.leaf(path)),
+            "write" + CodecNames.capitalized(CodecNames.leaf(path)),
             method -> {
-              method.addParameter(Names.of(struct.type()), "value");
+              method.addParameter(CodecNames.of(struct.type()), "value");
               method.addParameter(ByteBuffer.class, "out");
               if (format.aligns()) {
                 method.addParameter(TypeName.INT, "origin");
@@ -44,8 +44,8 @@ final class Encoder {
   }
 
   private CodeBlock fields(Shape.Struct struct, String path) {
-    Body body = members.body();
-    Slot vector = struct.presence();
+    MethodBody body = members.body();
+    WireSlot vector = struct.presence();
     CodeBlock presence = CodeBlock.of("");
     if (vector != null) {
       // Filled in at the end, so that each field is tested once.
@@ -61,14 +61,14 @@ final class Encoder {
     CodeBlock word = CodeBlock.of("");
     for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
-      String place = Names.child(path, field.name());
+      String place = CodecNames.child(path, field.name());
       if (field.reserved() > 0) {
         body.add("$T.zeros(out, $L)", ENCODING, field.reserved());
       }
       if (field.shape() instanceof Shape.IfPresent optional) {
-        Optionals optionals = new Optionals(optional.type(), optional.absence());
+        OptionalCode optionals = new OptionalCode(optional.type(), optional.absence());
         body.open("if ($L)", optionals.isPresent(accessor(field), place, body));
-        body.add("$L |= $L", presence, Names.mask(1L << optional.bit()));
+        body.add("$L |= $L", presence, CodecNames.mask(1L << optional.bit()));
         write(optional.present(), optionals.content(accessor(field), body), place, body);
         body.close();
         continue;
@@ -94,7 +94,7 @@ final class Encoder {
     return CodeBlock.of("value.$L()", field.name());
   }
 
-  private void write(Shape shape, CodeBlock value, String path, Body body) {
+  private void write(Shape shape, CodeBlock value, String path, MethodBody body) {
     if (shape instanceof Shape.Scalar scalar) {
       put(
           scalar.slot(),
@@ -108,7 +108,7 @@ final class Encoder {
       body.add("$L", call(struct, body.required(value, path), path));
       return;
     }
-    CodeBlock local = body.requiredLocal(Names.of(shape.type()), value, path);
+    CodeBlock local = body.requiredLocal(CodecNames.of(shape.type()), value, path);
     if (shape instanceof Shape.Sequence sequence) {
       sequence(sequence, local, path, body);
     } else {
@@ -116,15 +116,15 @@ final class Encoder {
     }
   }
 
-  private void text(Extent extent, CodeBlock text, String path, Body body) {
+  private void text(Extent extent, CodeBlock text, String path, MethodBody body) {
     boolean nulAfter = format.aligns() || extent instanceof Extent.Terminated;
     boolean padded = extent instanceof Extent.Fixed;
-    CodeBlock charset = Names.charset(format);
+    CodeBlock charset = CodecNames.charset(format);
     String measure = nulAfter || padded ? "sizeWithoutNul" : "size";
     CodeBlock size =
         body.variable(
             TypeName.INT,
-            Names.leaf(path) + "Size",
+            CodecNames.leaf(path) + "Size",
             CodeBlock.of("$L.$L($L, $S)", charset, measure, text, path));
     length(padded ? new Extent.Terminated(extent.max()) : extent, size, nulAfter, path, body);
     body.add("$L.put(out, $L)", charset, text);
@@ -136,7 +136,7 @@ final class Encoder {
     alignment.forget();
   }
 
-  private void sequence(Shape.Sequence sequence, CodeBlock items, String path, Body body) {
+  private void sequence(Shape.Sequence sequence, CodeBlock items, String path, MethodBody body) {
     CodeBlock size = CodeBlock.of(sequence.isArray() ? "$L.length" : "$L.size()", items);
     length(sequence.extent(), size, false, path, body);
     if (sequence.isBytes()) {
@@ -159,9 +159,9 @@ final class Encoder {
   }
 
   private void elements(
-      Shape.Sequence sequence, CodeBlock items, CodeBlock size, String path, Body body) {
-    String item = body.name(Names.leaf(path + "[]"));
-    TypeName type = Names.of(sequence.element().type());
+      Shape.Sequence sequence, CodeBlock items, CodeBlock size, String path, MethodBody body) {
+    String item = body.name(CodecNames.leaf(path + "[]"));
+    TypeName type = CodecNames.of(sequence.element().type());
     Shape element = sequence.element();
     if (element.type().form() == TaggedType.Form.PRIMITIVE
         && (element instanceof Shape.Flag
@@ -196,7 +196,8 @@ final class Encoder {
   }
 
   /** Checks a length, and writes it if it is sent. */
-  private void length(Extent extent, CodeBlock size, boolean withNul, String path, Body body) {
+  private void length(
+      Extent extent, CodeBlock size, boolean withNul, String path, MethodBody body) {
     if (extent instanceof Extent.Fixed) {
       body.add("$T.exactly($L, $L, $S)", ENCODING, size, extent.max(), path);
       return;
@@ -215,12 +216,12 @@ final class Encoder {
     return by.plus() == 0 ? "" : (by.plus() < 0 ? " - " : " + ") + Math.abs(by.plus()) + "L";
   }
 
-  private void put(Slot slot, CodeBlock raw, int bits, String path, Body body) {
+  private void put(WireSlot slot, CodeBlock raw, int bits, String path, MethodBody body) {
     alignment.number(slot.size(), to -> pad(to, body));
     ScalarEncoder.put(slot, raw, bits, path, body);
   }
 
-  private static void pad(int to, Body body) {
+  private static void pad(int to, MethodBody body) {
     body.add("$T.align(out, origin, $L)", ENCODING, to);
   }
 }

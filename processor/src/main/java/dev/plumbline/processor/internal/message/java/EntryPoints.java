@@ -1,8 +1,8 @@
 package dev.plumbline.processor.internal.message.java;
 
-import static dev.plumbline.processor.internal.message.java.Names.DECODING;
-import static dev.plumbline.processor.internal.message.java.Names.ENCODING;
-import static dev.plumbline.processor.internal.message.java.Names.FAULT;
+import static dev.plumbline.processor.internal.message.java.CodecNames.DECODING;
+import static dev.plumbline.processor.internal.message.java.CodecNames.ENCODING;
+import static dev.plumbline.processor.internal.message.java.CodecNames.FAULT;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.plumbline.processor.internal.message.layout.Mavlink;
@@ -12,7 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** The bodies of a codec's public methods, which put the buffer back as it was after a fault. */
-record EntryPoints(MessageLayout layout, Members members) {
+record EntryPoints(MessageLayout layout, CodecMembers members) {
   private static final CodeBlock MESSAGE = CodeBlock.of("$T.required(message, \"\")", ENCODING);
 
   static CodeBlock order(boolean bigEndian) {
@@ -20,7 +20,7 @@ record EntryPoints(MessageLayout layout, Members members) {
   }
 
   CodeBlock size() {
-    Body body = members.body();
+    MethodBody body = members.body();
     if (layout.fixedSize().isPresent()) {
       body.add("return SIZE");
       return body.build();
@@ -38,7 +38,7 @@ record EntryPoints(MessageLayout layout, Members members) {
   }
 
   CodeBlock encode() {
-    Body body = enter("out");
+    MethodBody body = enter("out");
     if (layout.format().aligns()) {
       body.add("int origin = $T.cdrHeader(out.order(order))", ENCODING);
     } else {
@@ -57,7 +57,7 @@ record EntryPoints(MessageLayout layout, Members members) {
   }
 
   CodeBlock decode() {
-    Body body = enter("in");
+    MethodBody body = enter("in");
     Decoder decoder = new Decoder(layout.format(), members);
     if (layout.format() instanceof Mavlink) {
       // Offsets count from the start of whichever buffer is read.
@@ -87,14 +87,14 @@ record EntryPoints(MessageLayout layout, Members members) {
   }
 
   CodeBlock decodeArray() {
-    Body body = members.body();
+    MethodBody body = members.body();
     int allowed = layout.format().trailingBytes();
     if (allowed == Integer.MAX_VALUE) {
       body.add("return decode($T.wrap(bytes))", ByteBuffer.class);
       return body.build();
     }
     body.add("$1T in = $1T.wrap(bytes)", ByteBuffer.class);
-    body.add("$T message = decode(in)", Names.of(layout.body().type()));
+    body.add("$T message = decode(in)", CodecNames.of(layout.body().type()));
     if (layout.format().aligns() && Sizer.mayBeOverestimated(layout.body())) {
       body.open("if (in.remaining() > $L)", allowed);
       body.add(
@@ -111,8 +111,8 @@ record EntryPoints(MessageLayout layout, Members members) {
     return body.build();
   }
 
-  private Body enter(String buffer) {
-    Body body = members.body();
+  private MethodBody enter(String buffer) {
+    MethodBody body = members.body();
     body.add("int start = $L.position()", buffer);
     if (buffer.equals("in") && layout.format() instanceof Mavlink) {
       body.add("int base = start");
@@ -122,7 +122,7 @@ record EntryPoints(MessageLayout layout, Members members) {
     return body;
   }
 
-  private static CodeBlock leave(Body body, CodeBlock restoreOrder) {
+  private static CodeBlock leave(MethodBody body, CodeBlock restoreOrder) {
     body.next("finally");
     body.add("$L", restoreOrder);
     body.close();

@@ -16,12 +16,12 @@ import java.util.EnumSet;
 final class EnumCodes {
   private EnumCodes() {}
 
-  static String toCode(Shape.Choice choice, Members members) {
+  static String toCode(Shape.Choice choice, CodecMembers members) {
     return members.shared(
         "codeOf" + choice.type(),
         choice,
         method -> {
-          method.returns(TypeName.LONG).addParameter(Names.of(choice.type()), "value");
+          method.returns(TypeName.LONG).addParameter(CodecNames.of(choice.type()), "value");
           method.addCode("return switch (value) {\n$>");
           for (Shape.Constant constant : choice.constants()) {
             method.addStatement("case $L -> $L", constant.name(), literal(constant.code()));
@@ -31,8 +31,8 @@ final class EnumCodes {
   }
 
   /** The method gives null for a code that no constant has. */
-  static String fromCode(Shape.Choice choice, Members members) {
-    TypeName type = Names.of(choice.type());
+  static String fromCode(Shape.Choice choice, CodecMembers members) {
+    TypeName type = CodecNames.of(choice.type());
     return members.shared(
         "to" + choice.type(),
         choice,
@@ -43,41 +43,43 @@ final class EnumCodes {
             method.addStatement(
                 "case $L -> $L",
                 (int) constant.code(),
-                Names.constant(choice.type(), constant.name()));
+                CodecNames.constant(choice.type(), constant.name()));
           }
           method.addStatement("default -> null").addCode("$<};\n");
         });
   }
 
-  static String toBits(Shape.FlagSet flags, Members members) {
+  static String toBits(Shape.FlagSet flags, CodecMembers members) {
     TaggedType flag = flags.type().parts().get(0);
     return members.shared(
         "bitsOf" + flag,
         flags,
         method -> {
-          method.returns(TypeName.LONG).addParameter(Names.of(flags.type()), "value");
+          method.returns(TypeName.LONG).addParameter(CodecNames.of(flags.type()), "value");
           method.addStatement("long bits = 0");
           for (Shape.Constant constant : flags.constants()) {
             method.addStatement(
                 "bits |= value.contains($L) ? $L : 0",
-                Names.constant(flag, constant.name()),
-                Names.mask(1L << constant.code()));
+                CodecNames.constant(flag, constant.name()),
+                CodecNames.mask(1L << constant.code()));
           }
           method.addStatement("return bits");
         });
   }
 
-  static String fromBits(Shape.FlagSet flags, Members members) {
+  static String fromBits(Shape.FlagSet flags, CodecMembers members) {
     TaggedType flag = flags.type().parts().get(0);
     return members.shared("toSetOf" + flag, flags, method -> fromBits(flags, flag, method));
   }
 
   private static void fromBits(Shape.FlagSet flags, TaggedType flag, MethodSpec.Builder method) {
-    method.returns(Names.of(flags.type())).addParameter(TypeName.LONG, "bits");
-    method.addStatement("$1T<$2T> set = $1T.noneOf($2T.class)", EnumSet.class, Names.of(flag));
+    method.returns(CodecNames.of(flags.type())).addParameter(TypeName.LONG, "bits");
+    method.addStatement("$1T<$2T> set = $1T.noneOf($2T.class)", EnumSet.class, CodecNames.of(flag));
     for (Shape.Constant constant : flags.constants()) {
-      method.beginControlFlow("if ((bits & $L) != 0)", Names.mask(1L << constant.code()));
-      method.addStatement("set.add($L)", Names.constant(flag, constant.name())).endControlFlow();
+      method.beginControlFlow("if ((bits & $L) != 0)", CodecNames.mask(1L << constant.code()));
+      method
+          .addStatement("set.add($L)", CodecNames.constant(flag, constant.name()))
+          .endControlFlow();
     }
     method.addStatement(
         flags.type().name().equals("java.util.Set")

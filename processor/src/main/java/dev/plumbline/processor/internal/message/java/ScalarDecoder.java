@@ -1,51 +1,51 @@
 package dev.plumbline.processor.internal.message.java;
 
-import static dev.plumbline.processor.internal.message.java.Names.DECODING;
+import static dev.plumbline.processor.internal.message.java.CodecNames.DECODING;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.plumbline.annotations.WireType;
 import dev.plumbline.processor.internal.convert.Primitive;
 import dev.plumbline.processor.internal.message.layout.Shape;
-import dev.plumbline.processor.internal.message.layout.Slot;
+import dev.plumbline.processor.internal.message.layout.WireSlot;
 import dev.plumbline.processor.internal.text.ConversionWriter;
 
 /** Writes the code from a number on the wire, which has just been read, to its Java value. */
-record ScalarDecoder(Members members) {
+record ScalarDecoder(CodecMembers members) {
 
   /** The expression that reads the whole of a slot's type. */
-  static CodeBlock get(Slot slot, String path) {
+  static CodeBlock get(WireSlot slot, String path) {
     return slot.isEngineering()
-        ? CodeBlock.of("$T.engineering(in, $L, $S)", DECODING, Names.notation(slot), path)
+        ? CodeBlock.of("$T.engineering(in, $L, $S)", DECODING, CodecNames.notation(slot), path)
         : CodeBlock.of("$T.$L(in, $S)", DECODING, slot.label(), path);
   }
 
   /** The same for an integer or float whose bytes are known to be there. */
-  static CodeBlock getUnchecked(Slot slot) {
+  static CodeBlock getUnchecked(WireSlot slot) {
     return CodeBlock.of("$T.$L(in)", DECODING, slot.label());
   }
 
   /** An integer that has just been read, refused if it would be negative only as a long. */
-  static CodeBlock asSigned(Slot slot, CodeBlock raw, String path) {
+  static CodeBlock asSigned(WireSlot slot, CodeBlock raw, String path) {
     return slot.exceedsLong() ? CodeBlock.of("$T.positive($L, in, $S)", DECODING, raw, path) : raw;
   }
 
   /** A bit field of a word. A signed one is extended to a long. */
-  static CodeBlock bitsOf(CodeBlock word, Slot slot) {
+  static CodeBlock bitsOf(CodeBlock word, WireSlot slot) {
     int above = 64 - slot.lowBit() - slot.bits();
     return slot.isUnsigned()
         ? CodeBlock.of(
             "($L$L & $L)",
             word,
             slot.lowBit() == 0 ? "" : " >>> " + slot.lowBit(),
-            Names.mask(slot.max()))
+            CodecNames.mask(slot.max()))
         : CodeBlock.of("($L$L >> $L)", word, above == 0 ? "" : " << " + above, 64 - slot.bits());
   }
 
   /**
    * The value, as an expression of exactly its Java type, unboxed. It evaluates {@code raw} once.
    */
-  CodeBlock value(Shape.Scalar shape, CodeBlock raw, String path, Body body) {
+  CodeBlock value(Shape.Scalar shape, CodeBlock raw, String path, MethodBody body) {
     if (shape instanceof Shape.OrUnknown optional) {
       return orUnknown(optional, keep(shape, raw, path, body), path, body);
     }
@@ -64,7 +64,7 @@ record ScalarDecoder(Members members) {
       return CodeBlock.of("$L($L)", EnumCodes.fromBits(flags, members), raw);
     }
     return shape instanceof Shape.Quantity number
-        ? Wraps.of(number.read(), number.primitive(), quantity(number, raw, path, body))
+        ? WrapCode.of(number.read(), number.primitive(), quantity(number, raw, path, body))
         : CodeBlock.of("$L != 0", raw);
   }
 
@@ -77,8 +77,8 @@ record ScalarDecoder(Members members) {
             && number.primitive().bits() == number.slot().bits());
   }
 
-  private CodeBlock quantity(Shape.Quantity number, CodeBlock read, String path, Body body) {
-    Slot slot = number.slot();
+  private CodeBlock quantity(Shape.Quantity number, CodeBlock read, String path, MethodBody body) {
+    WireSlot slot = number.slot();
     Primitive to = number.primitive();
     if (number.isUnconverted() && slot.isWhole() && to.isInteger()) {
       return to == Primitive.LONG ? read : CodeBlock.of("($L) $L", to.keyword(), read);
@@ -102,8 +102,8 @@ record ScalarDecoder(Members members) {
     if (to == Primitive.DOUBLE && slot.type() != WireType.FLOAT64) {
       return ConversionWriter.inDoubles(number.fromWire(), raw);
     }
-    String source = body.name(Names.leaf(path) + "Wire");
-    String result = body.name(Names.leaf(path) + "Value");
+    String source = body.name(CodecNames.leaf(path) + "Wire");
+    String result = body.name(CodecNames.leaf(path) + "Value");
     body.add("$L $L = $L", from.keyword(), source, raw);
     body.add("$L $L", to.keyword(), result);
     body.open("try");
@@ -112,14 +112,15 @@ record ScalarDecoder(Members members) {
         result,
         members.conversions.convert(from, to, number.fromWire(), CodeBlock.of("$L", source), path));
     body.next("catch ($T e)", ArithmeticException.class);
-    body.add("throw $T.refused(e, in.position() - $L, $S)", Names.FAULT, slot.size(), path);
+    body.add("throw $T.refused(e, in.position() - $L, $S)", CodecNames.FAULT, slot.size(), path);
     body.close();
     return CodeBlock.of("$L", result);
   }
 
-  private CodeBlock orUnknown(Shape.OrUnknown shape, CodeBlock raw, String path, Body body) {
-    Optionals optional = new Optionals(shape.type(), shape.absence());
-    CodeBlock value = body.variable(Names.of(shape.type()), Names.leaf(path), optional.absent());
+  private CodeBlock orUnknown(Shape.OrUnknown shape, CodeBlock raw, String path, MethodBody body) {
+    OptionalCode optional = new OptionalCode(shape.type(), shape.absence());
+    CodeBlock value =
+        body.variable(CodecNames.of(shape.type()), CodecNames.leaf(path), optional.absent());
     if (Double.isNaN(shape.sentinel().doubleValue())) {
       body.open("if (!$T.isNaN($L))", Double.class, raw);
     } else {
@@ -130,8 +131,8 @@ record ScalarDecoder(Members members) {
     return value;
   }
 
-  private static CodeBlock keep(Shape.Scalar shape, CodeBlock raw, String path, Body body) {
+  private static CodeBlock keep(Shape.Scalar shape, CodeBlock raw, String path, MethodBody body) {
     TypeName type = ScalarEncoder.typeOf(shape.slot());
-    return body.local(type, Names.leaf(path) + "Raw", raw);
+    return body.local(type, CodecNames.leaf(path) + "Raw", raw);
   }
 }

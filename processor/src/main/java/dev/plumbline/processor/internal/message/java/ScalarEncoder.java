@@ -1,6 +1,6 @@
 package dev.plumbline.processor.internal.message.java;
 
-import static dev.plumbline.processor.internal.message.java.Names.ENCODING;
+import static dev.plumbline.processor.internal.message.java.CodecNames.ENCODING;
 import static dev.plumbline.processor.internal.text.JavaText.literal;
 
 import com.palantir.javapoet.CodeBlock;
@@ -8,16 +8,16 @@ import com.palantir.javapoet.TypeName;
 import dev.plumbline.annotations.WireType;
 import dev.plumbline.processor.internal.convert.Primitive;
 import dev.plumbline.processor.internal.message.layout.Shape;
-import dev.plumbline.processor.internal.message.layout.Slot;
+import dev.plumbline.processor.internal.message.layout.WireSlot;
 import dev.plumbline.processor.internal.text.ConversionWriter;
 import dev.plumbline.processor.internal.text.JavaText;
 import dev.plumbline.processor.internal.types.TaggedType;
 
 /** Writes the code from a Java value to its number on the wire. */
-record ScalarEncoder(Members members) {
+record ScalarEncoder(CodecMembers members) {
 
   /** The number: an integer of {@link #bitsIn} bits, or for a slot that is not whole a real. */
-  CodeBlock raw(Shape.Scalar shape, CodeBlock value, String path, Body body) {
+  CodeBlock raw(Shape.Scalar shape, CodeBlock value, String path, MethodBody body) {
     if (shape instanceof Shape.OrUnknown optional) {
       return orUnknown(optional, value, path, body);
     }
@@ -46,17 +46,17 @@ record ScalarEncoder(Members members) {
   }
 
   /** A bit field's number, moved to its place in the word. */
-  CodeBlock inWord(Shape.Scalar shape, CodeBlock value, String path, Body body) {
-    Slot slot = shape.slot();
+  CodeBlock inWord(Shape.Scalar shape, CodeBlock value, String path, MethodBody body) {
+    WireSlot slot = shape.slot();
     CodeBlock bits = raw(shape, value, path, body);
     if (!slot.isUnsigned() && !(shape instanceof Shape.Flag || shape instanceof Shape.FlagSet)) {
-      bits = CodeBlock.of("($L & $L)", bits, Names.mask(slot.mask() >>> slot.lowBit()));
+      bits = CodeBlock.of("($L & $L)", bits, CodecNames.mask(slot.mask() >>> slot.lowBit()));
     }
     return slot.lowBit() == 0 ? bits : CodeBlock.of("$L << $L", bits, slot.lowBit());
   }
 
   private CodeBlock quantity(Shape.Quantity number, CodeBlock value, String path) {
-    Slot slot = number.slot();
+    WireSlot slot = number.slot();
     Primitive from = number.primitive();
     if (number.alwaysFits()) {
       return value;
@@ -69,11 +69,11 @@ record ScalarEncoder(Members members) {
               members.limits(slot, number.limits()),
               ConversionWriter.inDoubles(number.toWire(), value),
               path);
-      return Wraps.of(number.sent(), Primitive.LONG, raw);
+      return WrapCode.of(number.sent(), Primitive.LONG, raw);
     }
     if (!slot.isWhole()) {
       Primitive to = slot.type() == WireType.FLOAT32 ? Primitive.FLOAT : Primitive.DOUBLE;
-      return Wraps.of(
+      return WrapCode.of(
           number.sent(), to, members.conversions.convert(from, to, number.toWire(), value, path));
     }
     CodeBlock wire =
@@ -87,17 +87,18 @@ record ScalarEncoder(Members members) {
         ENCODING,
         from.isInteger() ? "fit" : "round",
         from.isInteger()
-            ? Wraps.of(number.sent(), Primitive.LONG, wire)
-            : Wraps.beforeRounding(number.sent(), wire),
+            ? WrapCode.of(number.sent(), Primitive.LONG, wire)
+            : WrapCode.beforeRounding(number.sent(), wire),
         literal(slot.min()),
         literal(slot.max()),
         path);
   }
 
-  private CodeBlock orUnknown(Shape.OrUnknown shape, CodeBlock value, String path, Body body) {
-    Optionals optional = new Optionals(shape.type(), shape.absence());
+  private CodeBlock orUnknown(
+      Shape.OrUnknown shape, CodeBlock value, String path, MethodBody body) {
+    OptionalCode optional = new OptionalCode(shape.type(), shape.absence());
     CodeBlock sentinel = sentinel(shape);
-    CodeBlock raw = body.variable(typeOf(shape.slot()), Names.leaf(path) + "Raw", sentinel);
+    CodeBlock raw = body.variable(typeOf(shape.slot()), CodecNames.leaf(path) + "Raw", sentinel);
     body.open("if ($L)", optional.isPresent(value, path, body));
     body.add(
         "$L = $L$T.known($L, $L, $S)",
@@ -111,7 +112,7 @@ record ScalarEncoder(Members members) {
     return raw;
   }
 
-  static TypeName typeOf(Slot slot) {
+  static TypeName typeOf(WireSlot slot) {
     return slot.isWhole()
         ? TypeName.LONG
         : slot.type() == WireType.FLOAT32 ? TypeName.FLOAT : TypeName.DOUBLE;
@@ -133,9 +134,9 @@ record ScalarEncoder(Members members) {
   }
 
   /** The statement that writes the whole of a slot's type, from a number of some width. */
-  static void put(Slot slot, CodeBlock raw, int bits, String path, Body body) {
+  static void put(WireSlot slot, CodeBlock raw, int bits, String path, MethodBody body) {
     if (slot.isEngineering()) {
-      body.add("$T.engineering(out, $L, $L, $S)", ENCODING, Names.notation(slot), raw, path);
+      body.add("$T.engineering(out, $L, $L, $S)", ENCODING, CodecNames.notation(slot), raw, path);
     } else if (slot.type() == WireType.TIMESTAMP) {
       body.add("$T.timestamp(out, $L)", ENCODING, raw);
     } else if (slot.isFloat()) {
@@ -146,7 +147,7 @@ record ScalarEncoder(Members members) {
   }
 
   /** The same for an integer, with the {@code index} and its comma if the write is absolute. */
-  static void putInteger(String index, Slot slot, CodeBlock raw, int bits, Body body) {
+  static void putInteger(String index, WireSlot slot, CodeBlock raw, int bits, MethodBody body) {
     String type =
         switch (slot.size()) {
           case 1 -> "byte";
@@ -156,7 +157,7 @@ record ScalarEncoder(Members members) {
         };
     body.add(
         "out.put$L($L$L$L)",
-        slot.size() == 1 ? "" : Names.capitalized(type),
+        slot.size() == 1 ? "" : CodecNames.capitalized(type),
         index,
         bits > 8 * slot.size() ? "(" + type + ") " : "",
         raw);

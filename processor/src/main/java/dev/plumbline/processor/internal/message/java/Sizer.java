@@ -1,6 +1,6 @@
 package dev.plumbline.processor.internal.message.java;
 
-import static dev.plumbline.processor.internal.message.java.Names.ENCODING;
+import static dev.plumbline.processor.internal.message.java.CodecNames.ENCODING;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
@@ -13,7 +13,7 @@ import dev.plumbline.processor.internal.message.layout.Sizes;
 /** Writes the methods that measure a message whose size varies. */
 final class Sizer {
   private final Format format;
-  private final Members members;
+  private final CodecMembers members;
   private final Alignment alignment;
 
   private final boolean padsEmpty;
@@ -22,7 +22,7 @@ final class Sizer {
    * With {@code padsEmpty}, it gives the length that rmw_fastrtps reports: that counts padding
    * after the count of an empty sequence, though none is written there.
    */
-  Sizer(Format format, Members members, boolean padsEmpty) {
+  Sizer(Format format, CodecMembers members, boolean padsEmpty) {
     this.padsEmpty = padsEmpty;
     this.format = format;
     this.members = members;
@@ -44,9 +44,9 @@ final class Sizer {
   CodeBlock call(Shape.Struct struct, CodeBlock value, String start, String path) {
     String name =
         members.method(
-            (padsEmpty ? "estimate" : "end") + Names.capitalized(Names.leaf(path)),
+            (padsEmpty ? "estimate" : "end") + CodecNames.capitalized(CodecNames.leaf(path)),
             method -> {
-              method.returns(TypeName.LONG).addParameter(Names.of(struct.type()), "value");
+              method.returns(TypeName.LONG).addParameter(CodecNames.of(struct.type()), "value");
               method.addParameter(TypeName.LONG, "at");
               Count count = new Count();
               count.fields(struct, path);
@@ -58,7 +58,7 @@ final class Sizer {
 
   /** The body of one method, in which a run of constant sizes becomes one addition. */
   private final class Count {
-    private final Body body = members.body();
+    private final MethodBody body = members.body();
     private long pending;
 
     private void fields(Shape.Struct struct, String path) {
@@ -70,7 +70,7 @@ final class Sizer {
         pending += field.reserved();
         if (!field.sharesWord()) {
           CodeBlock value = CodeBlock.of("value.$L()", field.name());
-          add(field.shape(), value, Names.child(path, field.name()));
+          add(field.shape(), value, CodecNames.child(path, field.name()));
         }
       }
     }
@@ -83,7 +83,7 @@ final class Sizer {
       } else if (Sizes.isFixed(shape) && !format.aligns()) {
         pending += Sizes.least(shape, format);
       } else if (shape instanceof Shape.IfPresent optional) {
-        Optionals optionals = new Optionals(optional.type(), optional.absence());
+        OptionalCode optionals = new OptionalCode(optional.type(), optional.absence());
         block(
             CodeBlock.of("if ($L)", optionals.isPresent(value, path, body)),
             () -> add(optional.present(), optionals.content(value, body), path));
@@ -98,7 +98,7 @@ final class Sizer {
         Extent extent = ((Shape.Text) shape).extent();
         count(extent);
         pending += format.aligns() || extent instanceof Extent.Terminated ? 1 : 0;
-        body.add("at += $L.size($L, $S)", Names.charset(format), required, path);
+        body.add("at += $L.size($L, $S)", CodecNames.charset(format), required, path);
         alignment.forget();
       }
     }
@@ -136,10 +136,10 @@ final class Sizer {
             () -> add(element, items, path));
       } else {
         flush();
-        CodeBlock item = CodeBlock.of("$L", body.name(Names.leaf(path)));
+        CodeBlock item = CodeBlock.of("$L", body.name(CodecNames.leaf(path)));
         CodeBlock index = body.openWithIndex();
         block(
-            CodeBlock.of("for ($T $L : $L)", Names.of(element.type()), item, items),
+            CodeBlock.of("for ($T $L : $L)", CodecNames.of(element.type()), item, items),
             () -> {
               add(element, item, path);
               flush();

@@ -28,7 +28,7 @@ public sealed interface Extent {
    * @param count the integer
    * @param max the greatest length
    */
-  record Counted(Slot count, @Override int max) implements Extent {}
+  record Counted(WireSlot count, @Override int max) implements Extent {}
 
   /**
    * It is an earlier field of the same record, plus a constant.

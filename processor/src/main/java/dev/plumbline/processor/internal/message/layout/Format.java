@@ -130,7 +130,7 @@ public sealed interface Format permits Format.Packed, Format.Jaus, Format.Ros, M
 
     @Override
     public boolean supports(WireType type) {
-      return Slot.of(type).isCType();
+      return WireSlot.of(type).isCType();
     }
 
     @Override

@@ -22,7 +22,7 @@ public record Mavlink() implements Format {
 
   @Override
   public boolean supports(WireType type) {
-    return Slot.of(type).isCType();
+    return WireSlot.of(type).isCType();
   }
 
   @Override
@@ -71,7 +71,7 @@ public record Mavlink() implements Format {
   public int crcExtra(MessageLayout message) {
     int crc = add(0xFFFF, message.name() + " ");
     for (Field field : base(message)) {
-      Slot slot = elementSlot(field.shape());
+      WireSlot slot = elementSlot(field.shape());
       crc = add(crc, (field.shape() instanceof Shape.Text ? "char" : slot.cType()) + " ");
       crc = add(crc, field.wireName() + " ");
       if (field.shape() instanceof Shape.Repeated array) {
@@ -89,9 +89,9 @@ public record Mavlink() implements Format {
     return elementSlot(shape).size();
   }
 
-  private static Slot elementSlot(Shape shape) {
+  private static WireSlot elementSlot(Shape shape) {
     Shape element = shape instanceof Shape.Sequence array ? array.element() : shape;
-    return element instanceof Shape.Scalar scalar ? scalar.slot() : Slot.of(WireType.UINT8);
+    return element instanceof Shape.Scalar scalar ? scalar.slot() : WireSlot.of(WireType.UINT8);
   }
 
   private static int add(int crc, String text) {

@@ -27,20 +27,20 @@ public final class MessagePlanner {
   private final TagReader reader;
   private final Sources sources;
   private final TypeElement message;
-  private final MessageHeading heading;
-  private final Shapes shapes;
+  private final MessageDeclaration declaration;
+  private final ShapePlanner shapes;
   private final Map<Element, Refusal> refusals = new LinkedHashMap<>();
   private final Deque<TaggedType> open = new ArrayDeque<>();
   private int fieldCount;
   private int refusedCount;
 
   public MessagePlanner(
-      TagReader reader, Sources sources, TypeElement message, MessageHeading heading) {
+      TagReader reader, Sources sources, TypeElement message, MessageDeclaration declaration) {
     this.reader = reader;
     this.sources = sources;
     this.message = message;
-    this.heading = heading;
-    this.shapes = new Shapes(this, heading.format());
+    this.declaration = declaration;
+    this.shapes = new ShapePlanner(this, declaration.format());
   }
 
   /** The layout, or null if there are {@link #refusals}. */
@@ -48,7 +48,7 @@ public final class MessagePlanner {
     WireSpec none = new WireSpec("'" + message.getSimpleName() + "'", Map.of());
     try {
       Shape.Struct body = struct(TagReader.rawUseOf(message), message, none);
-      return refusals.isEmpty() ? heading.withBody(body) : null;
+      return refusals.isEmpty() ? declaration.withBody(body) : null;
     } catch (Refusal refusal) {
       refusals.put(message, refusal);
       return null;
@@ -69,7 +69,7 @@ public final class MessagePlanner {
               : "is a " + type + " within itself",
           "flatten the message");
     }
-    Fields fields = new Fields(heading.format(), presence(record, outer));
+    FieldCollector fields = new FieldCollector(declaration.format(), presence(record, outer));
     open.push(type);
     try {
       for (RecordComponentElement component : record.getRecordComponents()) {
@@ -82,7 +82,7 @@ public final class MessagePlanner {
   }
 
   private void add(
-      Fields fields, RecordComponentElement component, TaggedType owner, WireSpec outer) {
+      FieldCollector fields, RecordComponentElement component, TaggedType owner, WireSpec outer) {
     if (++fieldCount > MAX_FIELDS) {
       throw new Refusal(
           Key.MESSAGE_LAYOUT,
@@ -115,7 +115,7 @@ public final class MessagePlanner {
     }
   }
 
-  /** Whether the field that uses a record is the place to mend what is wrong with a component. */
+  /** Whether the field that uses a record is the place to fix what is wrong with a component. */
   private boolean isFaultOfUse(RecordComponentElement component, TaggedType use, WireSpec outer) {
     TypeElement record = TagReader.owner(component);
     return !sources.contains(record)
@@ -126,15 +126,15 @@ public final class MessagePlanner {
         || component.asType().getKind() == TypeKind.TYPEVAR;
   }
 
-  private @Nullable Slot presence(TypeElement record, WireSpec spec) {
+  private @Nullable WireSlot presence(TypeElement record, WireSpec spec) {
     Map<String, Object> vector = Annotations.valuesOf(record, "PresenceVector");
     if (vector == null) {
       return null;
     }
-    if (heading.format().unsupported().contains("presenceBit")) {
+    if (declaration.format().unsupported().contains("presenceBit")) {
       throw spec.refusal(
           Key.MESSAGE_FORMAT,
-          "has a presence vector, which " + heading.format().label() + " messages do not",
+          "has a presence vector, which " + declaration.format().label() + " messages do not",
           "remove it, or choose another format in @Message");
     }
     String type = Annotations.required(String.class, vector, "value");
@@ -142,7 +142,7 @@ public final class MessagePlanner {
       throw spec.refusal(
           Key.MESSAGE_LAYOUT, "has a presence vector of " + type, "make it an unsigned integer");
     }
-    return Slot.of(WireType.valueOf(type));
+    return WireSlot.of(WireType.valueOf(type));
   }
 
   /** The class of a type, if it is one. The codec has to be able to name it. */

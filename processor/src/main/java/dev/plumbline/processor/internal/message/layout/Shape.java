@@ -16,7 +16,7 @@ public sealed interface Shape {
 
   /** A value that travels as one number. */
   sealed interface Scalar extends Shape {
-    Slot slot();
+    WireSlot slot();
   }
 
   /** A value that has a length. */
@@ -52,7 +52,7 @@ public sealed interface Shape {
    */
   record Quantity(
       @Override TaggedType type,
-      @Override Slot slot,
+      @Override WireSlot slot,
       @Nullable String unit,
       Formula toWire,
       Formula fromWire,
@@ -85,14 +85,14 @@ public sealed interface Shape {
   }
 
   /** A boolean: 1 or 0, and any other value reads as true. */
-  record Flag(@Override TaggedType type, @Override Slot slot) implements Scalar {}
+  record Flag(@Override TaggedType type, @Override WireSlot slot) implements Scalar {}
 
   /** An enum, as its constant's code. */
-  record Choice(@Override TaggedType type, @Override Slot slot, List<Constant> constants)
+  record Choice(@Override TaggedType type, @Override WireSlot slot, List<Constant> constants)
       implements Scalar {}
 
   /** A set of an enum's constants, as one bit for each. Other bits are ignored. */
-  record FlagSet(@Override TaggedType type, @Override Slot slot, List<Constant> constants)
+  record FlagSet(@Override TaggedType type, @Override WireSlot slot, List<Constant> constants)
       implements Scalar {}
 
   /**
@@ -103,7 +103,7 @@ public sealed interface Shape {
   record OrUnknown(@Override TaggedType type, Absence absence, Scalar known, Number sentinel)
       implements Scalar {
     @Override
-    public Slot slot() {
+    public WireSlot slot() {
       return known.slot();
     }
   }
@@ -150,7 +150,7 @@ public sealed interface Shape {
    */
   record Struct(
       @Override TaggedType type,
-      @Nullable Slot presence,
+      @Nullable WireSlot presence,
       List<Field> fields,
       List<String> components)
       implements Shape {}

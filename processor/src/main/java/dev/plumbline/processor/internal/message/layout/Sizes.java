@@ -58,7 +58,7 @@ public final class Sizes {
     return first + Math.min(HUGE, Math.min(HUGE, stride) * (fixed.length() - 1));
   }
 
-  private static long end(Slot slot, long start, boolean pad) {
+  private static long end(WireSlot slot, long start, boolean pad) {
     return (pad ? (start + slot.size() - 1) & -slot.size() : start) + slot.size();
   }
 }

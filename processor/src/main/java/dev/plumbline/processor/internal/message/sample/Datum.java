@@ -40,5 +40,5 @@ public sealed interface Datum {
   record Items(List<Datum> items) implements Datum {}
 
   /** A record's components, by Java name, in the order of the wire. */
-  record Members(Map<String, Datum> members) implements Datum {}
+  record Struct(Map<String, Datum> members) implements Datum {}
 }

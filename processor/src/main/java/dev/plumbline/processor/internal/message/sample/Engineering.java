@@ -1,6 +1,6 @@
 package dev.plumbline.processor.internal.message.sample;
 
-import dev.plumbline.processor.internal.message.layout.Slot;
+import dev.plumbline.processor.internal.message.layout.WireSlot;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
@@ -13,7 +13,7 @@ record Engineering(boolean negative, long whole, long fraction, char prefix, dou
   private static final int PICO = 4;
 
   /** Throws {@link ArithmeticException} if the value is too large or too small. */
-  static Engineering of(double value, Slot slot) {
+  static Engineering of(double value, WireSlot slot) {
     int decimals = slot.size() == 4 ? 2 : slot.size() == 6 ? 4 : 9;
     long one = BigDecimal.TEN.pow(decimals).longValueExact();
     BigDecimal limit = BigDecimal.valueOf((slot.size() == 4 ? 256 : 1000) * one);
@@ -23,7 +23,9 @@ record Engineering(boolean negative, long whole, long fraction, char prefix, dou
     for (int prefix = 0; prefix < PREFIXES.length(); prefix++) {
       int shift = decimals + 24 - 3 * prefix;
       BigDecimal digits =
-          Route.decimal(value).scaleByPowerOfTen(shift).setScale(0, RoundingMode.HALF_EVEN);
+          NumberConversion.decimal(value)
+              .scaleByPowerOfTen(shift)
+              .setScale(0, RoundingMode.HALF_EVEN);
       if (digits.abs().compareTo(limit) < 0) {
         if (prefix < PICO) {
           break;

@@ -8,7 +8,7 @@ import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import dev.plumbline.annotations.Message;
 import dev.plumbline.processor.PlumblineProcessor;
-import dev.plumbline.processor.internal.message.layout.MessageHeading;
+import dev.plumbline.processor.internal.message.layout.MessageDeclaration;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
 import dev.plumbline.processor.internal.message.layout.MessagePlanner;
 import dev.plumbline.processor.internal.types.ClassId;
@@ -162,7 +162,7 @@ public final class Delivery extends ClassLoader {
       TagReader reader = new TagReader(processingEnv, sources);
       for (TypeElement type :
           ElementFilter.typesIn(round.getElementsAnnotatedWith(Message.class))) {
-        layouts.add(new MessagePlanner(reader, sources, type, MessageHeading.of(type)).plan());
+        layouts.add(new MessagePlanner(reader, sources, type, MessageDeclaration.of(type)).plan());
       }
       return false;
     }

@@ -61,7 +61,7 @@ final class Driver {
                   visit(sequence.element(), item, index + "i"));
     }
     if (shape instanceof Shape.Text text) {
-      return Held.endsAtNul(text)
+      return CMemberType.endsAtNul(text)
           ? "text(%1$s, sizeof %1$s, strlen(%1$s));\n".formatted(member)
           : "%1$s.length = text(%1$s.text, sizeof %1$s.text, %1$s.length);\n".formatted(member);
     }

@@ -6,7 +6,7 @@ import dev.plumbline.processor.internal.message.layout.Extent;
 import dev.plumbline.processor.internal.message.layout.Field;
 import dev.plumbline.processor.internal.message.layout.Format;
 import dev.plumbline.processor.internal.message.layout.Shape;
-import dev.plumbline.processor.internal.message.layout.Slot;
+import dev.plumbline.processor.internal.message.layout.WireSlot;
 import dev.plumbline.processor.internal.types.TaggedType;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
@@ -157,7 +157,7 @@ public record RandomValues(Delivery delivery, Format format, Random random) {
 
   private String text(Shape.Text text, Map<String, Object> earlier) {
     String letters = format.isLatin1() ? "\u00e9\u00ff" : "\u00e9\u20ac\ud83d\ude00";
-    int[] rare = (letters + (Held.endsAtNul(text) ? "" : "\0")).codePoints().toArray();
+    int[] rare = (letters + (CMemberType.endsAtNul(text) ? "" : "\0")).codePoints().toArray();
     StringBuilder result = new StringBuilder();
     for (int n = length(text.extent(), earlier); n > 0; n--) {
       result.appendCodePoint(
@@ -170,7 +170,7 @@ public record RandomValues(Delivery delivery, Format format, Random random) {
     if (random.nextInt(60) == 0) {
       return box(number, ODD[random.nextInt(ODD.length)], 0);
     }
-    Slot slot = number.slot();
+    WireSlot slot = number.slot();
     double wire = random.nextGaussian() * Math.pow(10, random.nextInt(56) - 30);
     if (slot.isWhole()) {
       double least = number.limits() != null && !slot.isUnsigned() ? -slot.max() : slot.min();

@@ -1,0 +1,132 @@
+package dev.plumbline.processor.internal.message.c;
+
+import static dev.plumbline.processor.internal.message.c.CText.integer;
+import static dev.plumbline.processor.internal.message.c.CText.real;
+
+import dev.plumbline.processor.internal.convert.ConversionSteps;
+import dev.plumbline.processor.internal.convert.Primitive;
+import dev.plumbline.processor.internal.convert.Terms;
+import dev.plumbline.processor.internal.message.layout.Shape;
+import dev.plumbline.processor.internal.message.layout.WireSlot;
+import dev.plumbline.processor.internal.message.layout.Wrap;
+import dev.plumbline.processor.internal.message.sample.NumberConversion;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The expressions between a member and its raw number, which is an {@code int64_t} for a slot that
+ * is whole. Each evaluates its operand once, and reports to the cursor {@code c}.
+ */
+final class CConversions {
+  private CConversions() {}
+
+  static String rawType(WireSlot slot) {
+    return slot.isWhole() ? "int64_t" : slot.isFloat() ? slot.cType() : "double";
+  }
+
+  static String sentinel(Shape.OrUnknown shape) {
+    return shape.slot().isWhole()
+        ? integer(shape.sentinel().longValue())
+        : "(" + rawType(shape.slot()) + ")" + real(shape.sentinel().doubleValue());
+  }
+
+  /** Whether the variable {@code raw} is other than the value that means "unknown". */
+  static String isKnown(Shape.OrUnknown shape) {
+    return Double.isNaN(shape.sentinel().doubleValue())
+        ? "!plumbline_is_nan((double)raw)"
+        : "raw != " + sentinel(shape);
+  }
+
+  static long definedBits(Shape.FlagSet flags) {
+    return flags.constants().stream().mapToLong(flag -> 1L << flag.code()).sum();
+  }
+
+  static String toRaw(Shape.Quantity quantity, String member) {
+    Shape.Quantity number = CMemberType.number(quantity);
+    WireSlot slot = number.slot();
+    if (number.alwaysFits() && slot.isWhole()) {
+      return slot.exceedsLong() ? "plumbline_signed(" + member + ", 64)" : member;
+    }
+    String wire = convert(NumberConversion.toWire(number), member);
+    if (number.limits() != null) {
+      wire = "plumbline_scale(c, %s, %s)".formatted(wire, limits(number.limits(), slot));
+      return wrap(number.sent(), Primitive.LONG, wire);
+    }
+    wire = wrap(number.sent(), NumberConversion.wireType(number), wire);
+    return slot.isWhole() ? fit(wire, slot.min(), slot.max()) : wire;
+  }
+
+  /** The result still has to be cast to the member's type. */
+  static String fromRaw(Shape.Quantity quantity, String raw) {
+    Shape.Quantity number = CMemberType.number(quantity);
+    WireSlot slot = number.slot();
+    Primitive to = number.primitive();
+    if (number.isUnconverted() && slot.isWhole() && to.isInteger()) {
+      return raw;
+    }
+    String wire = slot.exceedsLong() ? fit(raw, 0, Long.MAX_VALUE) : raw;
+    if (number.limits() != null) {
+      wire = "plumbline_unscale(%s, %s)".formatted(raw, limits(number.limits(), slot));
+    }
+    String value = convert(NumberConversion.fromWire(number), wire);
+    long most = Long.MAX_VALUE >> (64 - to.bits());
+    return wrap(number.read(), to, to.isInteger() ? fit(value, -most - 1, most) : value);
+  }
+
+  private static String wrap(@Nullable Wrap wrap, Primitive type, String value) {
+    if (wrap == null) {
+      return value;
+    }
+    return type.isInteger()
+        ? "plumbline_wrap(%s, %s, %s)"
+            .formatted(value, integer((long) wrap.least()), integer((long) wrap.to()))
+        : "(%s)plumbline_wrap_real((double)%s, %s, %s)"
+            .formatted(type.keyword(), value, real(wrap.least()), real(wrap.most()));
+  }
+
+  private static String limits(Shape.Limits limits, WireSlot slot) {
+    return "%s, %s, %s, %s"
+        .formatted(
+            real(limits.lo()), real(limits.hi()), slot.isUnsigned() ? 0 : -slot.max(), slot.max());
+  }
+
+  private static String fit(String value, long min, long max) {
+    return min == Long.MIN_VALUE
+        ? value
+        : "plumbline_fit(c, %s, %s, %s)".formatted(value, integer(min), integer(max));
+  }
+
+  /** An integer comes out as an {@code int64_t}, whatever the route's target. */
+  private static String convert(NumberConversion route, String value) {
+    Primitive from = route.from();
+    Primitive to = route.to();
+    String result = from == Primitive.DOUBLE ? value : "(double)" + value;
+    if (route.exact()) {
+      Terms terms = Terms.of(route.formula());
+      String times = integer(terms.times().longValueExact());
+      String plus = integer(terms.plus().longValueExact());
+      String over = integer(terms.over().longValueExact());
+      if (to.isInteger()) {
+        return "plumbline_exact(c, %s, %s, %s, %s)".formatted(value, times, plus, over);
+      }
+      result = "plumbline_quotient((int64_t)%s * %s + %s, %s)".formatted(value, times, plus, over);
+    } else if (!route.formula().isIdentity()) {
+      ConversionSteps steps = ConversionSteps.of(route.formula());
+      result =
+          "plumbline_convert(c, %s, %s, %s, %s, %s)"
+              .formatted(
+                  result,
+                  real(steps.before()),
+                  real(steps.times()),
+                  real(steps.over()),
+                  real(steps.after()));
+    } else if (from == to || (from.isInteger() && to.isInteger())) {
+      return value;
+    } else if (from.isInteger()) {
+      return "(" + to.keyword() + ")" + value;
+    }
+    if (to.isInteger()) {
+      return "plumbline_round(c, " + result + ")";
+    }
+    return to == Primitive.FLOAT ? "plumbline_narrow(c, " + result + ")" : result;
+  }
+}
