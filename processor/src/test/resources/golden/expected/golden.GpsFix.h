@@ -44,14 +44,14 @@ static inline void golden_GpsFix_write(plumbline_cursor *c, const golden_GpsFix_
   }
   plumbline_field(c, "speed");
   if (!plumbline_is_nan((double)m->speed)) {
-    int64_t raw = plumbline_fit(c, plumbline_round(c, plumbline_convert(c, m->speed, -0.0, 100.0, 1.0, -0.0)), 0, 65535);
+    int64_t raw = plumbline_fit(c, plumbline_round(c, plumbline_multiply(c, m->speed, 100.0)), 0, 65535);
     plumbline_check(c, raw != 65535, PLUMBLINE_RANGE);
     plumbline_put(c, (uint64_t)raw, 2);
   } else {
     plumbline_put(c, (uint64_t)65535, 2);
   }
   plumbline_field(c, "course");
-  plumbline_put(c, (uint64_t)plumbline_fit(c, plumbline_wrap(plumbline_round(c, plumbline_convert(c, m->course, -0.0, 5729.5779513082325, 1.0, -0.0)), 36000, 0), 0, 65535), 2);
+  plumbline_put(c, (uint64_t)plumbline_fit(c, plumbline_wrap(plumbline_round(c, plumbline_multiply(c, m->course, 5729.5779513082325)), 36000, 0), 0, 65535), 2);
   plumbline_field(c, "satellites");
   plumbline_put(c, (uint64_t)plumbline_fit(c, m->satellites, 0, 255), 1);
   plumbline_field(c, "datum");
@@ -65,19 +65,19 @@ static inline void golden_GpsFix_read(plumbline_cursor *c, golden_GpsFix_t *m) {
   plumbline_room(c, 8);
   for (size_t i = 0; i < 2 && c->status == PLUMBLINE_OK; i++) {
     plumbline_field(c, "dilution[]");
-    m->dilution[i] = (float)plumbline_float_of(plumbline_get(c, 4));
+    m->dilution[i] = plumbline_float_of(plumbline_get(c, 4));
   }
   plumbline_field(c, "speed");
   {
     int64_t raw = (int64_t)plumbline_get(c, 2);
     if (raw != 65535) {
-      m->speed = (double)plumbline_convert(c, (double)raw, -0.0, 1.0, 100.0, -0.0);
+      m->speed = plumbline_divide(c, (double)raw, 100.0);
     } else {
-      m->speed = (double)plumbline_nan();
+      m->speed = plumbline_nan();
     }
   }
   plumbline_field(c, "course");
-  m->course = (double)plumbline_convert(c, (double)(int64_t)plumbline_get(c, 2), -0.0, 1.7453292519943296E-4, 1.0, -0.0);
+  m->course = plumbline_multiply(c, (double)(int64_t)plumbline_get(c, 2), 1.7453292519943296E-4);
   plumbline_field(c, "satellites");
   m->satellites = (int32_t)(int64_t)plumbline_get(c, 1);
   plumbline_field(c, "datum");

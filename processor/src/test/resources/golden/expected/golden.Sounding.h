@@ -52,7 +52,7 @@ typedef struct {
 } golden_Sounding_t;
 
 /* The most bytes that pack writes. */
-#define golden_Sounding_MAX_SIZE (3 + 17 + 0 + 1L * (golden_Sounding_echoes_CAPACITY) * (6) + 1 + (golden_Sounding_note_CAPACITY))
+#define golden_Sounding_MAX_SIZE (21 + 6L * (golden_Sounding_echoes_CAPACITY) + (golden_Sounding_note_CAPACITY))
 #define golden_Sounding_NAME "Sounding"
 
 /* ---- Support, which the headers of all messages share ---- */
@@ -75,17 +75,16 @@ static inline int64_t golden_Sounding_mode_checked(plumbline_cursor *c, int64_t 
 
 static inline void golden_Sounding_echoes_write(plumbline_cursor *c, const golden_Sounding_echoes_t *m) {
   plumbline_field(c, "echoes[].range");
-  plumbline_put(c, (uint64_t)plumbline_fit(c, plumbline_round(c, plumbline_convert(c, m->range, -0.0, 1000.0, 1.0, -0.0)), 0, 65535), 2);
+  plumbline_put(c, (uint64_t)plumbline_fit(c, plumbline_round(c, plumbline_multiply(c, m->range, 1000.0)), 0, 65535), 2);
   plumbline_field(c, "echoes[].power");
   plumbline_put_engineering(c, m->power, 1);
 }
 
 static inline void golden_Sounding_write(plumbline_cursor *c, const golden_Sounding_t *m) {
   plumbline_put_bytes(c, "SND", 3);
-  uint64_t word;
+  uint64_t word = 0;
   plumbline_field(c, "mode");
-  word = 0;
-  word |= plumbline_bits((uint64_t)golden_Sounding_mode_checked(c, (int64_t)m->mode), 0, 2) << 0;
+  word |= plumbline_bits((uint64_t)golden_Sounding_mode_checked(c, (int64_t)m->mode), 0, 2);
   plumbline_field(c, "locked");
   word |= plumbline_bits((uint64_t)m->locked, 0, 1) << 2;
   plumbline_field(c, "faults");
@@ -94,9 +93,9 @@ static inline void golden_Sounding_write(plumbline_cursor *c, const golden_Sound
   plumbline_field(c, "water");
   plumbline_skip(c, 1);
   plumbline_field(c, "water");
-  plumbline_put(c, (uint64_t)plumbline_fit(c, plumbline_round(c, plumbline_convert(c, m->water, -0.0, 1.8, 1.0, -459.67)), -32768, 32767), 2);
+  plumbline_put(c, (uint64_t)plumbline_fit(c, plumbline_round(c, plumbline_subtract(c, plumbline_multiply(c, m->water, 1.8), 459.67)), -32768, 32767), 2);
   plumbline_field(c, "time");
-  plumbline_put_stamp(c, plumbline_round(c, plumbline_convert(c, m->time, -0.0, 1000000.0, 1.0, -0.0)));
+  plumbline_put_stamp(c, plumbline_round(c, plumbline_multiply(c, m->time, 1000000.0)));
   plumbline_field(c, "echoCount");
   plumbline_put(c, (uint64_t)plumbline_fit(c, m->echoCount, 0, 255), 1);
   plumbline_field(c, "echoes");
@@ -112,27 +111,26 @@ static inline void golden_Sounding_write(plumbline_cursor *c, const golden_Sound
 
 static inline void golden_Sounding_echoes_read(plumbline_cursor *c, golden_Sounding_echoes_t *m) {
   plumbline_field(c, "echoes[].range");
-  m->range = (double)plumbline_convert(c, (double)(int64_t)plumbline_get(c, 2), -0.0, 1.0, 1000.0, -0.0);
+  m->range = plumbline_divide(c, (double)(int64_t)plumbline_get(c, 2), 1000.0);
   plumbline_field(c, "echoes[].power");
-  m->power = (double)plumbline_get_engineering(c, 1);
+  m->power = plumbline_get_engineering(c, 1);
 }
 
 static inline void golden_Sounding_read(plumbline_cursor *c, golden_Sounding_t *m) {
   plumbline_expect(c, "SND", 3);
-  uint64_t word;
   plumbline_field(c, "mode");
-  word = plumbline_get(c, 1);
+  uint64_t word = plumbline_get(c, 1);
   m->mode = (uint8_t)golden_Sounding_mode_checked(c, (int64_t)plumbline_bits(word, 0, 2));
   if (c->status == PLUMBLINE_OK) c->place.field = "locked";
-  m->locked = (bool)((int64_t)plumbline_bits(word, 2, 1) != 0);
+  m->locked = (int64_t)plumbline_bits(word, 2, 1) != 0;
   if (c->status == PLUMBLINE_OK) c->place.field = "faults";
   m->faults = (uint8_t)((uint64_t)(int64_t)plumbline_bits(word, 4, 4) & UINT64_C(0x3));
   plumbline_field(c, "water");
   plumbline_skip(c, 1);
   plumbline_field(c, "water");
-  m->water = (double)plumbline_convert(c, (double)plumbline_signed(plumbline_get(c, 2), 16), -0.0, 0.5555555555555556, 1.0, 255.37222222222223);
+  m->water = plumbline_add(c, plumbline_multiply(c, (double)plumbline_signed(plumbline_get(c, 2), 16), 0.5555555555555556), 255.37222222222223);
   plumbline_field(c, "time");
-  m->time = (double)plumbline_convert(c, (double)plumbline_get_stamp(c), -0.0, 1.0, 1000000.0, -0.0);
+  m->time = plumbline_divide(c, (double)plumbline_get_stamp(c), 1000000.0);
   plumbline_field(c, "echoCount");
   m->echoCount = (int32_t)(int64_t)plumbline_get(c, 1);
   plumbline_field(c, "echoes");

@@ -25,7 +25,7 @@ typedef struct {
 } golden_Waypoint_t;
 
 /* The most bytes that pack writes. */
-#define golden_Waypoint_MAX_SIZE (7 + 1 + (golden_Waypoint_label_CAPACITY))
+#define golden_Waypoint_MAX_SIZE (8 + (golden_Waypoint_label_CAPACITY))
 #define golden_Waypoint_NAME "Waypoint"
 #define golden_Waypoint_ID 0xD001
 
@@ -42,7 +42,7 @@ static inline void golden_Waypoint_write(plumbline_cursor *c, const golden_Waypo
   plumbline_field(c, "(presence vector)");
   plumbline_put(c, presence, 1);
   plumbline_field(c, "latitude");
-  plumbline_put(c, (uint64_t)plumbline_scale(c, plumbline_convert(c, m->latitude, -0.0, 57.29577951308232, 1.0, -0.0), -90.0, 90.0, -2147483647, 2147483647), 4);
+  plumbline_put(c, (uint64_t)plumbline_scale(c, plumbline_multiply(c, m->latitude, 57.29577951308232), -90.0, 90.0, -2147483647, 2147483647), 4);
   plumbline_field(c, "speed");
   if (m->speed.present) {
     plumbline_put(c, (uint64_t)plumbline_scale(c, m->speed.value, 0.0, 100.0, 0, 65535), 2);
@@ -59,15 +59,15 @@ static inline void golden_Waypoint_read(plumbline_cursor *c, golden_Waypoint_t *
   plumbline_field(c, "(presence vector)");
   uint64_t presence = plumbline_get(c, 1);
   plumbline_field(c, "latitude");
-  m->latitude = (double)plumbline_convert(c, plumbline_unscale(plumbline_signed(plumbline_get(c, 4), 32), -90.0, 90.0, -2147483647, 2147483647), -0.0, 0.017453292519943295, 1.0, -0.0);
+  m->latitude = plumbline_multiply(c, plumbline_unscale(plumbline_signed(plumbline_get(c, 4), 32), -90.0, 90.0, -2147483647, 2147483647), 0.017453292519943295);
   plumbline_field(c, "speed");
   if (presence & UINT64_C(0x1)) {
-    m->speed.value = (double)plumbline_unscale((int64_t)plumbline_get(c, 2), 0.0, 100.0, 0, 65535);
+    m->speed.value = plumbline_unscale((int64_t)plumbline_get(c, 2), 0.0, 100.0, 0, 65535);
     m->speed.present = true;
   }
   plumbline_field(c, "label");
   if (presence & UINT64_C(0x2)) {
-    m->label.value.length = plumbline_length(c, (uint64_t)(int64_t)plumbline_get(c, 1), 255, golden_Waypoint_label_CAPACITY, 1);
+    m->label.value.length = plumbline_length(c, plumbline_get(c, 1), 255, golden_Waypoint_label_CAPACITY, 1);
     plumbline_get_text(c, m->label.value.text, m->label.value.length, false);
     m->label.present = true;
   }

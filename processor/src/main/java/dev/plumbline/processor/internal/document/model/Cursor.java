@@ -1,8 +1,8 @@
 package dev.plumbline.processor.internal.document.model;
 
-import dev.plumbline.processor.internal.message.layout.MessageLayout;
-import dev.plumbline.processor.internal.message.layout.Shape;
 import dev.plumbline.processor.internal.message.layout.Sizes;
+import dev.plumbline.processor.internal.message.layout.WireSlot;
+import dev.plumbline.processor.internal.message.layout.WireStep;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -14,60 +14,54 @@ import org.jspecify.annotations.Nullable;
 final class Cursor {
   private static final int WIDEST = 8;
 
-  private final MessageLayout layout;
+  private final int bodyOffset;
   private @Nullable String from;
+
+  /** From the start of {@link #from}, or else of the body. */
   private long bytes;
+
   private boolean lost;
   private boolean ifAllPresent;
 
   /** In CDR, what the start of {@link #from} is known to be a multiple of. */
   private int alignment = WIDEST;
 
-  Cursor(MessageLayout layout) {
-    this.layout = layout;
+  Cursor(int bodyOffset) {
+    this.bodyOffset = bodyOffset;
+    this.bytes = -bodyOffset;
   }
 
-  /** The place of a row that starts here. */
-  Row.Place place(String path) {
+  /** The place of a row that starts here, with the number that it starts with, if any. */
+  Row.Place place(String path, @Nullable WireSlot number) {
     if (lost) {
       from = path;
       bytes = 0;
       lost = false;
       ifAllPresent = false;
+      alignment = number == null ? 1 : number.size();
     }
-    return new Row.Place(from, bytes + (from == null ? layout.bodyOffset() : 0), ifAllPresent);
+    return new Row.Place(from, bytes + (from == null ? bodyOffset : 0), ifAllPresent);
   }
 
-  /** The padding before a number of this size. Where that varies it is 0, and the place is lost. */
-  long padding(int size) {
-    if (!layout.format().aligns()) {
-      return 0;
-    }
-    if (lost || size > alignment) {
-      lost = true;
-      alignment = size;
-      return 0;
-    }
-    return -bytes & (size - 1);
+  /** The size of some padding. Where that varies it is 0, and the place is lost. */
+  long padding(WireStep.Padding step) {
+    lost |= step.multiple() > alignment;
+    return lost ? 0 : step.sizeAt(bytes);
   }
 
-  /** The bytes that a shape takes from here, or null if they vary. */
-  @Nullable Long size(Shape shape) {
+  /** The bytes that a step takes from here, or null if they vary. */
+  @Nullable Long size(WireStep step) {
     Set<Long> sizes = new HashSet<>();
     for (long start = bytes; start < bytes + WIDEST; start += alignment) {
-      sizes.add(Sizes.end(shape, start, layout.format()) - start);
+      sizes.add(Sizes.end(step, start) - start);
     }
-    return Sizes.isFixed(shape) && sizes.size() == 1 ? sizes.iterator().next() : null;
+    return Sizes.isFixed(step) && sizes.size() == 1 ? sizes.iterator().next() : null;
   }
 
   /** Moves past so many bytes, or with null past an unknown number. */
   void advance(@Nullable Long size) {
-    if (size == null) {
-      lost = true;
-      alignment = 1;
-    } else {
-      bytes += size;
-    }
+    lost |= size == null;
+    bytes += size == null ? 0 : size;
   }
 
   void passOptional() {
@@ -75,7 +69,7 @@ final class Cursor {
   }
 
   Cursor copy() {
-    Cursor copy = new Cursor(layout);
+    Cursor copy = new Cursor(bodyOffset);
     copy.from = from;
     copy.bytes = bytes;
     copy.lost = lost;

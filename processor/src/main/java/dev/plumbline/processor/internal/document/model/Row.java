@@ -2,11 +2,13 @@ package dev.plumbline.processor.internal.document.model;
 
 import dev.plumbline.processor.internal.message.layout.Extent;
 import dev.plumbline.processor.internal.message.layout.WireSlot;
+import dev.plumbline.processor.internal.message.layout.WireStep;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One line of a message's table.
  *
+ * @param step the wire step that it describes; for an array of numbers, that of the element
  * @param item its path, meaning and tags; the path of an array's element has {@code []}
  * @param role what the bytes are for
  * @param place where it starts; null for a record, which starts with its first row
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param traits what the field's declaration adds
  */
 public record Row(
+    WireStep step,
     Item item,
     Role role,
     @Nullable Place place,

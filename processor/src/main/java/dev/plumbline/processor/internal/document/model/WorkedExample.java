@@ -3,12 +3,13 @@ package dev.plumbline.processor.internal.document.model;
 import dev.plumbline.model.Facet;
 import dev.plumbline.processor.internal.document.model.Row.Role;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
+import dev.plumbline.processor.internal.message.layout.WireStep;
 import dev.plumbline.processor.internal.message.sample.ByteRange;
 import dev.plumbline.processor.internal.message.sample.Datum;
 import dev.plumbline.processor.internal.message.sample.Sample;
 import dev.plumbline.processor.internal.text.NumberText;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -39,12 +40,11 @@ public record WorkedExample(String hex, List<Line> lines) {
     if (example == null || example.hex().length() > 2 * MAX_SIZE) {
       return null;
     }
-    Map<String, Row> byPath = new HashMap<>();
-    rows.forEach(row -> byPath.put(row.path(), row));
+    Map<WireStep, Row> byStep = new IdentityHashMap<>();
+    rows.forEach(row -> byStep.put(row.step(), row));
     List<Line> lines = new ArrayList<>();
     for (ByteRange piece : example.pieces()) {
-      String general = piece.path().replaceAll("\\[\\d+]", "[]");
-      Row row = byPath.getOrDefault(general, byPath.get(general.replaceFirst("\\[]$", "")));
+
       Datum datum = piece.value();
       lines.add(
           new Line(
@@ -52,7 +52,7 @@ public record WorkedExample(String hex, List<Line> lines) {
               piece.offset(),
               example.hex(piece),
               raw(datum),
-              value(piece, row)));
+              value(piece, byStep.get(piece.step()))));
     }
     return new WorkedExample(example.hex(), List.copyOf(lines));
   }
@@ -69,13 +69,11 @@ public record WorkedExample(String hex, List<Line> lines) {
   }
 
   private static String raw(@Nullable Datum datum) {
-    if (datum instanceof Datum.Numeric number) {
-      return text(number.raw());
+    if (datum instanceof Datum.Constants constants) {
+      return Long.toUnsignedString(constants.raw());
     }
-    if (datum instanceof Datum.Truth truth) {
-      return truth.value() ? "1" : "0";
-    }
-    return datum instanceof Datum.Constants constants ? Long.toUnsignedString(constants.raw()) : "";
+    Number raw = datum == null ? null : datum.raw();
+    return raw == null ? "" : text(raw);
   }
 
   private static String value(ByteRange piece, @Nullable Row row) {

@@ -55,7 +55,7 @@ final class CConversions {
     return slot.isWhole() ? fit(wire, slot.min(), slot.max()) : wire;
   }
 
-  /** The result still has to be cast to the member's type. */
+  /** An integer still has to be cast to the member's type. */
   static String fromRaw(Shape.Quantity quantity, String raw) {
     Shape.Quantity number = CMemberType.number(quantity);
     WireSlot slot = number.slot();
@@ -79,8 +79,8 @@ final class CConversions {
     return type.isInteger()
         ? "plumbline_wrap(%s, %s, %s)"
             .formatted(value, integer((long) wrap.least()), integer((long) wrap.to()))
-        : "(%s)plumbline_wrap_real((double)%s, %s, %s)"
-            .formatted(type.keyword(), value, real(wrap.least()), real(wrap.most()));
+        : (type == Primitive.FLOAT ? "(float)plumbline_wrap_real((double)" : "plumbline_wrap_real(")
+            + "%s, %s, %s)".formatted(value, real(wrap.least()), real(wrap.most()));
   }
 
   private static String limits(Shape.Limits limits, WireSlot slot) {
@@ -89,36 +89,45 @@ final class CConversions {
             real(limits.lo()), real(limits.hi()), slot.isUnsigned() ? 0 : -slot.max(), slot.max());
   }
 
+  private static String shift(String value, double offset) {
+    return offset == 0
+        ? value
+        : operation(offset < 0 ? "subtract" : "add", value, Math.abs(offset));
+  }
+
+  private static String operation(String name, String value, double operand) {
+    return "plumbline_%s(c, %s, %s)".formatted(name, value, real(operand));
+  }
+
   private static String fit(String value, long min, long max) {
     return min == Long.MIN_VALUE
         ? value
         : "plumbline_fit(c, %s, %s, %s)".formatted(value, integer(min), integer(max));
   }
 
-  /** An integer comes out as an {@code int64_t}, whatever the route's target. */
-  private static String convert(NumberConversion route, String value) {
-    Primitive from = route.from();
-    Primitive to = route.to();
+  /** An integer comes out as an {@code int64_t}, whatever the conversion's target. */
+  private static String convert(NumberConversion conversion, String value) {
+    Primitive from = conversion.from();
+    Primitive to = conversion.to();
     String result = from == Primitive.DOUBLE ? value : "(double)" + value;
-    if (route.exact()) {
-      Terms terms = Terms.of(route.formula());
+    if (conversion.exact()) {
+      Terms terms = Terms.of(conversion.formula());
       String times = integer(terms.times().longValueExact());
       String plus = integer(terms.plus().longValueExact());
       String over = integer(terms.over().longValueExact());
       if (to.isInteger()) {
         return "plumbline_exact(c, %s, %s, %s, %s)".formatted(value, times, plus, over);
       }
-      result = "plumbline_quotient((int64_t)%s * %s + %s, %s)".formatted(value, times, plus, over);
-    } else if (!route.formula().isIdentity()) {
-      ConversionSteps steps = ConversionSteps.of(route.formula());
-      result =
-          "plumbline_convert(c, %s, %s, %s, %s, %s)"
-              .formatted(
-                  result,
-                  real(steps.before()),
-                  real(steps.times()),
-                  real(steps.over()),
-                  real(steps.after()));
+      String sum = value + (times.equals("1") ? "" : " * " + times);
+      sum +=
+          plus.equals("0") ? "" : plus.startsWith("-") ? " - " + plus.substring(1) : " + " + plus;
+      result = "plumbline_quotient((int64_t)%s, %s)".formatted(sum, over);
+    } else if (!conversion.formula().isIdentity()) {
+      ConversionSteps steps = ConversionSteps.of(conversion.formula());
+      result = shift(result, steps.before());
+      result = steps.times() == 1 ? result : operation("multiply", result, steps.times());
+      result = steps.over() == 1 ? result : operation("divide", result, steps.over());
+      result = shift(result, steps.after());
     } else if (from == to || (from.isInteger() && to.isInteger())) {
       return value;
     } else if (from.isInteger()) {

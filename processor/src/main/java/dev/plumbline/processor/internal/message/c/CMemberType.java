@@ -24,15 +24,15 @@ final class CMemberType {
         || !isPortable(NumberConversion.fromWire(number), number.slot().min(), number.slot().max());
   }
 
-  private static boolean isPortable(NumberConversion route, long min, long max) {
-    if (!route.exact()) {
+  private static boolean isPortable(NumberConversion conversion, long min, long max) {
+    if (!conversion.exact()) {
       return true;
     }
-    Terms terms = Terms.of(route.formula());
-    if (!route.from().isInteger() || !terms.fitLongs()) {
+    Terms terms = Terms.of(conversion.formula());
+    if (!conversion.from().isInteger() || !terms.fitLongs()) {
       return false;
     }
-    return route.to().isInteger()
+    return conversion.to().isInteger()
         || LongStream.of(min, max)
             .mapToObj(end -> BigInteger.valueOf(end).multiply(terms.times().toBigInteger()))
             .allMatch(end -> end.bitLength() < 64 && end.add(terms.plus()).bitLength() < 64);

@@ -104,10 +104,6 @@ final class CNames {
     return members;
   }
 
-  static String child(String path, String component) {
-    return path.isEmpty() ? component : path + "." + component;
-  }
-
   private static String unique(String candidate, Set<String> taken) {
     String name = candidate;
     for (int n = 2; !taken.add(name); n++) {

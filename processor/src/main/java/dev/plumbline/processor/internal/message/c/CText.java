@@ -2,6 +2,7 @@ package dev.plumbline.processor.internal.message.c;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.plumbline.processor.internal.text.NumberText;
 import java.util.Locale;
 
 /** Spells values as C literals, and any text as a comment that stays one. */
@@ -23,7 +24,7 @@ final class CText {
 
   static String real(double value) {
     if (Double.isFinite(value)) {
-      return Double.toString(value);
+      return NumberText.source(value);
     }
     return Double.isNaN(value)
         ? "plumbline_nan()"

@@ -39,8 +39,8 @@ record MemberNotes(CNames names, Format format) {
     }
     if (shape instanceof Shape.Repeated repeated
         && repeated.extent() instanceof Extent.ByField by) {
-      String plus = by.plus() == 0 ? "" : (by.plus() < 0 ? " - " : " + ") + Math.abs(by.plus());
-      notes.add("its length must be " + by.field() + plus);
+
+      notes.add("its length must be " + by.field() + by.plusText(""));
     }
   }
 
@@ -64,7 +64,7 @@ record MemberNotes(CNames names, Format format) {
     Shape.Limits limits = number.limits();
     if (limits != null) {
       String wireUnit = number.unit() == null ? "" : " " + number.unit();
-      notes.add("from " + limits.lo() + " to " + limits.hi() + wireUnit);
+      notes.add("from " + CText.real(limits.lo()) + " to " + CText.real(limits.hi()) + wireUnit);
     }
   }
 

@@ -1,81 +1,133 @@
 package dev.plumbline.processor.internal.message.c;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.plumbline.annotations.WireType;
+import dev.plumbline.processor.internal.message.c.CMemberType.Maybe;
 import dev.plumbline.processor.internal.message.layout.Extent;
-import dev.plumbline.processor.internal.message.layout.Field;
 import dev.plumbline.processor.internal.message.layout.Shape;
 import dev.plumbline.processor.internal.message.layout.WireSlot;
+import dev.plumbline.processor.internal.message.layout.WireStep;
 import java.util.List;
+import java.util.Map;
 
 /** Writes the function that packs one use of a record. */
-final class Packer {
-  private final CFunctions functions;
-  private final Shape.Struct struct;
-  private final CCode code;
-
-  Packer(CFunctions functions, Shape.Struct struct, CCode code) {
-    this.functions = functions;
-    this.struct = struct;
-    this.code = code;
+final class Packer extends CFunctionWriter {
+  private Packer(CFunctions functions, WireStep.Group group) {
+    super(functions, group);
   }
 
-  void fields(String path) {
-    List<Field> fields = struct.fields();
-    if (struct.presence() != null) {
-      code.line("uint64_t presence = 0;");
-      for (Field field : fields) {
-        if (field.shape() instanceof Shape.IfPresent optional) {
-          String present =
-              CMemberType.Maybe.of(optional.present(), optional.absence())
-                  .isPresent(functions.member(struct, field.name()));
-          code.line("if (%s) presence |= %s;", present, CText.bits(1L << optional.bit()));
-        }
-      }
-      CFunctions.enter(CNames.child(path, "(presence vector)"), 0, code);
-      code.line("plumbline_put(c, presence, %s);", struct.presence().size());
+  static String define(CFunctions functions, WireStep.Group group, List<WireStep> steps) {
+    return new Packer(functions, group).define("write", "const ", steps);
+  }
+
+  @Override
+  String defineNested(WireStep.Group group) {
+    return define(functions, group, group.steps());
+  }
+
+  @Override
+  public void constant(WireStep.Constant step, String unused) {
+    byte[] bytes = step.bytes().getBytes(ISO_8859_1);
+    code.line("plumbline_put_bytes(c, %s, %s);", CText.string(bytes), bytes.length);
+  }
+
+  @Override
+  public void presence(WireStep.Presence step, String struct) {
+    code.line("uint64_t presence = 0;");
+    for (Map.Entry<String, Shape.IfPresent> each : step.optionals().entrySet()) {
+      Shape.IfPresent shape = each.getValue();
+      String present =
+          Maybe.of(shape.present(), shape.absence()).isPresent(memberFor(each.getKey()));
+      code.line("if (%s) presence |= %s;", present, CText.bits(1L << shape.bit()));
     }
-    if (fields.stream().anyMatch(Field::isBitField)) {
-      code.line("uint64_t word;");
+    enter(step.label());
+    code.line("plumbline_put(c, presence, %s);", step.slot().size());
+    visit(step.steps(), struct);
+  }
+
+  @Override
+  public void word(WireStep.Word step, String struct) {
+    setWord("0");
+    visit(step.members(), struct);
+    code.line("plumbline_put(c, word, %s);", step.slot().size());
+  }
+
+  @Override
+  public void member(WireStep.Member step, String struct) {
+    enter(step.path());
+    step.content().accept(this, memberFor(step.field().name()));
+  }
+
+  @Override
+  public void optional(WireStep.Optional step, String member) {
+    Maybe maybe = Maybe.of(step.shape().present(), step.shape().absence());
+    code.line("if (%s) {", maybe.isPresent(member));
+    step.content().accept(this, maybe.value(member));
+    code.line("}");
+  }
+
+  @Override
+  public void value(WireStep.Value step, String member) {
+    visit(step.padding(), member);
+    WireSlot slot = step.shape().slot();
+    if (!(step.shape() instanceof Shape.OrUnknown optional)) {
+      put(slot, raw(step.shape(), member, step.path()));
+      return;
     }
-    for (int i = 0; i < fields.size(); i++) {
-      Field field = fields.get(i);
-      String place = CNames.child(path, field.name());
-      CFunctions.enter(place, field.reserved(), code);
-      if (field.isBitField() && !field.sharesWord()) {
-        code.line("word = 0;");
-      }
-      write(field.shape(), functions.member(struct, field.name()), place);
-      if (field.isBitField() && (i + 1 == fields.size() || !fields.get(i + 1).sharesWord())) {
-        code.line("plumbline_put(c, word, %s);", ((Shape.Scalar) field.shape()).slot().size());
-      }
+    Maybe maybe = Maybe.of(optional.known(), optional.absence());
+    String raw = raw(optional.known(), maybe.value(member), step.path());
+    code.line("if (%s) {", maybe.isPresent(member));
+    code.line("%s raw = %s;", CConversions.rawType(slot), raw);
+    code.line("plumbline_check(c, %s, PLUMBLINE_RANGE);", CConversions.isKnown(optional));
+    put(slot, "raw");
+    code.line("} else {");
+    put(slot, CConversions.sentinel(optional));
+    code.line("}");
+  }
+
+  @Override
+  public void count(WireStep.Count step, String length) {
+    if (!step.isFixed()) {
+      code.line("plumbline_count(c, %s, %s);", length, bounds(step));
+    }
+    visit(step.padding(), length);
+    if (step.slot() != null) {
+      put(step.slot(), length);
+    } else if (step.extent() instanceof Extent.ByField by) {
+      code.line("plumbline_check(c, %s == %s, PLUMBLINE_LENGTH);", length, lengthFrom(by));
     }
   }
 
-  private void write(Shape shape, String member, String path) {
-    if (shape instanceof Shape.IfPresent optional) {
-      CMemberType.Maybe maybe = CMemberType.Maybe.of(optional.present(), optional.absence());
-      code.line("if (%s) {", maybe.isPresent(member));
-      write(optional.present(), maybe.value(member), path);
-      code.line("}");
-    } else if (shape instanceof Shape.OrUnknown optional) {
-      CMemberType.Maybe maybe = CMemberType.Maybe.of(optional.known(), optional.absence());
-      String raw = raw(optional.known(), maybe.value(member), path);
-      code.line("if (%s) {", maybe.isPresent(member));
-      code.line("%s raw = %s;", CConversions.rawType(optional.slot()), raw);
-      code.line("plumbline_check(c, %s, PLUMBLINE_RANGE);", CConversions.isKnown(optional));
-      put(optional.slot(), "raw");
-      code.line("} else {");
-      put(optional.slot(), CConversions.sentinel(optional));
-      code.line("}");
-    } else if (shape instanceof Shape.Scalar scalar) {
-      put(scalar.slot(), raw(scalar, member, path));
-    } else if (shape instanceof Shape.Struct nested) {
-      code.line("%s(c, &%s);", functions.writer(nested, path), member);
-    } else if (shape instanceof Shape.Sequence sequence) {
-      sequence(sequence, member, path);
+  @Override
+  public void text(WireStep.Text step, String member) {
+    WireStep.Count count = step.count();
+    boolean utf8 = !functions.format.isLatin1();
+    if (count.isFixed()) {
+      code.line("plumbline_put_padded(c, %s, %s, %s);", member, count.extent().max(), utf8);
+    } else if (step.endsWithNul()) {
+      code.line("plumbline_put_terminated(c, %s, %s, %s);", member, bounds(count), utf8);
     } else {
-      text((Shape.Text) shape, member, path);
+      count(count, member + ".length");
+      code.line(
+          "if (c->status == PLUMBLINE_OK) plumbline_put_text(c, %1$s.text, %1$s.length, %2$s);",
+          member, utf8);
     }
+  }
+
+  @Override
+  public void loop(WireStep.Loop step, String member) {
+    count(step.count(), member + ".count");
+    String item = openLoop(step, member);
+    if (step.shape().hasMarker()) {
+      Shape.Scalar entry = (Shape.Scalar) step.shape().element();
+      put(
+          entry.slot(),
+          "i == 0 && %s == -1 ? -1 : %s".formatted(item, raw(entry, item, step.path())));
+    } else {
+      step.element().accept(this, item);
+    }
+    code.line("}");
   }
 
   private String raw(Shape.Scalar shape, String member, String path) {
@@ -93,8 +145,8 @@ final class Packer {
 
   private void put(WireSlot slot, String raw) {
     if (slot.isBitField()) {
-      code.line(
-          "word |= plumbline_bits((uint64_t)%s, 0, %s) << %s;", raw, slot.bits(), slot.lowBit());
+      String shift = slot.lowBit() == 0 ? "" : " << " + slot.lowBit();
+      code.line("word |= plumbline_bits((uint64_t)%s, 0, %s)%s;", raw, slot.bits(), shift);
     } else if (slot.isEngineering()) {
       code.line("plumbline_put_engineering(c, %s, %s);", raw, slot.size() / 2 - 1);
     } else if (slot.type() == WireType.TIMESTAMP) {
@@ -103,48 +155,6 @@ final class Packer {
       code.line("plumbline_put(c, plumbline_%s_bits(%s), %s);", slot.cType(), raw, slot.size());
     } else {
       code.line("plumbline_put(c, (uint64_t)%s, %s);", raw, slot.size());
-    }
-  }
-
-  private void sequence(Shape.Sequence sequence, String member, String path) {
-    boolean fixed = sequence.extent() instanceof Extent.Fixed;
-    if (!fixed) {
-      length(sequence.extent(), member + ".count", path);
-    }
-    CFunctions.loop(fixed ? "" + sequence.extent().max() : member + ".count", path, code);
-    String item = member + (fixed ? "[i]" : ".items[i]");
-    if (sequence.hasMarker()) {
-      Shape.Scalar entry = (Shape.Scalar) sequence.element();
-      put(entry.slot(), "i == 0 && %s == -1 ? -1 : %s".formatted(item, raw(entry, item, path)));
-    } else {
-      write(sequence.element(), item, path + "[]");
-    }
-    code.line("}");
-  }
-
-  private void text(Shape.Text text, String member, String path) {
-    Extent extent = text.extent();
-    boolean utf8 = !functions.format().isLatin1();
-    if (extent instanceof Extent.Fixed) {
-      code.line("plumbline_put_padded(c, %s, %s, %s);", member, extent.max(), utf8);
-    } else if (extent instanceof Extent.Terminated) {
-      code.line(
-          "plumbline_put_terminated(c, %s, %s, %s);", member, functions.bounds(extent, path), utf8);
-    } else {
-      length(extent, member + ".length", path);
-      code.line(
-          "if (c->status == PLUMBLINE_OK) plumbline_put_text(c, %1$s.text, %1$s.length, %2$s);",
-          member, utf8);
-    }
-  }
-
-  private void length(Extent extent, String length, String path) {
-    code.line("plumbline_count(c, %s, %s);", length, functions.bounds(extent, path));
-    if (extent instanceof Extent.Counted counted) {
-      put(counted.count(), length);
-    } else if (extent instanceof Extent.ByField by) {
-      code.line(
-          "plumbline_check(c, %s == %s, PLUMBLINE_LENGTH);", length, functions.count(struct, by));
     }
   }
 }

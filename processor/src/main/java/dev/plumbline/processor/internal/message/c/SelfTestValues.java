@@ -51,7 +51,7 @@ final class SelfTestValues {
             field.shape(),
             Objects.requireNonNull(((Datum.Struct) datum).members().get(field.name())),
             member + (path.isEmpty() ? "->" : ".") + members.get(field.name()),
-            CNames.child(path, field.name()));
+            Field.path(path, field.name()));
       }
     } else if (shape instanceof Shape.Sequence sequence) {
       items(sequence, ((Datum.Items) datum).items(), member, path);

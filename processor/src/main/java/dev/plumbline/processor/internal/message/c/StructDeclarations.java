@@ -5,7 +5,6 @@ import dev.plumbline.processor.internal.message.layout.Field;
 import dev.plumbline.processor.internal.message.layout.Format;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
 import dev.plumbline.processor.internal.message.layout.Shape;
-import dev.plumbline.processor.internal.message.layout.Sizes;
 import dev.plumbline.processor.internal.types.TaggedType;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,10 +30,9 @@ final class StructDeclarations {
   static String of(MessageLayout layout, CNames names, CFiles.Comments comments) {
     StructDeclarations declarations = new StructDeclarations(names, layout.format(), comments);
     declarations.struct(layout.body(), "");
-    String prefix = layout.bodyOffset() == 0 ? "" : layout.bodyOffset() + " + ";
-    return "%s/* The most bytes that pack writes. */\n#define %s_MAX_SIZE (%s%s)\n"
-        .formatted(
-            declarations.text, names.prefix(), prefix, declarations.mostBytes(layout.body(), ""));
+
+    return "%s/* The most bytes that pack writes. */\n#define %s_MAX_SIZE (%s)\n"
+        .formatted(declarations.text, names.prefix(), MaxSize.of(layout.steps().all(), names));
   }
 
   private void struct(Shape.Struct struct, String path) {
@@ -43,7 +41,7 @@ final class StructDeclarations {
     List<Field> declared = new ArrayList<>(struct.fields());
     declared.sort(Comparator.comparingInt(field -> struct.components().indexOf(field.name())));
     for (Field field : declared) {
-      String place = CNames.child(path, field.name());
+      String place = Field.path(path, field.name());
       String member = members.getOrDefault(field.name(), "");
       String declaration = declare(field.shape(), member, place);
       String notes = new MemberNotes(names, format).of(field.shape(), place);
@@ -123,37 +121,5 @@ final class StructDeclarations {
   private void constant(TaggedType type, Shape.Constant constant, String path, String value) {
     text.append(CText.comment("", comments.ofMember().apply(type, constant.name())));
     text.append("#define %s %s\n".formatted(names.constant(path, constant.name()), value));
-  }
-
-  /** A constant expression, in terms of the capacities. */
-  private String mostBytes(Shape shape, String path) {
-    if (Sizes.isFixed(shape)) {
-      return Long.toString(Sizes.least(shape, format));
-    }
-    if (shape instanceof Shape.IfPresent optional) {
-      return mostBytes(optional.present(), path);
-    }
-    if (shape instanceof Shape.Struct struct) {
-      long fixed = struct.presence() == null ? 0 : struct.presence().size();
-      StringBuilder others = new StringBuilder();
-      for (Field field : struct.fields()) {
-        String bytes = mostBytes(field.shape(), CNames.child(path, field.name()));
-        fixed += field.reserved();
-        if (!bytes.matches("\\d+")) {
-          others.append(" + ").append(bytes);
-        } else if (!field.sharesWord()) {
-          fixed += Long.parseLong(bytes);
-        }
-      }
-      return fixed + others.toString();
-    }
-    Extent extent = ((Shape.Repeated) shape).extent();
-    String count =
-        extent instanceof Extent.Fixed ? "" + extent.max() : "(" + names.capacity(path) + ")";
-    long overhead = extent instanceof Extent.Fixed ? 0 : Sizes.least(shape, format);
-    return shape instanceof Shape.Sequence sequence
-        ? "%s + 1L * %s * (%s)"
-            .formatted(overhead, count, mostBytes(sequence.element(), path + "[]"))
-        : overhead + " + " + count;
   }
 }

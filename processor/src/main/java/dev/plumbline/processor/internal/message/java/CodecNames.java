@@ -66,9 +66,9 @@ final class CodecNames {
         "$T.$L", SCALED.peerClass("EngineeringNotation"), name.substring(name.length() - 1));
   }
 
-  /** The path to a field of the record at a path, which is empty for the message itself. */
-  static String child(String path, String field) {
-    return path.isEmpty() ? field : path + "." + field;
+  /** The name of the method that does something to the record at a path. */
+  static String method(String verb, String path) {
+    return verb + capitalized(leaf(path));
   }
 
   /** The last name in a path. */

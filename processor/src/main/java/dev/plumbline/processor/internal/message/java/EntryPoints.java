@@ -7,9 +7,11 @@ import static dev.plumbline.processor.internal.message.java.CodecNames.FAULT;
 import com.palantir.javapoet.CodeBlock;
 import dev.plumbline.processor.internal.message.layout.Mavlink;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
+import dev.plumbline.processor.internal.message.layout.WireStep;
 import java.nio.BufferOverflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 
 /** The bodies of a codec's public methods, which put the buffer back as it was after a fault. */
 record EntryPoints(MessageLayout layout, CodecMembers members) {
@@ -30,7 +32,7 @@ record EntryPoints(MessageLayout layout, CodecMembers members) {
         "return $T.size($L$L)",
         ENCODING,
         layout.bodyOffset() == 0 ? "" : layout.bodyOffset() + " + ",
-        new Sizer(layout.format(), members, false).call(layout.body(), MESSAGE, "0", ""));
+        new Sizer(layout.format(), members, false).call(layout.steps().body(), MESSAGE, "0"));
     body.next("catch ($T e)", RuntimeException.class);
     body.add("throw $T.encoding(e, NAME)", FAULT);
     body.close();
@@ -39,15 +41,11 @@ record EntryPoints(MessageLayout layout, CodecMembers members) {
 
   CodeBlock encode() {
     MethodBody body = enter("out");
-    if (layout.format().aligns()) {
-      body.add("int origin = $T.cdrHeader(out.order(order))", ENCODING);
-    } else {
+    if (!layout.format().aligns()) {
       body.add("out.order($L)", order(layout.bigEndian()));
     }
-    if (!layout.prefix().isEmpty()) {
-      body.add("$T.prefix(out, $S)", ENCODING, layout.prefix());
-    }
-    body.add("$L", new Encoder(layout.format(), members).call(layout.body(), MESSAGE, ""));
+    new Encoder(layout.format(), members, body)
+        .visit(layout.steps().all(), CodeBlock.of("message"));
     body.next("catch ($T e)", BufferOverflowException.class);
     body.add("throw $T.overflow(out.position(start), size(message), NAME)", FAULT);
     body.next("catch ($T e)", RuntimeException.class);
@@ -58,24 +56,21 @@ record EntryPoints(MessageLayout layout, CodecMembers members) {
 
   CodeBlock decode() {
     MethodBody body = enter("in");
-    Decoder decoder = new Decoder(layout.format(), members);
+    List<WireStep> steps = layout.steps().all();
     if (layout.format() instanceof Mavlink) {
       // Offsets count from the start of whichever buffer is read.
       body.add("$T payload = $T.zeroFilled(in, SIZE)", ByteBuffer.class, DECODING);
       body.add("base = $T.order(payload, $L).position()", DECODING, order(false));
-      body.add("var message = $L", decoder.call(layout.body(), "payload", ""));
+      new Decoder(layout.format(), members, body, "payload")
+          .visit(steps, message -> body.add("var message = $L", message));
       body.add("$T.skipRest(in)", DECODING);
       body.add("return message");
     } else {
-      if (layout.format().aligns()) {
-        body.add("int origin = $T.cdrHeader(in)", DECODING);
-      } else {
+      if (!layout.format().aligns()) {
         body.add("$T.order(in, $L)", DECODING, order(layout.bigEndian()));
       }
-      if (!layout.prefix().isEmpty()) {
-        body.add("$T.prefix(in, $S)", DECODING, layout.prefix());
-      }
-      body.add("return $L", decoder.call(layout.body(), "in", ""));
+      new Decoder(layout.format(), members, body, "in")
+          .visit(steps, message -> body.add("return $L", message));
     }
     body.next("catch ($T e)", RuntimeException.class);
     body.add("in.position(start)");
@@ -95,14 +90,14 @@ record EntryPoints(MessageLayout layout, CodecMembers members) {
     }
     body.add("$1T in = $1T.wrap(bytes)", ByteBuffer.class);
     body.add("$T message = decode(in)", CodecNames.of(layout.body().type()));
-    if (layout.format().aligns() && Sizer.mayBeOverestimated(layout.body())) {
+    if (layout.steps().padsAfterCount()) {
       body.open("if (in.remaining() > $L)", allowed);
       body.add(
           "$T.skipSurplus(in, $L + $L, $L)",
           DECODING,
           layout.bodyOffset(),
           new Sizer(layout.format(), members, true)
-              .call(layout.body(), CodeBlock.of("message"), "0", ""),
+              .call(layout.steps().body(), CodeBlock.of("message"), "0"),
           allowed);
       body.close();
     }

@@ -3,6 +3,7 @@ package dev.plumbline.processor.internal.message.java;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
+import dev.plumbline.processor.internal.message.layout.WireStep;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -63,6 +64,17 @@ final class MethodBody {
     }
     add("$T.required($L, $S)", CodecNames.ENCODING, value, path);
     return value;
+  }
+
+  /** Adds a loop's padding, behind a test if the loop may be empty. */
+  void padUnlessEmpty(WireStep.Loop loop, CodeBlock size, Runnable padding) {
+    if (loop.count().isFixed()) {
+      padding.run();
+    } else if (!loop.padding().isEmpty()) {
+      open("if ($L > 0)", size);
+      padding.run();
+      close();
+    }
   }
 
   /** Starts a loop whose faults get the index of their element, and returns that index. */

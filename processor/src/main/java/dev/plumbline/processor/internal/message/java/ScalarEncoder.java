@@ -11,6 +11,7 @@ import dev.plumbline.processor.internal.message.layout.Shape;
 import dev.plumbline.processor.internal.message.layout.WireSlot;
 import dev.plumbline.processor.internal.text.ConversionWriter;
 import dev.plumbline.processor.internal.text.JavaText;
+import dev.plumbline.processor.internal.text.NumberText;
 import dev.plumbline.processor.internal.types.TaggedType;
 
 /** Writes the code from a Java value to its number on the wire. */
@@ -36,6 +37,12 @@ record ScalarEncoder(CodecMembers members) {
     return shape instanceof Shape.FlagSet flags
         ? CodeBlock.of("$L($L)", EnumCodes.toBits(flags, members), held)
         : CodeBlock.of("($L ? 1L : 0L)", held);
+  }
+
+  /** Whether no value of a primitive can be refused. */
+  static boolean takesAnyValue(Shape shape) {
+    return shape instanceof Shape.Flag
+        || (shape instanceof Shape.Quantity number && number.alwaysFits());
   }
 
   /** The width of the Java type of an integer that {@link #raw} gives. */
@@ -126,7 +133,8 @@ record ScalarEncoder(CodecMembers members) {
     double value = shape.sentinel().doubleValue();
     boolean single = shape.slot().type() == WireType.FLOAT32;
     if (Double.isFinite(value)) {
-      return CodeBlock.of("$L", single ? (float) value + "f" : JavaText.literal(value));
+      return CodeBlock.of(
+          "$L", single ? NumberText.source((float) value) + "f" : JavaText.literal(value));
     }
     String name =
         Double.isNaN(value) ? "NaN" : value > 0 ? "POSITIVE_INFINITY" : "NEGATIVE_INFINITY";

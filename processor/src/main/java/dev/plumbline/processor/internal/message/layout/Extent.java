@@ -37,7 +37,12 @@ public sealed interface Extent {
    * @param plus the constant
    * @param max the greatest length
    */
-  record ByField(String field, int plus, @Override int max) implements Extent {}
+  record ByField(String field, int plus, @Override int max) implements Extent {
+    /** The constant as source code adds it, such as {@code " - 1"}; empty for 0. */
+    public String plusText(String suffix) {
+      return plus == 0 ? "" : (plus < 0 ? " - " : " + ") + Math.abs(plus) + suffix;
+    }
+  }
 
   /**
    * A NUL ends the string.

@@ -18,6 +18,11 @@ public record Field(
     boolean sharesWord,
     boolean extension) {
 
+  /** The path to a part of the record at a path, which is empty for the message itself. */
+  public static String path(String record, String name) {
+    return record.isEmpty() ? name : record + "." + name;
+  }
+
   /** Whether this takes only some bits of a word. */
   public boolean isBitField() {
     return shape instanceof Shape.Scalar scalar && scalar.slot().isBitField();

@@ -51,7 +51,7 @@ final class FieldCollector {
           "follows an extension, but is not one",
           "give its @Wire 'extension = true', or move it up");
     }
-    long bytes = sharesWord ? 0 : reserved + Sizes.end(sent, 0, format);
+    long bytes = sharesWord ? 0 : reserved + Sizes.end(new Lowering(format).lower(sent, name), 0);
     if (size + bytes > format.maxSize()) {
       throw spec.refusal(
           Key.MESSAGE_LAYOUT,

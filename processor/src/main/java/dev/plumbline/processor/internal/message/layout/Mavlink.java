@@ -64,7 +64,9 @@ public record Mavlink() implements Format {
 
   /** The size of a payload without its extensions. */
   public int baseSize(MessageLayout message) {
-    return (int) base(message).stream().mapToLong(f -> Sizes.end(f.shape(), 0, this)).sum();
+    Lowering lowering = new Lowering(this);
+    return (int)
+        base(message).stream().mapToLong(f -> Sizes.least(lowering.lower(f.shape(), ""))).sum();
   }
 
   /** The digest of a message's definition that each frame's checksum covers. */

@@ -84,7 +84,8 @@ public record MessageDeclaration(
     if (format instanceof Mavlink && body.fields().stream().allMatch(Field::extension)) {
       throw refusal(record, "has no base field, which MAVLink needs", "add one");
     }
-    return new MessageLayout(name, format, id, bigEndian, prefix, body);
+    MessageLayout.Steps steps = new Lowering(format).message(prefix, bigEndian, body);
+    return new MessageLayout(name, format, id, bigEndian, prefix, steps);
   }
 
   private static Refusal refusal(String record, String problem, String remedy) {

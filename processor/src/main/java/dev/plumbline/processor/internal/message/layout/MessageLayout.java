@@ -1,5 +1,6 @@
 package dev.plumbline.processor.internal.message.layout;
 
+import java.util.List;
 import java.util.OptionalLong;
 
 /**
@@ -10,20 +11,35 @@ import java.util.OptionalLong;
  * @param id the JAUS command code or MAVLink id; -1 in other formats
  * @param bigEndian the order in which it is written
  * @param prefix constant bytes that come first, as Latin-1 text
- * @param body its fields
+ * @param steps what is sent
  */
 public record MessageLayout(
-    String name, Format format, int id, boolean bigEndian, String prefix, Shape.Struct body) {
+    String name, Format format, int id, boolean bigEndian, String prefix, Steps steps) {
+  /**
+   * A message's wire steps.
+   *
+   * @param all any prefix or header, then the body
+   * @param padsAfterCount whether some loop has padding that is left out when it is empty
+   */
+  public record Steps(List<WireStep> all, WireStep.Group body, boolean padsAfterCount) {}
+
+  /** The message's record. */
+  public Shape.Struct body() {
+    return steps.body().shape();
+  }
 
   /** The bytes before the body: the prefix, or CDR's encapsulation header. */
   public int bodyOffset() {
     return format.aligns() ? 4 : prefix.length();
   }
 
+  /** The size of the shortest such message that an encoder writes. */
+  public long leastSize() {
+    return bodyOffset() + Sizes.end(steps.body(), 0);
+  }
+
   /** The size of every such message, if they are all one size. */
   public OptionalLong fixedSize() {
-    return Sizes.isFixed(body)
-        ? OptionalLong.of(bodyOffset() + Sizes.end(body, 0, format))
-        : OptionalLong.empty();
+    return Sizes.isFixed(steps.body()) ? OptionalLong.of(leastSize()) : OptionalLong.empty();
   }
 }

@@ -147,7 +147,7 @@ final class ShapePlanner {
     Extent extent = ExtentPlanner.plan(spec, format, false);
     WireSpec each = spec.without(ExtentPlanner.ELEMENTS.toArray(String[]::new));
     Shape element = value(part.withTags(part.tags().orElse(type.tags())), each, array);
-    if (Sizes.least(element, format) == 0) {
+    if (Sizes.least(new Lowering(format).lower(element, "")) == 0) {
       throw spec.refusal(
           Key.MESSAGE_LAYOUT,
           "has elements that may take no bytes, so that nothing bounds their number",

@@ -1,64 +1,72 @@
 package dev.plumbline.processor.internal.message.layout;
 
-/** Counts the bytes of shapes. */
-public final class Sizes {
+/** Measures the shortest form of a step, either as it is written or as a reader may accept it. */
+public final class Sizes extends ByteCounter<Boolean> {
   /** More than any format allows, and small enough that sums and products of it stay longs. */
   private static final long HUGE = 1L << 31;
 
-  private Sizes() {}
+  private boolean fixed = true;
+  private boolean padded;
 
-  /** Whether every value of a shape takes the same bytes. */
-  public static boolean isFixed(Shape shape) {
-    if (shape instanceof Shape.Struct struct) {
-      return struct.fields().stream().allMatch(field -> isFixed(field.shape()));
-    }
-    if (shape instanceof Shape.Repeated repeated) {
-      return repeated.extent() instanceof Extent.Fixed
-          && (!(shape instanceof Shape.Sequence sequence) || isFixed(sequence.element()));
-    }
-    return shape instanceof Shape.Scalar;
+  private Sizes(WireStep step, long start, boolean asWritten) {
+    bytes = start;
+    step.accept(this, asWritten);
   }
 
-  /** The fewest bytes that a value takes, wherever it starts. */
-  public static long least(Shape shape, Format format) {
-    return end(shape, 0, format, false);
+  /** Whether every value takes the same bytes, given where it starts. */
+  public static boolean isFixed(WireStep step) {
+    return new Sizes(step, 0, false).fixed;
   }
 
-  /** Where the shortest value of a shape ends, if it starts at an offset from the body's start. */
-  public static long end(Shape shape, long start, Format format) {
-    return end(shape, start, format, format.aligns());
+  /** The fewest bytes that a reader accepts, wherever they start. */
+  public static long least(WireStep step) {
+    return new Sizes(step, 0, false).bytes;
   }
 
-  private static long end(Shape shape, long start, Format format, boolean pad) {
-    if (shape instanceof Shape.Scalar scalar) {
-      return end(scalar.slot(), start, pad);
-    }
-    if (shape instanceof Shape.Struct struct) {
-      long at = struct.presence() == null ? start : end(struct.presence(), start, pad);
-      for (Field field : struct.fields()) {
-        at = field.sharesWord() ? at : end(field.shape(), at + field.reserved(), format, pad);
-      }
-      return struct.fields().isEmpty() && format.aligns() ? at + 1 : at;
-    }
-    if (!(shape instanceof Shape.Repeated repeated)) {
-      return start;
-    }
-    if (repeated.extent() instanceof Extent.Counted counted) {
-      return end(counted.count(), start, pad);
-    }
-    if (!(repeated.extent() instanceof Extent.Fixed fixed)) {
-      return repeated.extent() instanceof Extent.Terminated ? start + 1 : start;
-    }
-    if (!(shape instanceof Shape.Sequence sequence)) {
-      return start + fixed.length();
-    }
-    // Only the first element's padding depends on where the array starts.
-    long first = end(sequence.element(), start, format, pad);
-    long stride = pad ? end(sequence.element(), first, format, true) - first : first - start;
-    return first + Math.min(HUGE, Math.min(HUGE, stride) * (fixed.length() - 1));
+  /** Where the shortest value ends, if it is written at an offset from the body's start. */
+  public static long end(WireStep step, long start) {
+    return new Sizes(step, start, true).bytes;
   }
 
-  private static long end(WireSlot slot, long start, boolean pad) {
-    return (pad ? (start + slot.size() - 1) & -slot.size() : start) + slot.size();
+  @Override
+  public void padding(WireStep.Padding step, Boolean asWritten) {
+    bytes += asWritten ? step.sizeAt(bytes) : 0;
+    padded = asWritten;
+  }
+
+  @Override
+  public void group(WireStep.Group step, Boolean asWritten) {
+    visit(step.steps(), asWritten);
+  }
+
+  @Override
+  public void optional(WireStep.Optional step, Boolean asWritten) {
+    fixed = false;
+  }
+
+  @Override
+  public void text(WireStep.Text step, Boolean asWritten) {
+    count(step.count(), asWritten);
+    fixed &= step.count().isFixed();
+    if (step.count().isFixed()) {
+      bytes += step.count().extent().max();
+    } else if (step.endsWithNul() && (asWritten || step.count().nul() == 0)) {
+      // A reader accepts a CDR string with the count 0, and so without its NUL.
+      bytes++;
+    }
+  }
+
+  @Override
+  public void loop(WireStep.Loop step, Boolean asWritten) {
+    count(step.count(), asWritten);
+    fixed &= step.count().isFixed();
+    if (step.count().isFixed()) {
+      visit(step.padding(), asWritten);
+      long start = bytes;
+      step.element().accept(this, asWritten);
+      // Only the first element's padding depends on where the array starts.
+      long stride = padded ? end(step.element(), bytes) - bytes : bytes - start;
+      bytes += Math.min(HUGE, Math.min(HUGE, stride) * (step.count().extent().max() - 1));
+    }
   }
 }

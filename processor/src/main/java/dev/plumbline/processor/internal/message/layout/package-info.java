@@ -1,6 +1,6 @@
 /**
- * Plans where each field of a message goes. The plan is plain values, from which the Java codec,
- * the C header and the interface document are all written.
+ * Plans where each field of a message goes. The plan is lowered once to a tree of wire steps, from
+ * which the Java codec, the C header, the samples and the document are all written.
  */
 @NullMarked
 package dev.plumbline.processor.internal.message.layout;

@@ -2,9 +2,15 @@ package dev.plumbline.processor.internal.message.sample;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A value in an example. */
 public sealed interface Datum {
+  /** The number that is sent for it, if it is sent as one. */
+  default @Nullable Number raw() {
+    return null;
+  }
+
   /** An optional value that is not there. */
   record Missing() implements Datum {}
 
@@ -16,14 +22,19 @@ public sealed interface Datum {
    * @param wire in the wire's unit
    * @param raw as sent, which differs from {@code wire} only for a scaled integer
    */
-  record Numeric(Number held, Number wire, Number raw) implements Datum {
+  record Numeric(Number held, Number wire, @Override Number raw) implements Datum {
     static Numeric of(long value) {
       return new Numeric(value, value, value);
     }
   }
 
   /** A boolean. */
-  record Truth(boolean value) implements Datum {}
+  record Truth(boolean value) implements Datum {
+    @Override
+    public Number raw() {
+      return value ? 1L : 0L;
+    }
+  }
 
   /**
    * An enum's constant, or a set of them.
@@ -31,7 +42,7 @@ public sealed interface Datum {
    * @param names their Java names
    * @param raw the code or the bits that are sent
    */
-  record Constants(List<String> names, long raw) implements Datum {}
+  record Constants(List<String> names, @Override Long raw) implements Datum {}
 
   /** A string, in ASCII. */
   record Text(String value) implements Datum {}

@@ -31,7 +31,7 @@ public record Sample(Datum.Struct values, String hex, List<ByteRange> pieces) {
    */
   public static Optional<Sample> of(MessageLayout layout, int variant) {
     try {
-      return Optional.of(new SampleWriter(layout, variant).build());
+      return Optional.of(SampleWriter.write(layout, variant));
     } catch (NoSampleException e) {
       return Optional.empty();
     }

@@ -1,15 +1,23 @@
 package dev.plumbline.processor.internal.message.sample;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.plumbline.annotations.WireType;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
 import dev.plumbline.processor.internal.message.layout.WireSlot;
+import dev.plumbline.processor.internal.message.layout.WireStep;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of an example so far, and what each is for. */
 final class SampleBytes {
+  /** The index in each enclosing loop, outermost first. */
+  final Deque<Integer> indices = new ArrayDeque<>();
+
   private final MessageLayout layout;
   private final byte[] bytes = new byte[Sample.MAX_SIZE];
   private final List<ByteRange> pieces = new ArrayList<>();
@@ -23,39 +31,45 @@ final class SampleBytes {
     return new Sample(values, HexFormat.of().formatHex(bytes, 0, size), List.copyOf(pieces));
   }
 
-  /** Takes some bytes, which start with Latin-1 text and are otherwise zero, and says where. */
-  int add(String path, ByteRange.Role role, int count, String text, @Nullable Datum value) {
+  int offsetInBody() {
+    return size - layout.bodyOffset();
+  }
+
+  void advance(int count) {
     if (count > bytes.length - size) {
       throw new NoSampleException();
     }
-    int at = size;
-    for (int i = 0; i < text.length(); i++) {
-      bytes[at + i] = (byte) text.charAt(i);
-    }
-    pieces.add(new ByteRange(path, role, at, count, value));
     size += count;
-    return at;
   }
 
-  /** Writes a number, after any padding, and says where. */
-  int number(String path, ByteRange.Role role, WireSlot slot, Number raw, Datum value) {
-    int padding = layout.format().aligns() ? (layout.bodyOffset() - size) & (slot.size() - 1) : 0;
-    if (padding > 0) {
-      add(path, ByteRange.Role.PADDING, padding, "", null);
-    }
-    int at = add(path, role, slot.size(), "", value);
-    put(at, slot, raw);
-    return at;
+  /** Adds some bytes, which start with Latin-1 text and are otherwise zero. */
+  void add(
+      WireStep step,
+      String path,
+      ByteRange.Role role,
+      int count,
+      String text,
+      @Nullable Datum value) {
+    advance(count);
+    System.arraycopy(text.getBytes(ISO_8859_1), 0, bytes, size - count, text.length());
+    pieces.add(new ByteRange(step, indexed(path), role, size - count, count, value));
   }
 
-  /** Adds a bit field to the word that was written last. */
-  void share(String path, WireSlot slot, Number raw, Datum value) {
-    pieces.add(new ByteRange(path, ByteRange.Role.VALUE, size - slot.size(), slot.size(), value));
+  /** Adds a number. A bit field goes into the word that ends here. */
+  void number(
+      WireStep step, String path, ByteRange.Role role, WireSlot slot, Number raw, Datum value) {
+    size -= slot.isBitField() ? slot.size() : 0;
+    add(step, path, role, slot.size(), "", value);
     put(size - slot.size(), slot, raw);
   }
 
-  /** Sets bits in a number that has its place already. */
-  void put(int at, WireSlot slot, Number raw) {
+  private String indexed(String path) {
+    StringBuilder text = new StringBuilder(path);
+    indices.forEach(index -> text.insert(text.indexOf("[]") + 1, index.intValue()));
+    return text.toString();
+  }
+
+  private void put(int at, WireSlot slot, Number raw) {
     if (slot.isEngineering()) {
       Engineering number = Engineering.of(raw.doubleValue(), slot);
       int width = slot.size() / 2 - 1;

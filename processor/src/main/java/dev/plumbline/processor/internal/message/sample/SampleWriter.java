@@ -1,204 +1,164 @@
 package dev.plumbline.processor.internal.message.sample;
 
 import dev.plumbline.processor.internal.message.layout.Extent;
-import dev.plumbline.processor.internal.message.layout.Field;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
 import dev.plumbline.processor.internal.message.layout.Shape;
+import dev.plumbline.processor.internal.message.layout.WireStep;
+import dev.plumbline.processor.internal.message.sample.ByteRange.Role;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Random;
-import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Walks a layout once, choosing each value and writing its bytes. */
-final class SampleWriter {
-  private static final List<String> WORDS = List.of("alpha", "bravo", "delta", "echo");
-  private static final Set<String> QUATERNION = Set.of("w", "x", "y", "z");
+/** Chooses the values of one record and writes their bytes. A step hands its argument its value. */
+final class SampleWriter implements WireStep.Visitor<Consumer<Datum>> {
+  private final SampleValues values;
+  private final SampleBytes bytes;
+  private final Shape.Struct struct;
+  private final Map<String, Datum> members = new LinkedHashMap<>();
+  private long presence;
 
-  private final MessageLayout layout;
-  private final int variant;
-  private final Random random;
-  private final SampleBytes tape;
+  /** What the current member should be for the sake of the others, if that matters. */
+  private @Nullable Double preferred;
 
-  SampleWriter(MessageLayout layout, int variant) {
-    this.layout = layout;
-    this.variant = variant;
-    this.random = new Random(31L * layout.name().hashCode() + variant);
-    this.tape = new SampleBytes(layout);
+  /** The length of the current text or loop. */
+  private int length;
+
+  private SampleWriter(SampleValues values, SampleBytes bytes, Shape.Struct struct) {
+    this.values = values;
+    this.bytes = bytes;
+    this.struct = struct;
   }
 
-  Sample build() {
-    if (layout.bodyOffset() > 0) {
-      String start = layout.format().aligns() && !layout.bigEndian() ? "\0\1" : layout.prefix();
-      tape.add("", ByteRange.Role.PREFIX, layout.bodyOffset(), start, null);
-    }
-    return tape.finish(struct(layout.body(), ""));
+  static Sample write(MessageLayout layout, int variant) {
+    SampleBytes bytes = new SampleBytes(layout);
+    List<Datum> body = new ArrayList<>();
+    new SampleWriter(new SampleValues(layout, variant), bytes, layout.body())
+        .visit(layout.steps().all(), body::add);
+    return bytes.finish((Datum.Struct) body.get(0));
   }
 
-  private Datum.Struct struct(Shape.Struct struct, String path) {
-    long present = 0;
-    for (Field field : struct.fields()) {
-      if (field.shape() instanceof Shape.IfPresent optional && isPresent()) {
-        present |= 1L << optional.bit();
-      }
-    }
-    if (struct.presence() != null) {
-      Datum bits = Datum.Numeric.of(present);
-      tape.number(path, ByteRange.Role.PRESENCE_VECTOR, struct.presence(), present, bits);
-    }
-    if (struct.fields().isEmpty() && layout.format().aligns()) {
-      tape.add(path, ByteRange.Role.PADDING, 1, "", null);
-    }
-    Map<String, Datum> members = new LinkedHashMap<>();
-    for (Field field : struct.fields()) {
-      String place = path.isEmpty() ? field.name() : path + "." + field.name();
-      if (field.reserved() > 0) {
-        tape.add(place, ByteRange.Role.RESERVED, field.reserved(), "", null);
-      }
-      Shape shape = field.shape();
-      Datum value = new Datum.Missing();
-      if (shape instanceof Shape.Scalar scalar) {
-        value = scalar(scalar, place, candidate(struct, field), field.sharesWord());
-      } else if (!(shape instanceof Shape.IfPresent optional)) {
-        value = value(shape, place, members);
-      } else if ((present >> optional.bit() & 1) != 0) {
-        value = value(optional.present(), place, members);
-      } else {
-        tape.add(place, ByteRange.Role.VALUE, 0, "", value);
-      }
-      members.put(field.name(), value);
-    }
-    return new Datum.Struct(Collections.unmodifiableMap(members));
+  @Override
+  public void constant(WireStep.Constant step, Consumer<Datum> unused) {
+    bytes.add(step, "", Role.PREFIX, step.bytes().length(), step.bytes(), null);
   }
 
-  /** The value that a field needs for the sake of others: a count, or a unit quaternion's part. */
-  private static @Nullable Double candidate(Shape.Struct struct, Field field) {
-    long least = Long.MIN_VALUE;
-    long most = Long.MAX_VALUE;
-    for (Field other : struct.fields()) {
-      Shape sent = other.shape() instanceof Shape.IfPresent it ? it.present() : other.shape();
-      if (sent instanceof Shape.Repeated repeated
-          && repeated.extent() instanceof Extent.ByField by
-          && by.field().equals(field.name())) {
-        least = Math.max(least, -by.plus());
-        most = Math.min(most, (long) by.max() - by.plus());
-      }
-    }
-    if (least != Long.MIN_VALUE && field.shape() instanceof Shape.Scalar count) {
-      return (double) Math.min(Math.min(most, count.slot().max()), Math.max(0, least + 2));
-    }
-    return Set.copyOf(struct.components()).equals(QUATERNION) ? Double.valueOf(0.5) : null;
+  @Override
+  public void reserved(WireStep.Reserved step, Consumer<Datum> unused) {
+    bytes.add(step, step.path(), Role.RESERVED, step.size(), "", null);
   }
 
-  private Datum value(Shape shape, String path, Map<String, Datum> earlier) {
-    if (shape instanceof Shape.Scalar scalar) {
-      return scalar(scalar, path, null, false);
+  @Override
+  public void padding(WireStep.Padding step, Consumer<Datum> unused) {
+    int size = (int) step.sizeAt(bytes.offsetInBody());
+    if (size > 0) {
+      bytes.add(step, step.path(), Role.PADDING, size, "", null);
     }
-    if (shape instanceof Shape.Struct struct) {
-      return struct(struct, path);
+  }
+
+  @Override
+  public void group(WireStep.Group step, Consumer<Datum> result) {
+    SampleWriter inner = new SampleWriter(values, bytes, step.shape());
+    inner.visit(step.steps(), unused -> {});
+    result.accept(new Datum.Struct(Collections.unmodifiableMap(inner.members)));
+  }
+
+  @Override
+  public void presence(WireStep.Presence step, Consumer<Datum> result) {
+    for (Shape.IfPresent optional : step.optionals().values()) {
+      presence |= values.isPresent() ? 1L << optional.bit() : 0;
     }
-    if (shape instanceof Shape.Sequence sequence) {
-      int length = length(sequence.extent(), variant == 0 ? 2 : random.nextInt(4), earlier);
-      count(sequence.extent(), length, path);
-      List<Datum> items = new ArrayList<>();
-      for (int i = 0; i < length; i++) {
-        items.add(value(sequence.element(), path + "[" + i + "]", Map.of()));
-      }
-      return new Datum.Items(List.copyOf(items));
+    bytes.number(
+        step, step.path(), Role.PRESENCE_VECTOR, step.slot(), presence, Datum.Numeric.of(presence));
+    visit(step.steps(), result);
+  }
+
+  @Override
+  public void word(WireStep.Word step, Consumer<Datum> result) {
+    bytes.advance(step.slot().size());
+    visit(step.members(), result);
+  }
+
+  @Override
+  public void member(WireStep.Member step, Consumer<Datum> unused) {
+    preferred = SampleValues.preferred(struct, step.field());
+    step.content().accept(this, value -> members.put(step.field().name(), value));
+  }
+
+  @Override
+  public void optional(WireStep.Optional step, Consumer<Datum> result) {
+    if ((presence >> step.shape().bit() & 1) != 0) {
+      step.content().accept(this, result);
+    } else {
+      bytes.add(step, step.path(), Role.VALUE, 0, "", new Datum.Missing());
+      result.accept(new Datum.Missing());
     }
-    Extent extent = ((Shape.Text) shape).extent();
-    String word = WORDS.get(random.nextInt(WORDS.size()));
-    int length = length(extent, word.length(), earlier);
-    boolean padded = extent instanceof Extent.Fixed;
+  }
+
+  @Override
+  public void value(WireStep.Value step, Consumer<Datum> result) {
+    visit(step.padding(), result);
+    Datum value = values.scalar(step.shape(), preferred);
+    Number raw = value.raw();
+    if (raw == null && step.shape() instanceof Shape.OrUnknown optional) {
+      raw = optional.sentinel();
+    }
+    if (raw == null) {
+      throw new NoSampleException();
+    }
+    bytes.number(step, step.path(), Role.VALUE, step.shape().slot(), raw, value);
+    result.accept(value);
+  }
+
+  /** Changes {@link #length} to one that the message allows. */
+  @Override
+  public void count(WireStep.Count step, Consumer<Datum> unused) {
+    int max = step.extent().max();
+    long allowed = step.isFixed() ? max : Math.min(length, max);
+    if (step.extent() instanceof Extent.ByField by) {
+      Datum count = Objects.requireNonNull(members.get(by.field()));
+      allowed = ((Datum.Numeric) count).held().longValue() + by.plus();
+    }
+    if (allowed < 0 || allowed > Math.min(max, Sample.MAX_SIZE)) {
+      throw new NoSampleException();
+    }
+    length = (int) allowed;
+    visit(step.padding(), unused);
+    if (step.slot() != null) {
+      long sent = allowed + step.nul();
+      bytes.number(step, step.path(), Role.COUNT, step.slot(), sent, Datum.Numeric.of(sent));
+    }
+  }
+
+  @Override
+  public void text(WireStep.Text step, Consumer<Datum> result) {
+    String word = values.word();
+    length = word.length();
+    count(step.count(), result);
     String text =
-        padded
+        step.count().isFixed()
             ? word.substring(0, Math.min(length, word.length()))
             : word.repeat(length / word.length() + 1).substring(0, length);
-    int size = length + (layout.format().aligns() || extent instanceof Extent.Terminated ? 1 : 0);
-    count(extent, size, path);
-    tape.add(path, ByteRange.Role.VALUE, size, text, new Datum.Text(text));
-    return new Datum.Text(text);
+    int size = length + (step.endsWithNul() ? 1 : 0);
+    bytes.add(step, step.path(), Role.VALUE, size, text, new Datum.Text(text));
+    result.accept(new Datum.Text(text));
   }
 
-  private static int length(Extent extent, int candidate, Map<String, Datum> earlier) {
-    long length = extent instanceof Extent.Fixed ? extent.max() : Math.min(candidate, extent.max());
-    if (extent instanceof Extent.ByField by) {
-      Datum count = Objects.requireNonNull(earlier.get(by.field()));
-      length = ((Datum.Numeric) count).held().longValue() + by.plus();
+  @Override
+  public void loop(WireStep.Loop step, Consumer<Datum> result) {
+    length = values.length();
+    count(step.count(), result);
+    List<Datum> items = new ArrayList<>();
+    for (int i = 0, count = length; i < count; i++) {
+      bytes.indices.addLast(i);
+      visit(i == 0 ? step.padding() : List.of(), result);
+      step.element().accept(this, items::add);
+      bytes.indices.removeLast();
     }
-    if (length < 0 || length > Math.min(extent.max(), Sample.MAX_SIZE)) {
-      throw new NoSampleException();
-    }
-    return (int) length;
-  }
-
-  private void count(Extent extent, long count, String path) {
-    if (extent instanceof Extent.Counted counted) {
-      tape.number(path, ByteRange.Role.COUNT, counted.count(), count, Datum.Numeric.of(count));
-    }
-  }
-
-  private Datum scalar(
-      Shape.Scalar shape, String path, @Nullable Double candidate, boolean sharesWord) {
-    Number sentinel = shape instanceof Shape.OrUnknown it ? it.sentinel() : null;
-    Datum value =
-        sentinel != null && !isPresent()
-            ? new Datum.Missing()
-            : known(shape instanceof Shape.OrUnknown it ? it.known() : shape, candidate, sentinel);
-    Number raw;
-    if (value instanceof Datum.Numeric number) {
-      raw = number.raw();
-    } else if (value instanceof Datum.Constants constants) {
-      raw = constants.raw();
-    } else if (value instanceof Datum.Truth truth) {
-      raw = truth.value() ? 1L : 0L;
-    } else if (sentinel != null) {
-      raw = sentinel;
-    } else {
-      throw new NoSampleException();
-    }
-    if (sharesWord) {
-      tape.share(path, shape.slot(), raw, value);
-    } else {
-      tape.number(path, ByteRange.Role.VALUE, shape.slot(), raw, value);
-    }
-    return value;
-  }
-
-  /** Is missing only if no value was found. */
-  private Datum known(Shape.Scalar shape, @Nullable Double candidate, @Nullable Number sentinel) {
-    if (shape instanceof Shape.Choice choice) {
-      Shape.Constant one = choice.constants().get(random.nextInt(choice.constants().size()));
-      return new Datum.Constants(List.of(one.name()), one.code());
-    }
-    if (shape instanceof Shape.FlagSet flags) {
-      List<Shape.Constant> some = flags.constants().stream().filter(flag -> isPresent()).toList();
-      return new Datum.Constants(
-          some.stream().map(Shape.Constant::name).toList(),
-          some.stream().mapToLong(flag -> 1L << flag.code()).sum());
-    }
-    if (!(shape instanceof Shape.Quantity number)) {
-      return new Datum.Truth(isPresent());
-    }
-    List<Double> candidates = new ArrayList<>(SampleValues.of(number, random, variant > 1));
-    if (candidate != null) {
-      candidates.add(0, candidate);
-    }
-    for (double each : candidates) {
-      Datum.Numeric found = RoundTrip.near(number, each);
-      if (found != null
-          && (sentinel == null || found.raw().doubleValue() != sentinel.doubleValue())) {
-        return found;
-      }
-    }
-    return new Datum.Missing();
-  }
-
-  private boolean isPresent() {
-    return variant == 0 || (variant > 1 && random.nextBoolean());
+    result.accept(new Datum.Items(List.copyOf(items)));
   }
 }

@@ -2,6 +2,6 @@
 static inline double plumbline_quotient(int64_t sum, int64_t over) {
   if (sum >= -(INT64_C(1) << 53) && sum <= INT64_C(1) << 53) return (double)sum / (double)over;
   int64_t whole = sum / over, low = whole % 1024;
-  return (double)(whole - low) +
-         plumbline_steps((double)(sum % over), -0.0, 1.0, (double)over, (double)low);
+  double fraction = plumbline_unfused((double)(sum % over) / (double)over);
+  return (double)(whole - low) + plumbline_unfused(fraction + (double)low);
 }

@@ -49,22 +49,33 @@ static inline bool plumbline_is_finite(double value) {
   return plumbline_abs(value) < plumbline_infinity();
 }
 
-/* (value + before) * times / over + after. Each step goes through a volatile, so that no compiler
- * can fuse two of them into one instruction that rounds once, where Java rounds twice. */
-static inline double plumbline_steps(double value, double before, double times, double over,
-                                     double after) {
-  volatile double step = value + before;
-  step = step * times;
-  step = step / over;
-  step = step + after;
-  return step;
+/* Passes a result through a volatile, so that no compiler can fuse its operation with the next into
+ * one instruction that rounds once, where Java rounds twice. */
+static inline double plumbline_unfused(double result) {
+  volatile double stored = result;
+  return stored;
 }
 
-static inline double plumbline_convert(plumbline_cursor *c, double value, double before,
-                                       double times, double over, double after) {
-  double result = plumbline_steps(value, before, times, over, after);
+static inline double plumbline_no_overflow(plumbline_cursor *c, double value, double result) {
   plumbline_check(c, plumbline_is_finite(result) || !plumbline_is_finite(value), PLUMBLINE_RANGE);
   return result;
+}
+
+/* The steps of a change of unit. Each rounds as Java does, and fails if it overflows. */
+static inline double plumbline_add(plumbline_cursor *c, double value, double offset) {
+  return plumbline_no_overflow(c, value, plumbline_unfused(value + offset));
+}
+
+static inline double plumbline_subtract(plumbline_cursor *c, double value, double offset) {
+  return plumbline_no_overflow(c, value, plumbline_unfused(value - offset));
+}
+
+static inline double plumbline_multiply(plumbline_cursor *c, double value, double factor) {
+  return plumbline_no_overflow(c, value, plumbline_unfused(value * factor));
+}
+
+static inline double plumbline_divide(plumbline_cursor *c, double value, double divisor) {
+  return plumbline_no_overflow(c, value, plumbline_unfused(value / divisor));
 }
 
 static inline float plumbline_narrow(plumbline_cursor *c, double value) {

@@ -6,8 +6,8 @@ static inline int64_t plumbline_scale(plumbline_cursor *c, double value, double 
   double slack = largest / 16777216 < (hi - lo) / 1024 ? largest / 16777216 : (hi - lo) / 1024;
   double bias = least < 0 ? (lo + hi) / 2 : lo;
   if (!plumbline_check(c, value >= lo - slack && value <= hi + slack, PLUMBLINE_RANGE)) return 0;
-  double scaled = plumbline_steps(value, -bias, (double)(most - least), hi - lo, -0.0);
-  int64_t raw = plumbline_round(c, scaled);
+  double product = plumbline_unfused(plumbline_unfused(value - bias) * (double)(most - least));
+  int64_t raw = plumbline_round(c, plumbline_unfused(product / (hi - lo)));
   return raw < least ? least : raw > most ? most : raw;
 }
 
@@ -15,5 +15,6 @@ static inline double plumbline_unscale(int64_t raw, double lo, double hi, int64_
                                        int64_t most) {
   double bias = least < 0 ? (lo + hi) / 2 : lo;
   if (raw == least || raw == most) return raw == least ? lo : hi;
-  return plumbline_steps((double)raw, -0.0, hi - lo, (double)(most - least), bias);
+  double product = plumbline_unfused((double)raw * (hi - lo));
+  return plumbline_unfused(plumbline_unfused(product / (double)(most - least)) + bias);
 }

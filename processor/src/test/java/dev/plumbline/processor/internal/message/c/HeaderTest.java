@@ -30,8 +30,8 @@ class HeaderTest {
         .isEqualTo(new Gcc.Result(0, "ok p.T.Depth, 8 vectors\n"));
     for (String[] change :
         new String[][] {
-          {"-0.0, 1000.0, 1.0", "-0.0, 100.0, 1.0", "pack gave other bytes"},
-          {"-0.0, 1.0, 1000.0", "-0.0, 1.0, 1000.000001", "unpack gave another m->depth"},
+          {"m->depth, 1000.0)", "m->depth, 100.0)", "pack gave other bytes"},
+          {", 1000.0);", ", 1000.000001);", "unpack gave another m->depth"},
           {"Depth_ID 200", "Depth_ID 201", "pack gave other bytes"},
           {"0x8408u", "0x8409u", "pack gave other bytes"}
         }) {
