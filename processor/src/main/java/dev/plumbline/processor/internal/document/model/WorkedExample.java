@@ -11,7 +11,6 @@ import dev.plumbline.processor.internal.text.NumberText;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +39,7 @@ public record WorkedExample(String hex, List<Line> lines) {
     if (example == null || example.hex().length() > 2 * MAX_SIZE) {
       return null;
     }
-    Map<WireStep, Row> byStep = new IdentityHashMap<>();
+    IdentityHashMap<WireStep, Row> byStep = new IdentityHashMap<>();
     rows.forEach(row -> byStep.put(row.step(), row));
     List<Line> lines = new ArrayList<>();
     for (ByteRange piece : example.pieces()) {
