@@ -47,8 +47,8 @@ class GradleTest {
         "record Gap(@Si(\"m\") double range) {} @Adapter interface Sonar { Gap of(Echo echo); }\n";
     String mistake = "class A { Gap f(Echo echo) { return new Gap(echo.range()); } }";
 
-    Compilation mended = wrapped(classes).compile(Javac.snippet(adapter));
-    assertThat(mended).generatedSourceFile("SonarImpl").contentsAsUtf8String().contains("0.3048");
+    Compilation fixed = wrapped(classes).compile(Javac.snippet(adapter));
+    assertThat(fixed).generatedSourceFile("SonarImpl").contentsAsUtf8String().contains("0.3048");
     assertThat(origins).containsExactly("[Sonar]");
     assertThat(Javac.diagnostics(wrapped(classes).compile(Javac.snippet(adapter + mistake))))
         .containsExactly("Snippet.java:2 error unit.mismatch");

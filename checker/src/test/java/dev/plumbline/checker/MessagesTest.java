@@ -64,10 +64,10 @@ class MessagesTest {
           joules = kg * v / s       | is in N, but 'joules' needs J              | joules = kg * v / s * m
           up = down                 | negate it                                  | up = -down
           """)
-  void adviceFixesTheCode(String broken, String advice, String mended) {
+  void adviceFixesTheCode(String broken, String advice, String fixed) {
     Compilation result = run(broken);
     assertThat(result).hadErrorCount(1);
     assertThat(result).hadErrorContaining(advice);
-    assertThat(run(mended)).succeededWithoutWarnings();
+    assertThat(run(fixed)).succeededWithoutWarnings();
   }
 }
