@@ -13,12 +13,12 @@ class LooseNames {
     return wholeDegrees;
   }
 
-  void heldRates(Turn slewRate, Turn heading, double dtSeconds, double spinDegPerSec) {
+  void heldRates(Turn slewRate, Turn heading, double dtSeconds, double spinDegPerSec, double turnRadians) {
     double stepDegrees = slewRate.degrees() * dtSeconds;
     double stepRadians = slewRate.degrees() * dtSeconds; // warning: unit
     double nextDegrees = heading.degrees() * dtSeconds; // warning: unit
     Turn.fromDegrees(spinDegPerSec);
-    Turn.fromDegrees(stepRadians); // warning: unit
+    Turn.fromDegrees(turnRadians); // warning: unit
   }
 
   void unsaidTime(double maxSpeedInches, double dtSeconds) {

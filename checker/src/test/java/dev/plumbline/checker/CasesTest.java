@@ -21,7 +21,7 @@ class CasesTest {
   static final Path CASES = Path.of("src/test/resources/cases");
 
   @ParameterizedTest
-  @CsvSource({"contract, 17", "rules, 17", "java, 17", "runtime, 17", "java21, 21"})
+  @CsvSource({"contract, 17", "rules, 17", "idioms, 17", "java, 17", "runtime, 17", "java21, 21"})
   void marksAndDiagnosticsAgree(String name, int release, @TempDir Path classes)
       throws IOException {
     assumeTrue(Runtime.version().feature() >= release);

@@ -52,12 +52,12 @@ final class GuessedFindings {
 
   private static boolean isPartOf(PossibleUnits part, PossibleUnits whole) {
     double ratio = whole.derivation().factor() / part.derivation().factor();
-    return whole.name().equals("deg")
-        && ((part.name().equals("min") && UnitCandidate.close(ratio, 60))
-            || (part.name().equals("s") && UnitCandidate.close(ratio, 3600)));
+    double parts = ratio / (part.name().equals("min") ? 60 : 3600);
+    // A receiver may count thousandths of a minute, or 65536ths.
+    return whole.name().equals("deg") && part.name().matches("min|s") && parts > 0.5 && UnitCandidate.close(parts, Math.rint(parts));
   }
 
-  private static long line(Finding finding, @Nullable LineMap lines) {
+private static long line(Finding finding, @Nullable LineMap lines) {
     return lines == null ? finding.position() : lines.getLineNumber(finding.position());
   }
 }

@@ -1,5 +1,7 @@
 package dev.plumbline.checker.internal.body;
 
+import java.util.HashSet;
+import java.util.Set;
 import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAssignOp;
@@ -31,6 +33,8 @@ final class Arithmetic {
 
   /** The constant factor around a sum or call that is about to be evaluated. */
   private final Map<JCTree, Double> factors = new HashMap<>(0);
+
+ private final Set<JCTree> phases = new HashSet<>(0);
 
   Arithmetic(Interpreter interpreter, Operations operations, Locals locals, Symtab symbols) {
     this.interpreter = interpreter;
@@ -84,7 +88,7 @@ final class Arithmetic {
     if (isProduct(tag)) {
       List<Term> terms = new ArrayList<>(List.of(left.value().term(1)));
       addFactor(terms, right.value(), sign(tag), false);
-      return operations.product(terms);
+      return operations.product(tree, terms);
     }
     if (isSum(tag) && !symbols.stringType.tsym.equals(tree.type == null ? null : tree.type.tsym)) {
       return operations.add(tree, left, right, sign(tag));
@@ -92,6 +96,13 @@ final class Arithmetic {
     return tag == Tag.MOD
         ? operations.agree(tree, "combine", List.of(left, right), Agreement.UNIT_ONLY)
         : TagTree.NONE;
+  }
+
+  /** Notes that an expression, which is about to be evaluated, is the argument of a sine. */
+  void expectPhase(JCTree argument) {
+    if (Syntax.uncast(argument) instanceof JCBinary sum && isSum(sum.getTag())) {
+      phases.add(sum);
+    }
   }
 
   /** Whether a call's result is multiplied or divided by a constant. */
@@ -106,13 +117,18 @@ final class Arithmetic {
   private TagTree sum(JCBinary tree) {
     List<JCBinary> chain = chain(tree);
     List<Term> terms = new ArrayList<>(chain.size() + 1);
-    terms.add(interpreter.evaluate(chain.get(0).lhs).term(1));
+    terms.add(addend(tree, chain.get(0).lhs).term(1));
     for (JCBinary step : chain) {
-      terms.add(interpreter.evaluate(step.rhs).term(sign(step.getTag())));
+      terms.add(addend(tree, step.rhs).term(sign(step.getTag())));
     }
-    return areUntagged(terms)
+return areUntagged(terms)
         ? TagTree.NONE
         : operations.sum(chain, terms, Math.rint(1e6 / factors.getOrDefault(tree, 1.0)) / 1e6);
+  }
+
+  private TagTree addend(JCBinary sum, JCTree term) {
+    TagTree value = interpreter.evaluate(term);
+    return phases.contains(sum) ? operations.phase(value) : value;
   }
 
   private TagTree product(JCBinary tree) {
@@ -125,7 +141,7 @@ final class Arithmetic {
       addFactor(terms, interpreter.evaluate(step.rhs), sign(step.getTag()), false);
     }
     if (!areUntagged(terms)) {
-      return operations.product(terms);
+      return operations.product(tree, terms);
     }
     Number folded = Syntax.constant(tree);
     return folded == null

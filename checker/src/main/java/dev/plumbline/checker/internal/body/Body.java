@@ -1,5 +1,11 @@
 package dev.plumbline.checker.internal.body;
 
+import dev.plumbline.checker.internal.declared.Bindings;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import java.util.Objects;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
@@ -37,7 +43,8 @@ public final class Body implements Interpreter {
   final Locals locals;
   final Jumps jumps;
   final Flows flows;
-  final Operations operations;
+  final ChangingFields changingFields;
+ final Operations operations;
   final Arithmetic arithmetic;
   final Storage storage;
   final Calls calls;
@@ -50,6 +57,11 @@ public final class Body implements Interpreter {
 
   /** Where a {@code return} sends its value: the method's result, or the innermost lambda's. */
   @Nullable Results results;
+
+  private @Nullable Results methodResults;
+
+  /** In a {@code @Becomes} method, the tags that {@code this} has by now. */
+  private @Nullable TagTree retaggedSelf;
 
   /**
    * Prepares to check a member.
@@ -78,7 +90,8 @@ public final class Body implements Interpreter {
     locals = enclosing == null ? new Locals(hierarchy) : enclosing.locals.captured();
     jumps = new Jumps(locals);
     flows = new Flows(compilation, findings, strict);
-    operations = new Operations(findings, strict);
+    changingFields = new ChangingFields(locals, flows);
+ operations = new Operations(findings, strict);
     arithmetic = new Arithmetic(this, operations, locals, symbols);
     storage = new Storage(this);
     calls = new Calls(this);
@@ -87,21 +100,67 @@ public final class Body implements Interpreter {
     statements = new Statements(this, new Loops(this, locals, jumps, storage, findings));
   }
 
-  public void checkMethod(JCMethodDecl method) {
+  void checkMethod(JCMethodDecl method) {
     Signature signature = declarations.signature(method.sym);
     int index = 0;
     for (JCVariableDecl parameter : method.params) {
       if (parameter.sym != null) {
-        TagTree required = declarations.parameter(method.sym, index, parameter.sym);
-        locals.declare(parameter.sym, required, signature.parameter(index), true);
+        TagTree required = pinned(declarations.parameter(method.sym, index, parameter.sym));
+        locals.declare(parameter.sym, required, pinned(signature.parameter(index)), true);
       }
       index++;
     }
-    results = new Results(signature.result(), signature.result(), Place.result(method.sym));
+    TagTree result = pinned(signature.result());
+    methodResults = new Results(result, result, Place.result(method.sym));
+    results = methodResults;
+    if (!signature.becomes().isEmpty()) {
+      followFields(method.sym.owner, signature);
+    }
     run(method.body);
+    changingFields.checkAt(method);
   }
 
-  public void checkBlock(JCBlock block) {
+  /** A {@code @Becomes} method must bring each field that has a class's variable to the new tags. */
+  private void followFields(Symbol type, Signature signature) {
+    TagTree before = self(type);
+    TagTree after = signature.after(before, pinned(TagTree.of(signature.becomes())).tags());
+    retaggedSelf = before;
+    for (Symbol each : type.members().getSymbols()) {
+      if (each instanceof VarSymbol field && !field.isStatic() && !declarations.field(field).tags().isConcrete()) {
+        TagTree declared = declarations.field(field);
+        changingFields.follow(field, storage.member(before, field, declared), storage.member(after, field, declared));
+      }
+    }
+    changingFields.watch(tree -> MethodCheck.rescaledBy(tree) != null || tree instanceof JCMethodInvocation, call -> false);
+  }
+
+  /** Gives {@code this} other tags, and returns false if this method may not change them. */
+  boolean retagSelf(TagTree after) {
+    if (retaggedSelf == null) {
+      return false;
+    }
+    retaggedSelf = after;
+    for (VarSymbol field : changingFields.fields()) {
+      locals.set(field, storage.member(after, field, declarations.field(field)));
+    }
+    return true;
+  }
+
+  /** Declared tags, with the class's variables as a tag on the constructor or receiver fixes them. */
+  TagTree pinned(TagTree declared) {
+    if (declared.isEmpty() || !(member instanceof MethodSymbol method) || pin(method).isEmpty()) {
+      return declared;
+    }
+    TypeSymbol owner = (TypeSymbol) method.owner;
+    return Bindings.forImplementer(hierarchy, hierarchy.overlay(pin(method), hierarchy.self(owner)), owner).resolve(Type.noType, declared);
+  }
+
+  private TagTree pin(MethodSymbol method) {
+    Signature signature = declarations.signature(method);
+    return method.isConstructor() ? signature.result() : signature.receiver();
+  }
+
+public void checkBlock(JCBlock block) {
     statements.run(block);
   }
 
@@ -131,7 +190,7 @@ public final class Body implements Interpreter {
 
   private TagTree withReceiverTags(ClassSymbol type, TagTree self) {
     return member instanceof Symbol.MethodSymbol method && type.equals(method.owner)
-        ? hierarchy.overlay(declarations.signature(method).receiver(), self)
+        ? Objects.requireNonNullElse(retaggedSelf, hierarchy.overlay(pin(method), self))
         : self;
   }
 
@@ -157,12 +216,15 @@ public final class Body implements Interpreter {
   }
 
   /** Sends a value to the result of the enclosing method or lambda. */
-  void returnValue(@Nullable JCTree expression) {
+  void returnValue(JCTree statement, @Nullable JCTree expression) {
     Results to = results;
-    if (expression != null && to != null) {
+    // The fields are checked below, and they are all that the tags of this stand for.
+ boolean chains = expression != null && retaggedSelf != null && Syntax.isThis(expression);
+ if (expression != null && to != null && !chains) {
       TagTree value = evaluate(expression, to.expected);
       boolean agrees = flows.check(new Operand(expression, value), to.required, to.place);
-      to.joined = hierarchy.join(to.joined, agrees ? value : TagTree.ALREADY_REPORTED);
-    }
-  }
+      to.joined = hierarchy.join(to.joined, agrees ? value : TagTree.ALREADY_REPORTED); }
+    if (Objects.equals(to, methodResults)) {
+      changingFields.checkAt(statement);
+    } }
 }

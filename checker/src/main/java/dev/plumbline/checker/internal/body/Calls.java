@@ -97,7 +97,14 @@ final class Calls {
 
   TagTree invoke(Call call, TagTree expected) {
     Signature signature = TimeUnits.at(call, body.declarations.signature(call.method()));
+    Operand receiver = call.receiver();
+    if (receiver != null) {
+      signature = PrimitiveFunctions.of(call.method(), signature, receiver.value());
+    }
     BuiltInRule rule = signature.rule();
+    if (rule == BuiltInRule.SINE && !call.arguments().isEmpty()) {
+      body.arithmetic.expectPhase(call.arguments().get(0).tree());
+    }
     TagTree result;
     if (rule != null && PrimitiveStreams.handles(rule)) {
       result = PrimitiveStreams.apply(body, call, rule);
@@ -113,7 +120,9 @@ final class Calls {
       }
       result = TagTree.NONE;
     }
-    body.jumps.mayThrow();
+    body.changingFields.beforeCall(call);
+ body.jumps.mayThrow();
+ result = ConversionsOfOne.widen(call, signature, result, body.declarations);
     return body.declarations.hasGuesses() ? result.with(result.tags().asReportable()) : result;
   }
 

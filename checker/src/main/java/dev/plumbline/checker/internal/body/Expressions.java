@@ -49,7 +49,8 @@ final class Expressions {
     if (!type.isPrimitive()) {
       return body.hierarchy.complete(value, type);
     }
-    Number constant = value.isEmpty() && value.constant() == null ? Syntax.constant(tree) : null;
+    value = value.with(value.tags().atAnyIndex());
+ Number constant = value.isEmpty() && value.constant() == null ? Syntax.constant(tree) : null;
     return constant == null ? value : TagTree.of(Constant.of(constant.doubleValue(), false));
   }
 
@@ -91,7 +92,7 @@ final class Expressions {
   private TagTree element(JCArrayAccess tree) {
     TagTree array = body.evaluate(tree.indexed);
     body.evaluate(tree.index);
-    return array.tags().isAlreadyReported() ? TagTree.ALREADY_REPORTED : array.element();
+    return array.tags().isAlreadyReported() ? TagTree.ALREADY_REPORTED : array.element(Syntax.index(tree));
   }
 
   private TagTree cast(JCTypeCast tree, TagTree expected) {

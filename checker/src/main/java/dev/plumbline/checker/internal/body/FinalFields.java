@@ -1,5 +1,6 @@
 package dev.plumbline.checker.internal.body;
 
+import dev.plumbline.checker.internal.tags.Tags;
 import com.sun.tools.javac.api.JavacTrees;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -42,7 +43,7 @@ final class FinalFields {
   void remember(JCVariableDecl field, TagTree initializer) {
     if ((field.sym.flags() & Flags.FINAL) != 0) {
       pending.remove(field.sym);
-      known.put(field.sym, initializer.stored().asFreshArray(false));
+      known.put(field.sym, (initializer.isFreshArray() ? initializer.map(Tags::atAnyIndex) : initializer).stored().asFreshArray(false));
     }
   }
 

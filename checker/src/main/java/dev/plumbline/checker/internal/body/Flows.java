@@ -95,9 +95,7 @@ final class Flows {
       return null;
     }
     PossibleUnits needed = tags.tags().unit();
-    if (needed != null && needed.otherBranch() == null && value.tags().unit() == null) {
-      return needed;
-    }
+    if (needed != null && needed.otherBranch() == null && value.tags().unit() == null) { return value.tags().isPlainNumber() && needed.dimension().isOne() ? null : needed; }
     TagTree aligned = hierarchy.align(value, tags);
     for (int i = 0; i < tags.parts().size() && holdsValues(tags.shape()); i++) {
       PossibleUnits inner = unmet(aligned.part(i), tags.part(i));

@@ -1,5 +1,7 @@
 package dev.plumbline.checker.internal.body;
 
+import dev.plumbline.checker.internal.declared.BuiltInRule;
+import dev.plumbline.checker.internal.tags.Tags;
 import com.sun.source.tree.MemberReferenceTree.ReferenceMode;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
@@ -34,7 +36,11 @@ final class Functions {
   private final Type shape;
 
   private final List<TagTree> parameters = new ArrayList<>();
-  private final Results results;
+  private final @Nullable BuiltInRule rule;
+ private final Results results;
+
+ /** What the function demands of the last value that it takes. */
+ private Tags taken = Tags.NONE;
   private final Bindings inferred;
 
   private Functions(
@@ -42,8 +48,10 @@ final class Functions {
     this.body = body;
     this.implemented = type.tsym;
     this.shape = body.types.memberType(implemented.type, descriptor);
-    Signature signature = body.declarations.signature(descriptor);
-    Bindings offered = implementing(descriptor, body.hierarchy.complete(given, type));
+    Signature declared = body.declarations.signature(descriptor);
+    this.rule = declared.rule();
+    Signature signature = PrimitiveFunctions.of(descriptor, declared, given);
+Bindings offered = implementing(descriptor, body.hierarchy.complete(given, type));
     Bindings demanded = implementing(descriptor, body.hierarchy.complete(required, type));
     for (Type parameter : descriptor.type.getParameterTypes()) {
       parameters.add(offered.resolve(parameter, signature.parameter(parameters.size())));
@@ -51,7 +59,7 @@ final class Functions {
     Type result = descriptor.type.getReturnType();
     this.results =
         new Results(
-            demanded.resolve(result, signature.result()),
+            demanded.resolve(result, PrimitiveFunctions.of(descriptor, declared, required).result()),
             offered.resolve(result, signature.result()),
             Place.result(descriptor));
     this.inferred = new Bindings(body.hierarchy);
@@ -116,7 +124,8 @@ final class Functions {
       TagTree given = index < parameters.size() ? parameters.get(index) : TagTree.NONE;
       TagTree written =
           body.storage.bind(parameter, new Operand(parameter, given, "the value for "));
-      if (index < types.size()) {
+      taken = written.tags();
+ if (index < types.size()) {
         inferred.argument(types.get(index), TagTree.NONE, written);
       }
       index++;
@@ -124,7 +133,7 @@ final class Functions {
     Results outer = body.results;
     body.results = results;
     if (tree.body instanceof JCExpression expression && returnsValue()) {
-      body.returnValue(expression);
+      body.returnValue(expression,expression);
     } else {
       body.run(tree.body);
     }
@@ -165,6 +174,9 @@ final class Functions {
             typeArguments,
             tree.varargsElement != null,
             diamond);
+    if (!arguments.isEmpty() && body.declarations.signature(method).parameter(arguments.size() - 1).tags().isConcrete()) {
+      taken = body.declarations.signature(method).parameter(arguments.size() - 1).tags();
+    }
     TagTree value = body.calls.invoke(call, results.expected);
     value =
         body.hierarchy.complete(
@@ -191,6 +203,7 @@ final class Functions {
     if (!alsoTaken) {
       inferred.argument(result, TagTree.NONE, results.joined);
     }
-    return inferred.resolve(implemented.type, TagTree.NONE);
+    Tags own = rule == BuiltInRule.SUPPLY ? results.joined.tags() : rule == BuiltInRule.CONSUME ? taken : Tags.NONE;
+    return inferred.resolve(implemented.type, TagTree.NONE).with(own.isAlreadyReported() ? Tags.NONE : own);
   }
 }

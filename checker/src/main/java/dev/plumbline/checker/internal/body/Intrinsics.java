@@ -1,5 +1,9 @@
 package dev.plumbline.checker.internal.body;
 
+import com.sun.tools.javac.util.Name;
+import java.util.regex.Pattern;
+import dev.plumbline.checker.internal.tags.Phases;
+import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import dev.plumbline.checker.internal.declared.BuiltInRule;
@@ -26,10 +30,13 @@ final class Intrinsics {
   private static final class Angles {
     static final AngleConversion TO_RADIANS = new AngleConversion("deg", "rad");
     static final AngleConversion TO_DEGREES = new AngleConversion("rad", "deg");
-    static final TagTree RADIANS = TagNotation.parse("rad");
+    static final TagTree RATIO = TagNotation.parse("1");
+ static final TagTree RADIANS = TagNotation.parse("rad");
   }
 
-  private final Body body;
+  private static final Pattern LOGARITHM = Pattern.compile("(^l|L)(og|n)(?![a-z])");
+
+ private final Body body;
   private final JCTree at;
   private final MethodSymbol method;
   private final List<Operand> operands;
@@ -50,7 +57,7 @@ final class Intrinsics {
     TagTree first = operands.get(0).value();
     return switch (rule) {
       case SAME -> first.stored();
-      case COPY -> first.asFreshArray(true);
+      case COPY -> (operands.size() > 2 ? first.map(Tags::atAnyIndex) : first).asFreshArray(true);
       case MAGNITUDE -> magnitude(first.tags());
       case NEGATE -> TagTree.of(Product.negate(first.tags()));
       case ADD -> operations.add(at, operands.get(0), operands.get(1), 1);
@@ -69,6 +76,9 @@ final class Intrinsics {
         TagTree sides = operations.agree(at, "combine", operands, Agreement.UNIT_ONLY);
         yield derived(Angles.RADIANS, sides);
       }
+      case SINE -> sine(operands.get(0));
+      case PLAIN -> TagTree.of(Tags.PLAIN);
+      case EXP -> Syntax.contains(operands.get(0).tree(), Intrinsics::isLogarithm) ? TagTree.NONE : TagTree.of(Tags.PLAIN);
       case SQRT -> power(first.tags(), 0.5);
       case CBRT -> power(first.tags(), 1 / 3.0);
       case POW -> {
@@ -90,26 +100,36 @@ final class Intrinsics {
         : result.with(result.tags().with(unit.withEvidence(unit.evidence().or(from.evidence()))));
   }
 
+  private TagTree sine(Operand angle) {
+    TagTree phase = angle.value().with(Phases.inSine(angle.value().tags(), body.strict));
+    body.flows.check(new Operand(angle.tree(), phase, angle.role()), Angles.RADIANS, Place.parameter(method, 0));
+    return Angles.RATIO;
+  }
+
+  /** A call to {@code log}, or a name such as {@code meanLogRange}. */
+  private static boolean isLogarithm(JCTree tree) {
+    Name name = TreeInfo.name(tree);
+    return name != null && LOGARITHM.matcher(name).find();
+  }
+
   private static TagTree magnitude(Tags tags) {
     Label epoch = tags.get(Facet.EPOCH);
-    return tags.isAlreadyReported()
-        ? TagTree.ALREADY_REPORTED
+    return tags.isAlreadyReported() || tags.isPlainNumber() ? TagTree.of(tags)
         : TagTree.of(
             Tags.of(tags.unit())
                 .with(Facet.EPOCH, epoch == null || epoch.isInstant() ? null : epoch));
   }
 
   private TagTree product(int sign) {
-    return operations.product(
-        List.of(operands.get(0).value().term(1), operands.get(1).value().term(sign)));
+    return operations.product(at, List.of(operands.get(0).value().term(1), operands.get(1).value().term(sign)));
   }
 
-  private static TagTree power(Tags base, double exponent) {
+  private TagTree power(Tags base, double exponent) {
     PossibleUnits unit = base.unit();
     if (unit == null || !(Math.abs(exponent) <= MAX_EXPONENT)) {
       return base.isAlreadyReported() ? TagTree.ALREADY_REPORTED : TagTree.NONE;
     }
-    return TagTree.of(Tags.of(unit.pow(exponent)));
+    return operations.checkTemperature(at, Tags.of(unit.pow(exponent)), List.of());
   }
 
   private TagTree convert(AngleConversion conversion) {

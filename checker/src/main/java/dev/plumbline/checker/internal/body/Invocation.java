@@ -69,6 +69,13 @@ final class Invocation {
       declared = body.hierarchy.overlay(declared, body.hierarchy.self(owner));
     }
     TagTree result = bindings.result(resultType, declared, alreadyReported);
+    Operand receiver = call.receiver();
+    if (receiver != null && !signature.becomes().isEmpty()) {
+      TagTree after = signature.after(receiver.value(), bindings.resolve(Type.noType, TagTree.of(signature.becomes())).tags());
+      body.storage.retag(receiver, alreadyReported ? TagTree.ALREADY_REPORTED : after, call);
+      // Such a method usually returns its receiver, for chaining.
+      result = result.isEmpty() && owner.equals(resultType.tsym) ? after : result;
+    }
     if (body.declarations.hasGuesses() && slots.size() == 1) {
       result = atSameRate(result, slots.get(0));
     }
@@ -114,7 +121,7 @@ final class Invocation {
       Type type = index < 0 ? Type.noType : types.get(index);
       TagTree declared = index < 0 ? TagTree.NONE : signature.parameter(index);
       if (index == last && call.spread() && type instanceof Type.ArrayType array) {
-        slots.add(new Slot(index, array.elemtype, declared.element(), argument));
+        slots.add(new Slot(index, array.elemtype, declared.element(slots.size() - last), argument));
       } else {
         slots.add(new Slot(index, type, declared, argument));
       }

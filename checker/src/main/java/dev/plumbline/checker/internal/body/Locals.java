@@ -97,6 +97,11 @@ final class Locals {
     put(state.values, variable, stored);
   }
 
+  /** Changes what is known of a variable on every path, if it is assigned only once. */
+  boolean refine(VarSymbol variable, TagTree value) {
+    return assignedOnce.replace(variable, value) != null;
+  }
+
   private static void put(Map<VarSymbol, TagTree> values, VarSymbol variable, TagTree value) {
     if (value.isEmpty()) {
       values.remove(variable);

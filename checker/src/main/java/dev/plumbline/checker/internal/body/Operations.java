@@ -1,5 +1,8 @@
 package dev.plumbline.checker.internal.body;
 
+import dev.plumbline.checker.internal.tags.Phases;
+import dev.plumbline.checker.internal.tags.PossibleUnits;
+import dev.plumbline.checker.internal.tags.Temperatures;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBinary;
 import dev.plumbline.checker.internal.declared.TagTree;
@@ -24,11 +27,26 @@ final class Operations {
     this.strict = strict;
   }
 
-  TagTree product(List<Term> terms) {
-    return TagTree.of(Product.of(terms, strict));
+  TagTree product(JCTree at, List<Term> terms) {
+    return checkTemperature(at, Product.of(terms, strict), terms);
   }
 
-  /** A chain of additions and subtractions; see {@link Sum#of}. */
+  /** A product or power, unless it has a Celsius temperature where it needs an absolute one. */
+  TagTree checkTemperature(JCTree at, Tags product, List<Term> factors) {
+    PossibleUnits unit = product.unit();
+    if (unit == null || unit.evidence().isLibrary() || !Temperatures.needsAbsolute(product, factors)) {
+      return TagTree.of(product);
+    }
+    findings.add(findings.messages().notAbsolute(at, product));
+    return TagTree.ALREADY_REPORTED;
+  }
+
+  /** A term of the argument of a sine; see {@link Phases#inSine}. */
+  TagTree phase(TagTree term) {
+    return term.with(Phases.inSine(term.tags(), strict));
+  }
+
+/** A chain of additions and subtractions; see {@link Sum#of}. */
   TagTree sum(List<JCBinary> chain, List<Term> terms, double divisor) {
     Outcome outcome = Sum.of(terms, divisor, strict);
     if (outcome.mismatch() == null) {

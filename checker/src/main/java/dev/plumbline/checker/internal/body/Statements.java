@@ -52,7 +52,7 @@ final class Statements {
         body.jumps.landBreaks(tree);
       }
       case RETURN -> {
-        body.returnValue(((JCReturn) tree).expr);
+        body.returnValue(tree,((JCReturn) tree).expr);
         body.locals.leave();
       }
       case THROW -> {
@@ -86,9 +86,11 @@ final class Statements {
     while (next instanceof JCIf branch) {
       body.evaluate(branch.cond);
       State otherwise = body.locals.save();
-      run(branch.thenpart);
+      body.changingFields.enterBranch(branch, true);
+ run(branch.thenpart);
       ends = body.locals.join(ends, body.locals.save());
       body.locals.restore(otherwise);
+ body.changingFields.enterBranch(branch, false);
       next = branch.elsepart;
     }
     run(next);

@@ -1,5 +1,13 @@
 package dev.plumbline.checker.internal.body;
 
+import dev.plumbline.checker.internal.tags.PossibleUnits;
+import java.util.ArrayList;
+import dev.plumbline.checker.internal.declared.Conflict;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
+import java.util.List;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import org.jspecify.annotations.Nullable;
+import dev.plumbline.checker.internal.tags.Tags;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -40,7 +48,7 @@ final class Storage {
     if (!(symbol instanceof VarSymbol variable)) {
       return TagTree.NONE;
     }
-    if (!Syntax.isField(variable)) {
+    if (!Syntax.isField(variable) || body.changingFields.named(tree) != null) {
       return body.locals.get(variable);
     }
     if (variable.name.equals(variable.name.table.names._this)
@@ -65,7 +73,8 @@ final class Storage {
     return field.name.contentEquals("PI") && Double.valueOf(Math.PI).equals(field.getConstValue());
   }
 
-  private TagTree member(TagTree instance, VarSymbol field, TagTree declared) {
+  /** The tags of a field of an object that has the given tags. */
+ TagTree member(TagTree instance, VarSymbol field, TagTree declared) {
     if (instance.isEmpty() && declared.isEmpty()) {
       return TagTree.NONE;
     }
@@ -75,11 +84,22 @@ final class Storage {
   }
 
   void declare(JCVariableDecl variable) {
-    TagTree written = body.declarations.local(variable);
+ int mark = body.findings.mark();
+    TagTree written = body.pinned(body.declarations.local(variable));
     TagTree initial =
         variable.init == null
             ? TagTree.NONE
             : body.assign(variable.init, written, Place.initialized(variable));
+    PossibleUnits unit = written.tags().unit();
+    if (unit != null && !unit.evidence().isWritten() && initial.tags().isAlreadyReported() && body.findings.mark() > mark) {
+      // The name may be what is wrong, so nothing more is concluded from it.
+      written = TagTree.NONE;
+    }
+    if (initial.isFreshArray() && variable.init != null && Syntax.local(variable.init) != null) {
+      // With two names for one array, a store through either would leave the other out of date.
+      mayChange(variable.init);
+      initial = initial.map(Tags::atAnyIndex);
+    }
     body.locals.declare(variable.sym, written, initial, variable.init != null);
   }
 
@@ -87,7 +107,7 @@ final class Storage {
    * Declares a variable that gets its value without an initializer, as a lambda's parameter does.
    */
   TagTree bind(JCVariableDecl variable, Operand source) {
-    TagTree written = body.declarations.local(variable);
+    TagTree written = body.pinned(body.declarations.local(variable));
     boolean agrees = body.flows.check(source, written, Place.initialized(variable));
     body.locals.declare(
         variable.sym, written, agrees ? source.value() : TagTree.ALREADY_REPORTED, true);
@@ -127,12 +147,17 @@ final class Storage {
   }
 
   TagTree assign(JCAssign tree) {
-    TagTree required = target(tree.lhs).required;
+    body.changingFields.beforeAssignment(tree);
+ TagTree required = target(tree.lhs).required;
     boolean initializes =
         Syntax.symbol(tree.lhs) instanceof VarSymbol variable
             && (variable.flags() & Flags.FINAL) != 0;
     TagTree value = body.assign(tree.rhs, required, Place.assigned(tree.lhs, initializes));
     store(tree.lhs, value);
+    // An array that something else holds too may change at any time.
+    if (value.isFreshArray()) {
+      mayChange(tree.rhs);
+    }
     // In lat = lon = 0 it is the 0 that goes on, and not a longitude.
     return value;
   }
@@ -148,26 +173,77 @@ final class Storage {
     return body.hierarchy.overlay(target.required, stored);
   }
 
-  private Target target(JCTree tree) {
-    VarSymbol local = Syntax.local(tree);
+  private Target target(JCTree tree) { VarSymbol local = variable(tree);
     if (local != null) {
       return new Target(body.locals.written(local), body.locals.get(local));
     }
     if (Syntax.bare(tree) instanceof JCArrayAccess access) {
       TagTree array = body.evaluate(access.indexed);
       body.evaluate(access.index);
-      return new Target(array.isFreshArray() ? TagTree.NONE : array.element(), array.element());
+      TagTree element = array.element(Syntax.index(access));
+ return new Target(array.isFreshArray() ? TagTree.NONE : element, element);
     }
     TagTree field = body.evaluate(tree);
     return new Target(field, field);
   }
 
   private void store(JCTree target, TagTree value) {
-    VarSymbol local = Syntax.local(target);
+    VarSymbol local = variable(target);
     if (local != null) {
       body.locals.set(local, value);
-    } else {
+      body.changingFields.stored(local, target);
+    } else if (!(Syntax.bare(target) instanceof JCArrayAccess access && storeElement(access, value.tags()))) {
       mayChange(target);
+    }
+  }
+
+  /** The local that an expression names, or the field that is followed as if it were one. */
+  private @Nullable VarSymbol variable(JCTree tree) {
+    VarSymbol local = Syntax.local(tree);
+    return local != null ? local : body.changingFields.named(tree);
+  }
+
+  /**
+   * Notes a store at a constant index of a fresh local array. What is noted holds on every path, so
+   * an element that gets other tags than it had has none from then on.
+   */
+  private boolean storeElement(JCArrayAccess access, Tags value) {
+    VarSymbol local = Syntax.local(access.indexed);
+    TagTree array = local == null ? TagTree.NONE : body.locals.get(local);
+    List<Tags> byIndex = new ArrayList<>(array.element().tags().byIndex());
+    int index = Syntax.index(access);
+    if (local == null || !array.isFreshArray() || index < 0 || index >= byIndex.size()) {
+      return false;
+    }
+    Tags before = byIndex.get(index);
+    byIndex.set(index, before.isEmpty() ? value.withoutConflicts() : before.common(value));
+    return body.locals.refine(local, TagTree.array(TagTree.of(Tags.NONE.withByIndex(byIndex))).asFreshArray(true));
+  }
+
+/** Gives the receiver of a {@code @Becomes} method its new tags. */
+  void retag(Operand receiver, TagTree after, Call call) {
+    JCTree object = Syntax.bare(receiver.tree());
+    // In a.scale(k).normalize(), both calls change a.
+    while (object instanceof JCMethodInvocation earlier
+        && earlier.meth instanceof JCFieldAccess access
+        && Syntax.symbol(access) instanceof MethodSymbol method
+        && !body.declarations.signature(method).becomes().isEmpty()) {
+      object = Syntax.bare(access.selected);
+    }
+    VarSymbol local = Syntax.local(object);
+    TagTree required = TagTree.NONE;
+    if (!receiver.role().isEmpty() || Syntax.isThis(object)) {
+      required = body.retagSelf(after) ? TagTree.NONE : receiver.value();
+    } else if (local != null) {
+      required = body.locals.written(local);
+      body.locals.set(local, after);
+    } else if (Syntax.symbol(object) instanceof VarSymbol || object instanceof JCArrayAccess) {
+      required = receiver.value();
+    }
+    Conflict conflict = body.flows.conflict(after, required);
+    if (conflict != null) {
+      boolean self = !receiver.role().isEmpty() || Syntax.isThis(object);
+      body.findings.add(body.findings.messages().retagged(call.tree(), self ? null : object, conflict.mismatch()));
     }
   }
 

@@ -1,5 +1,10 @@
 package dev.plumbline.checker.internal.body;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import com.sun.tools.javac.tree.JCTree.JCArrayAccess;
+import com.sun.tools.javac.tree.JCTree.JCIdent;
+import java.util.function.Predicate;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
@@ -40,6 +45,12 @@ final class Syntax {
         : null;
   }
 
+  /** The index of an array access, or −1 if it is not a constant. */
+  static int index(JCArrayAccess access) {
+    Number index = constant(access.index);
+    return index == null ? -1 : index.intValue();
+  }
+
   static boolean isNumeric(JCTree tree) {
     return tree.type != null && tree.type.isNumeric();
   }
@@ -65,8 +76,31 @@ final class Syntax {
     return symbol(tree) instanceof VarSymbol variable && !isField(variable) ? variable : null;
   }
 
+  static boolean isThis(JCTree tree) {
+    return bare(tree) instanceof JCIdent name && (name.name.equals(name.name.table.names._this) || name.name.equals(name.name.table.names._super));
+  }
+
   static boolean isField(VarSymbol variable) {
     return variable.owner instanceof Symbol.ClassSymbol;
+  }
+
+  /** Whether a tree, or any part of it, passes a test. */
+  static boolean contains(JCTree tree, Predicate<JCTree> test) {
+    return !findAll(tree, test).isEmpty();
+  }
+
+  /** The tree and its parts that pass a test. It needs no stack, however deep the tree is. */
+  static List<JCTree> findAll(JCTree tree, Predicate<JCTree> test) {
+    List<JCTree> found = new ArrayList<>(0);
+    Deque<JCTree> pending = new ArrayDeque<>(List.of(tree));
+    while (!pending.isEmpty()) {
+      JCTree next = pending.remove();
+      if (test.test(next)) {
+        found.add(next);
+      }
+      pending.addAll(children(next));
+    }
+    return found;
   }
 
   /** A tree's children. This is the way into syntax that is newer than Java 17. */

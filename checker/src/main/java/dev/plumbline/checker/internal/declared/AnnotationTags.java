@@ -53,7 +53,8 @@ final class AnnotationTags implements TagSource {
 
   @Override
   public Signature ofMethod(MethodSymbol method, Signature found) {
-    if (method.getRawTypeAttributes().isEmpty()) {
+    Tags becomes = annotations.becomes(TagAnnotations.find(method, "Becomes"));
+ if (method.getRawTypeAttributes().isEmpty() && becomes.isEmpty()) {
       return Signature.NONE;
     }
     List<TagTree> parameters = new ArrayList<>();
@@ -71,8 +72,7 @@ final class AnnotationTags implements TagSource {
     return new Signature(
         read(method, TargetType.METHOD_RECEIVER, 0, method.owner.type),
         parameters,
-        at(method, read(method, TargetType.METHOD_RETURN, 0, result)),
-        null);
+        at(method, read(method, TargetType.METHOD_RETURN, 0, result)), null, becomes);
   }
 
   private TagTree at(Symbol declaration, TagTree tags) {

@@ -22,6 +22,12 @@ public enum BuiltInRule {
   EXTREMUM(2),
   HYPOT(2),
   ATAN2(2),
+  /** Takes radians, which may be a half angle or a phase, and gives a ratio. */
+  SINE(1),
+  /** Gives a plain number, whatever it takes. */
+  PLAIN(1),
+  /** The same, unless it undoes a logarithm. */
+  EXP(1),
   SQRT(1),
   CBRT(1),
   POW(2),
@@ -36,7 +42,11 @@ public enum BuiltInRule {
   /** A stream of what a function makes of each element. */
   MAP(2),
   /** Shows each element to a function. */
-  VISIT(2);
+  VISIT(2),
+  /** The method of a functional interface whose own tags are those of the number it gives. */
+  SUPPLY(1),
+  /** The method of a functional interface whose own tags are those of the number it takes. */
+  CONSUME(2);
 
   private final int operands;
 

@@ -189,10 +189,9 @@ public final class Declarations {
       parameters.add(bindings.resolve(type, declared.parameter(parameters.size())));
     }
     TagTree result = bindings.resolve(method.type.getReturnType(), declared.result());
-    return new Signature(declared.receiver(), parameters, result, null);
-  }
+    return new Signature(declared.receiver(), parameters, result, null, declared.becomes()); }
 
-  /** The tags of a method itself, without those that it inherits. */
+ /** The tags of a method itself, without those that it inherits. */
   private Signature own(MethodSymbol method) {
     Signature signature = own.get(method);
     if (signature == null) {
@@ -253,6 +252,6 @@ public final class Declarations {
         hierarchy.overlay(first.receiver(), fallback.receiver()),
         parameters,
         hierarchy.overlay(first.result(), fallback.result()),
-        first.rule());
+        first.rule(), first.becomes().orElse(fallback.becomes()));
   }
 }

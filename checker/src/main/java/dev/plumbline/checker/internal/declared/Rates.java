@@ -1,5 +1,6 @@
 package dev.plumbline.checker.internal.declared;
 
+import dev.plumbline.checker.internal.tags.Derivation;
 import dev.plumbline.checker.internal.tags.Evidence;
 import dev.plumbline.checker.internal.tags.PossibleUnits;
 import dev.plumbline.checker.internal.tags.Tags;
@@ -28,7 +29,7 @@ public final class Rates {
     if (orPlain) {
       candidates.add(PossibleUnits.parse("1", Evidence.LIBRARY).derivation().base());
     }
-    PossibleUnits.Derivation derivation = PossibleUnits.parse(unit, Evidence.LIBRARY).derivation();
+    Derivation derivation = PossibleUnits.parse(unit, Evidence.LIBRARY).derivation();
     return new PossibleUnits(candidates, false, Evidence.LIBRARY, derivation, null);
   }
 

@@ -1,5 +1,7 @@
 package dev.plumbline.checker.internal.declared;
 
+import dev.plumbline.model.Facet;
+import dev.plumbline.checker.internal.tags.Tags;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -8,10 +10,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parameters may be shorter than the method's parameter list; the rest are untagged
  * @param rule the built-in rule that stands in for tags, as for {@code Math.sqrt}
+  * @param becomes the tags that the receiver has after the call, where they change
  */
-public record Signature(
-    TagTree receiver, List<TagTree> parameters, TagTree result, @Nullable BuiltInRule rule) {
-  public static final Signature NONE = new Signature(TagTree.NONE, List.of(), TagTree.NONE, null);
+public record Signature(TagTree receiver, List<TagTree> parameters, TagTree result, @Nullable BuiltInRule rule, Tags becomes) {
+public static final Signature NONE = new Signature(TagTree.NONE, List.of(), TagTree.NONE, null);
+
+  public Signature(TagTree receiver, List<TagTree> parameters, TagTree result, @Nullable BuiltInRule rule) {
+    this(receiver, parameters, result, rule, Tags.NONE);
+  }
+
+  /**
+   * The tags of the receiver after a call.
+   *
+   * @param filledIn {@link #becomes} with the call's variables filled in, less any that are unknown
+   */
+  public TagTree after(TagTree before, Tags filledIn) {
+    Tags kept = becomes.unit() == null ? before.tags() : before.tags().without(Facet.UNIT);
+    return before.with(filledIn.orElse(becomes.get(Facet.FRAME) == null ? kept : kept.without(Facet.FRAME)));
+  }
 
   public TagTree parameter(int index) {
     return index < parameters.size() ? parameters.get(index) : TagTree.NONE;
@@ -24,7 +40,7 @@ public record Signature(
 
   /** Whether any place in it is tagged. */
   public boolean isTagged() {
-    boolean tagged = !receiver.isEmpty() || !result.isEmpty();
+    boolean tagged = !receiver.isEmpty() || !result.isEmpty() || !becomes.isEmpty();
     for (int i = 0; !tagged && i < parameters.size(); i++) {
       tagged = !parameters.get(i).isEmpty();
     }

@@ -1,5 +1,6 @@
 package dev.plumbline.checker.internal.declared;
 
+import dev.plumbline.checker.internal.tags.UnitText;
 import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -75,6 +76,11 @@ public final class TagAnnotations {
     return tags;
   }
 
+  /** The tags that a {@code @Becomes} gives. */
+  Tags becomes(Attribute.@Nullable Compound annotation) {
+    return annotation == null ? Tags.NONE : unit(element(annotation, "unit"), units, false).orElse(label(Facet.FRAME, element(annotation, "frame")));
+  }
+
   private static Tags unit(@Nullable String text, Map<String, Tags> known, boolean standard) {
     if (text == null) {
       return Tags.NONE;
@@ -82,9 +88,9 @@ public final class TagAnnotations {
     Tags tags = known.get(text);
     if (tags == null) {
       try {
-        boolean allowed = !standard || Measure.parse(text).traits().standard();
+        boolean allowed = !standard || UnitText.isStandard(text);
         tags =
-            allowed ? Tags.of(PossibleUnits.parse(text, Evidence.WRITTEN)) : Tags.ALREADY_REPORTED;
+            allowed ? UnitText.parse(text, Evidence.WRITTEN) : Tags.ALREADY_REPORTED;
       } catch (InvalidUnitException reportedAtTheAnnotation) {
         tags = Tags.ALREADY_REPORTED;
       }

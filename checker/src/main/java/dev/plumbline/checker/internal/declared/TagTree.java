@@ -85,6 +85,12 @@ public final class TagTree {
     return shape == null ? part(0) : NONE;
   }
 
+  /** The element of an array at an index, which is negative if it is not known. */
+  public TagTree element(int index) {
+    TagTree element = element();
+    return element.with(element.tags.atIndex(index));
+  }
+
   public @Nullable Constant constant() {
     return constant;
   }
@@ -107,10 +113,7 @@ public final class TagTree {
   /** The same shape and parts under other tags; this very value if they are the same. */
   @SuppressWarnings("ReferenceEquality")
   public TagTree with(Tags newTags) {
-    if (newTags.isEmpty() && shape == null && parts.isEmpty()) {
-      return NONE;
-    }
-    return newTags == tags ? this : new TagTree(newTags, shape, parts, null, freshArray);
+    if (newTags.isEmpty() && shape == null && parts.isEmpty()) { return constant == null ? NONE : this; } return newTags == tags ? this : new TagTree(newTags, shape, parts, null, freshArray);
   }
 
   /** This tree with the tags at every depth changed. */
@@ -122,7 +125,7 @@ public final class TagTree {
     for (TagTree part : parts) {
       changed.add(part.map(change));
     }
-    return of(shape, changed).with(change.apply(tags));
+    return of(shape, changed).asFreshArray(freshArray).with(change.apply(tags));
   }
 
   /** This value once it is stored or passed on, and so is no longer a constant. */

@@ -1,5 +1,6 @@
 package dev.plumbline.checker.internal.members;
 
+import dev.plumbline.checker.internal.body.MethodCheck;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.tree.JCTree;
@@ -67,7 +68,7 @@ public final class ClassChecker implements Body.LocalClasses {
       new Overrides(compilation, findings, owner).check();
       StandardInterfaces.check(compilation, findings, owner);
     } else if (member instanceof JCMethodDecl method && isWritten(method)) {
-      body(method.sym, enclosing).checkMethod(method);
+      new MethodCheck(owner, method, findings, () -> body(method.sym, enclosing)).run();
     } else if (member instanceof JCVariableDecl field && field.sym != null && field.init != null) {
       body(field.sym, enclosing).checkField(field);
     } else if (member instanceof JCBlock block) {

@@ -1,5 +1,10 @@
 package dev.plumbline.checker.internal.members;
 
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCTypeApply;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.code.Type;
+import dev.plumbline.checker.internal.tags.UnitText;
 import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAnnotatedType;
@@ -30,6 +35,7 @@ final class TagSpelling extends TreeScanner {
   void check(JCTree member) {
     if (member instanceof JCClassDecl type) {
       scan(type.mods);
+ checkListIsOnArray(type.mods.annotations, null);
       scan(type.typarams);
       scan(type.extending);
       scan(type.implementing);
@@ -53,7 +59,37 @@ final class TagSpelling extends TreeScanner {
   }
 
   @Override
-  public void visitModifiers(JCModifiers tree) {
+  public void visitVarDef(JCVariableDecl tree) {
+    super.visitVarDef(tree);
+    checkListIsOnArray(tree.mods.annotations, tree.vartype);
+  }
+
+  @Override
+  public void visitMethodDef(JCMethodDecl tree) {
+    super.visitMethodDef(tree);
+    checkListIsOnArray(tree.mods.annotations, tree.restype);
+  }
+
+  @Override
+  public void visitTypeApply(JCTypeApply tree) {
+    super.visitTypeApply(tree);
+    for (JCTree argument : tree.arguments) {
+      if (argument instanceof JCAnnotatedType annotated) {
+        checkListIsOnArray(annotated.annotations, null);
+      }
+    }
+  }
+
+  private void checkListIsOnArray(List<JCAnnotation> annotations, @Nullable JCTree type) {
+    for (JCAnnotation tree : annotations) {
+      String text = Facet.setBy(TagAnnotations.nameOf(tree.attribute)).contains(Facet.UNIT) ? TagAnnotations.element(tree.attribute, "value") : null;
+      if (text != null && UnitText.isList(text) && (type == null || !(type.type instanceof Type.ArrayType))) {
+        findings.add(Finding.of(tree, "unit.invalid", "a list of units is for an array, and this is not one", "write one unit"));
+      }
+    }
+  }
+
+  @Override public void visitModifiers(JCModifiers tree) {
     super.visitModifiers(tree);
     checkOneUnit(tree.annotations);
   }
@@ -67,19 +103,22 @@ final class TagSpelling extends TreeScanner {
   @Override
   public void visitAnnotation(JCAnnotation tree) {
     String name = TagAnnotations.nameOf(tree.attribute);
+    if (name.equals("Becomes")) {
+      checkUnit(tree, "unit", false);
+      checkName(tree, "frame", "frame");
+    }
     for (Facet facet : Facet.setBy(name)) {
       if (facet == Facet.UNIT) {
-        checkUnit(tree, name.equals("Si"));
+        checkUnit(tree, "value", name.equals("Si"));
       } else {
         checkName(tree, facet.family(), facet.element());
       }
     }
   }
 
-  private void checkUnit(JCAnnotation tree, boolean standard) {
-    String text = TagAnnotations.element(tree.attribute, "value");
+  private void checkUnit(JCAnnotation tree, String element, boolean standard) { String text = TagAnnotations.element(tree.attribute, element);
     try {
-      if (text != null && !Measure.parse(text).traits().standard() && standard) {
+      if (text != null && !UnitText.isStandard(text) && standard) {
         findings.add(
             Finding.of(
                 tree,

@@ -71,11 +71,19 @@ public record Finding(
         && (!optional || (options.names() == NamesOption.ERROR && !guesses().isEmpty()));
   }
 
-  public Finding asOptional() {
+  public Finding withRemedy(Remedy other) {
+ return new Finding(tree, key, problem, other, mismatch, optional);
+ }
+
+ public Finding asOptional() {
     return new Finding(tree, key, problem, remedy, mismatch, true);
   }
 
-  public boolean isFault() {
+  public boolean isUntagged() {
+ return key.equals(Messages.UNTAGGED);
+ }
+
+ public boolean isFault() {
     return key.equals(FAULT);
   }
 

@@ -29,22 +29,34 @@ public final class Findings {
     return found.size();
   }
 
-  /** Withdraws complaints that a value has no unit, since a loop has yet to bring it one. */
-  public void retractUntagged(int mark) {
-    found.subList(mark, found.size()).removeIf(finding -> finding.key().equals(Messages.UNTAGGED));
+  /** Takes out the findings that were added after a mark. */
+  public List<Finding> removeSince(int mark) {
+    List<Finding> since = found.subList(mark, found.size());
+    List<Finding> removed = since.isEmpty() ? List.of() : new ArrayList<>(since);
+    since.clear();
+    return removed;
   }
 
-  /** Takes out the findings, in the order of the source, with each key once at a position. */
+  /** Withdraws complaints that a value has no unit, since a loop has yet to bring it one. */
+  public void retractUntagged(int mark) {
+    found.subList(mark, found.size()).removeIf(Finding::isUntagged);
+  }
+
+  /** Takes out all the findings; see {@link #distinct}. */
   public List<Finding> drain() {
+    return distinct(removeSince(0));
+  }
+
+  /** Findings in the order of the source, with each key once at a position. */
+  public static List<Finding> distinct(List<Finding> findings) {
     List<Finding> distinct = new ArrayList<>();
     Set<String> positions = new HashSet<>();
-    for (Finding finding : found) {
+    for (Finding finding : findings) {
       if (positions.add(finding.position() + finding.key())) {
         distinct.add(finding);
       }
     }
-    found.clear();
-    if (distinct.size() > 1) {
+if (distinct.size() > 1) {
       distinct.sort((a, b) -> Integer.compare(a.position(), b.position()));
     }
     return distinct;

@@ -1,5 +1,6 @@
 package dev.plumbline.checker.internal.report;
 
+import org.jspecify.annotations.Nullable;
 import com.sun.tools.javac.tree.JCTree;
 import dev.plumbline.checker.internal.tags.Label;
 import dev.plumbline.checker.internal.tags.Mismatch;
@@ -83,6 +84,32 @@ public final class Messages {
                 role + quoter.quote(at), unit(mismatch.found()).name(), place.name().apply(quoter));
     return mismatch(
         at, problem, new Remedy.Advice("remove the conversion, or use the opposite one"), mismatch);
+  }
+
+  /** A product that has {@code kelvin - 273.15} in place of an absolute temperature. */
+  public Finding notAbsolute(JCTree at, Tags product) {
+    return mismatch(
+        at,
+        quoter.quote(at) + " needs an absolute temperature, but 273.15 has moved the zero of the one in it",
+        new Remedy.Advice("use the temperature in K as it is; for a difference from the ice point, subtract a constant tagged @Si(\"K\")"),
+        new Mismatch(Facet.UNIT, product, product));
+  }
+
+  /**
+   * A call that changes the tags of an object which must keep them.
+   *
+   * @param object null for {@code this}
+   */
+  public Finding retagged(JCTree call, @Nullable JCTree object, Mismatch mismatch) {
+    Facet facet = mismatch.facet();
+    String name = object == null ? "this object" : quoter.quote(object);
+    String problem =
+        "%s %s after %s, but must keep %s".formatted(name, state(facet, mismatch.found()), quoter.quote(call), name(facet, mismatch.needed()));
+    String advice =
+        object == null
+            ? "declare the change on this method too, with @Becomes"
+            : "copy it to a local variable that has no tag, and change the copy";
+    return mismatch(call, problem, new Remedy.Advice(advice), mismatch);
   }
 
   /** Two arguments that each fit the other's parameter. */

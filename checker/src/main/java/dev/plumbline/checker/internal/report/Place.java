@@ -25,7 +25,11 @@ public record Place(Function<Quoter, String> name, boolean declares, boolean bou
     return new Place(quoter -> "'" + variable.name + "'", true);
   }
 
-  public static Place assigned(JCTree target, boolean declares) {
+  public static Place field(Symbol field) {
+ return new Place(quoter -> "'" + field.name + "'", true);
+ }
+
+ public static Place assigned(JCTree target, boolean declares) {
     return new Place(quoter -> quoter.quote(target), declares);
   }
 

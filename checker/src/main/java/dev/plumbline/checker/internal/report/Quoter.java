@@ -1,5 +1,6 @@
 package dev.plumbline.checker.internal.report;
 
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.SourcePositions;
 import com.sun.tools.javac.tree.JCTree;
@@ -22,7 +23,7 @@ public final class Quoter {
   }
 
   public String quote(JCTree tree) {
-    String text = tree instanceof JCVariableDecl variable ? variable.name.toString() : text(tree);
+    String text = tree instanceof JCVariableDecl variable ? variable.name.toString() : tree instanceof JCMethodDecl method ? method.name + "()" : text(tree);
     String line = text.replaceAll("\\s*\\R\\s*(?=\\.)", "").replaceAll("\\s+", " ");
     if (line.length() > MAX_LENGTH) {
       int half = (MAX_LENGTH - 3) / 2;

@@ -1,9 +1,9 @@
 package dev.plumbline.checker.internal.report;
 
+import dev.plumbline.checker.internal.tags.Derivation;
 import com.sun.tools.javac.tree.JCTree;
 import dev.plumbline.checker.internal.tags.Mismatch;
 import dev.plumbline.checker.internal.tags.PossibleUnits;
-import dev.plumbline.checker.internal.tags.PossibleUnits.Derivation;
 import dev.plumbline.checker.internal.tags.UnitCandidate;
 import dev.plumbline.model.Facet;
 import dev.plumbline.model.Powers;

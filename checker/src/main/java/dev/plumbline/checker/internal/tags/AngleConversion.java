@@ -1,6 +1,5 @@
 package dev.plumbline.checker.internal.tags;
 
-import dev.plumbline.checker.internal.tags.PossibleUnits.Derivation;
 import dev.plumbline.model.Powers;
 import java.util.ArrayList;
 import java.util.List;

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The epoch of a sum: instants subtract to a span, and spans move an instant. */
 final class Instants {
-  private Instants() {}
+  /** Weights written as floats are this exact. A looser sum would move a UNIX time by hours. */
+ private static final double WEIGHT_TOLERANCE = 1e-7;
+
+ private Instants() {}
 
   static Outcome sum(List<Term> terms, double divisor, boolean strict) {
     Label total = terms.get(0).tags().get(Facet.EPOCH);
@@ -34,6 +37,53 @@ final class Instants {
       constant &= term.constant() != null;
     }
     return Outcome.of(Tags.NONE.with(Facet.EPOCH, total));
+  }
+
+  /**
+   * The tags of a sum such as {@code 0.9 * a + 0.1 * b}, whose instants are on one clock and have
+   * weights that come to 1, or to what the sum is divided by. Null for any other sum.
+   */
+  static @Nullable Tags weightedMean(List<Term> terms, Tags total, double divisor) {
+    Label clock = null;
+    double weight = 0;
+    int weighted = 0;
+    int instants = 0;
+    for (Term term : terms) {
+      Label epoch = term.tags().get(Facet.EPOCH);
+      PossibleUnits unit = term.tags().unit();
+      if (epoch != null && epoch.isInstant()) {
+        if (unit == null || !epoch.agrees(clock == null ? epoch : clock)) {
+          return null;
+        }
+        clock = epoch;
+        instants++;
+        weighted += unit.derivation().factor() == 1 ? 0 : 1;
+        weight += term.sign() * unit.derivation().factor() / unit.derivation().base().scale();
+      }
+    }
+    PossibleUnits unit = total.unit();
+    if (unit == null || instants < 2 || (weighted == 0 && divisor == 1)) {
+      return null;
+    }
+    // A factor may also convert, so each unit that the sum can be in gives other weights.
+    for (UnitCandidate candidate : unit.candidates()) {
+      if (Math.abs(weight * candidate.scale() / divisor - 1) < WEIGHT_TOLERANCE && isTimeUnit(candidate, terms)) {
+        Derivation own = unit.derivation();
+        Derivation plain = own.scaled(divisor * own.base().scale() / candidate.scale() / own.factor());
+        return Tags.of(new PossibleUnits(List.of(candidate), false, unit.evidence(), plain, null)).with(Facet.EPOCH, clock);
+      }
+    }
+    return null;
+  }
+
+  /** Whether a candidate is a real unit, and not one that only a weight has made. */
+  private static boolean isTimeUnit(UnitCandidate candidate, List<Term> terms) {
+    boolean known = candidate.scale() == 1 || Constant.isThousandfold(candidate.scale());
+    for (Term term : terms) {
+      PossibleUnits unit = term.tags().unit();
+      known |= unit != null && unit.derivation().base().fits(candidate);
+    }
+    return known;
   }
 
   /** One step in which at most one side is an instant. */

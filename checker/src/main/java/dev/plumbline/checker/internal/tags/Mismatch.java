@@ -16,6 +16,12 @@ public record Mismatch(Facet facet, Tags found, Tags needed) {
     if (found.isEmpty() || needed.isEmpty()) {
       return null;
     }
+    for (int i = 0; i < Math.max(found.byIndex().size(), needed.byIndex().size()); i++) {
+      Mismatch element = inFlow(found.atIndex(i), needed.atIndex(i), strict);
+      if (element != null) {
+        return element;
+      }
+    }
     // A place whose own tags were inferred from paths that disagree demands nothing.
     PossibleUnits value = found.unit();
     PossibleUnits place = needed.unit();

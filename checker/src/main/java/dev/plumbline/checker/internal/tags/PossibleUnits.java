@@ -21,39 +21,6 @@ public record PossibleUnits(
     Derivation derivation,
     @Nullable PossibleUnits otherBranch) {
 
-  /**
-   * A unit in the user's spelling, and the constants applied since. For {@code rangeFt * 3.281} it
-   * is ft and 3.281, from which a message works out that the factor is upside down.
-   *
-   * @param text the tag's own text, if the unit comes straight from one
-   */
-  public record Derivation(
-      @Nullable String text, Powers spelling, UnitCandidate base, double factor) {
-    Derivation times(Derivation other, double power) {
-      return new Derivation(
-          null,
-          spelling.times(other.spelling, power),
-          base.times(other.base, power),
-          factor * Math.pow(other.factor, power));
-    }
-
-    Derivation scaled(double by) {
-      return new Derivation(text, spelling, base, factor * by);
-    }
-
-    /**
-     * The derivation of a candidate that no tag spelt, such as the seconds two conversions agree
-     * on.
-     */
-    static Derivation of(UnitCandidate candidate) {
-      Powers spelling = candidate.dimension().times(Powers.of("rad"), candidate.angle());
-      if (!UnitCandidate.close(candidate.scale(), 1)) {
-        spelling = Powers.of(Float.toString((float) candidate.scale())).times(spelling, 1);
-      }
-      return new Derivation(null, spelling, candidate, 1);
-    }
-  }
-
   /** Names for products of base units, which read better than {@code kg*m/s^2}. */
   private static final List<String> DERIVED = List.of("N", "J", "W", "Pa");
 
@@ -74,15 +41,15 @@ public record PossibleUnits(
   }
 
   public String name() {
-    if (derivation.text != null) {
-      return derivation.text;
+    if (derivation.text() != null) {
+      return derivation.text();
     }
     for (String derived : DERIVED) {
-      if (derivation.spelling.equals(Measure.parse(derived).dimension())) {
+      if (derivation.spelling().equals(Measure.parse(derived).dimension())) {
         return derived;
       }
     }
-    return derivation.spelling.toString();
+    return derivation.spelling().toString();
   }
 
   /** The dimension of a declared unit, which has one candidate. */
@@ -95,11 +62,38 @@ public record PossibleUnits(
         newCandidates.toList(), mayHideUnit, evidence, derivation, otherBranch);
   }
 
+  @SuppressWarnings("ReferenceEquality") // See Tags.
+  PossibleUnits withDerivation(Derivation newDerivation) {
+    return newDerivation == derivation ? this : new PossibleUnits(candidates, mayHideUnit, evidence, newDerivation, otherBranch);
+  }
+
+  /** These candidates and some more. */
+  PossibleUnits or(List<UnitCandidate> more) {
+    CandidateSet all = new CandidateSet();
+    candidates.forEach(all::add);
+    more.forEach(all::add);
+    return withCandidates(all);
+  }
+
+  /**
+   * This unit for a value that is one of another unit, converted. {@code SECONDS.toNanos(1)} is a
+   * time in ns, and just as well a factor in ns/s.
+   */
+  public PossibleUnits orFactorFrom(PossibleUnits source) {
+    UnitCandidate to = derivation.base();
+    UnitCandidate from = source.derivation.base();
+    if (!to.dimension().equals(from.dimension()) || otherBranch != null) {
+      return this;
+    }
+    return or(List.of(to.times(from, -1)))
+        .withDerivation(new Derivation(derivation.text(), derivation.spelling(), to, 1, from.scale() / to.scale(), 0));
+  }
+
   /** The difference of two such temperatures, as a message should treat it. */
   PossibleUnits asDifference() {
     Derivation difference =
         new Derivation(
-            null, derivation.spelling, derivation.base.withZero(Double.NaN), derivation.factor);
+            null, derivation.spelling(), derivation.base().withZero(Double.NaN), derivation.factor());
     return new PossibleUnits(candidates, mayHideUnit, evidence, difference, otherBranch);
   }
 
@@ -134,14 +128,14 @@ public record PossibleUnits(
 
   /** A declared unit with one of its {@code $} variables left out. */
   PossibleUnits without(String variable) {
-    UnitCandidate rest = derivation.base.without(variable);
-    Derivation shorter = new Derivation(null, derivation.spelling.without(variable), rest, 1);
+    UnitCandidate rest = derivation.base().without(variable);
+    Derivation shorter = new Derivation(null, derivation.spelling().without(variable), rest, 1);
     return new PossibleUnits(List.of(rest), false, evidence, shorter, null);
   }
 
   /** Whether this is exactly the number 1, with nothing spelt. */
   boolean isNeutral() {
-    return derivation.spelling.isOne()
+    return derivation.spelling().isOne()
         && candidates.size() == 1
         && candidates.get(0).repeats(UnitCandidate.ONE);
   }
@@ -198,13 +192,13 @@ public record PossibleUnits(
       return false;
     }
     boolean difference =
-        derivation.text != null && derivation.base.isTemperature() && !derivation.base.hasZero();
+        derivation.text() != null && derivation.base().isTemperature() && !derivation.base().hasZero();
     return !difference || withZeroAtAbsolute().agrees(value, strict);
   }
 
   private PossibleUnits withZeroAtAbsolute() {
     return new PossibleUnits(
-        List.of(derivation.base.withZero(0)), mayHideUnit, evidence, derivation, null);
+        List.of(derivation.base().withZero(0)), mayHideUnit, evidence, derivation, null);
   }
 
   /**
@@ -250,7 +244,7 @@ public record PossibleUnits(
 
   private boolean describesOneOf(List<UnitCandidate> kept) {
     for (UnitCandidate candidate : kept) {
-      if (candidate.fits(derivation.base)) {
+      if (candidate.fits(derivation.base())) {
         return true;
       }
     }

@@ -33,8 +33,11 @@ public final class Product {
         product.add(constant, term.sign(), unit);
       }
     }
-    Tags tags = Tags.of(unit == null ? null : Scaling.apply(unit, product.constants, strict));
-    return product.framed(tags).with(Facet.EPOCH, product.epoch()).with(Facet.KIND, product.kind());
+    if (product.isPlainNumber()) {
+      return Tags.PLAIN;
+    }
+    Tags tags = unit == null ? Tags.NONE : Tags.of(product.scaled(unit, strict));
+return product.framed(tags).with(Facet.EPOCH, product.epoch()).with(Facet.KIND, product.kind());
   }
 
   /** The tags of {@code -x}. */
@@ -56,19 +59,40 @@ public final class Product {
     constants.add(applied);
   }
 
-  private @Nullable PossibleUnits unit() {
-    PossibleUnits unit = null;
+  private boolean isPlainNumber() {
     for (Term value : values) {
-      PossibleUnits next = value.tags().unit();
-      if (next == null) {
-        return null;
+      if (!value.tags().isPlainNumber()) {
+        return false;
       }
-      unit = unit == null ? next.pow(value.sign()) : unit.times(next, value.sign());
     }
-    return unit;
+    // The 12 in 12 * signum(error) may well be volts.
+    return !values.isEmpty() && Math.abs(factor) <= 1 && !mayRotate;
   }
 
-  /** A frame survives times and masses, but nothing that may be a direction cosine or a norm. */
+  private @Nullable PossibleUnits unit() {
+    PossibleUnits unit = null;
+    boolean plain = false;
+    for (Term value : values) {
+      PossibleUnits next = value.tags().unit();
+      if (value.tags().isPlainNumber()) {
+        plain = true;
+      } else if (next == null) {
+        return null;
+      } else {
+        unit = unit == null ? next.pow(value.sign()) : unit.times(next, value.sign());
+      }
+    }
+    // Beside nothing but ratios, it may still be the factor that stands for a unit.
+    return plain && unit != null && unit.dimension().isOne() && unit.derivation().base().angle() == 0 ? null : unit;
+  }
+
+  private PossibleUnits scaled(PossibleUnits unit, boolean strict) {
+    PossibleUnits scaled = Scaling.apply(unit, constants, strict);
+    List<UnitCandidate> ratios = strict || constants.isEmpty() ? List.of() : NominalVoltage.candidates(values, unit, constants);
+    return ratios.isEmpty() ? scaled : scaled.or(ratios);
+  }
+
+/** A frame survives times and masses, but nothing that may be a direction cosine or a norm. */
   private Tags framed(Tags tags) {
     Label frame = null;
     boolean projected = false;

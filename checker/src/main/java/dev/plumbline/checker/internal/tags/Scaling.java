@@ -43,8 +43,12 @@ final class Scaling {
       mayHideUnit = false;
       candidates = convertedWholly(candidates, total);
     }
-    return new PossibleUnits(
-        candidates,
+    List<UnitCandidate> hourAngle = Phases.hourAngle(unit, total);
+    if (!hourAngle.isEmpty()) {
+      candidates = new ArrayList<>(candidates);
+      candidates.addAll(hourAngle);
+    }
+    return new PossibleUnits( candidates,
         unit.mayHideUnit() || (mayHideUnit && !strict),
         unit.evidence(),
         unit.derivation().scaled(total),

@@ -38,8 +38,13 @@ public enum Standard {
    * @param needsUnit whether they are a {@code float}'s or a {@code double}'s
    */
   public @Nullable Breach breach(Tags tags, boolean needsUnit) {
-    PossibleUnits unit = tags.unit();
-    if (unit == null && needsUnit && !tags.isAlreadyReported()) {
+    for (int i = 0; i < tags.byIndex().size(); i++) {
+      Breach element = breach(tags.atIndex(i), needsUnit);
+      if (element != null || i == tags.byIndex().size() - 1) {
+        return element;
+      }
+    }
+    PossibleUnits unit = tags.unit(); if (unit == null && needsUnit && !tags.isAlreadyReported()) {
       return new Breach(
           "has no unit, but " + title + " needs one on every float and double",
           "tag it with @Si, or with @Si(\"1\") if it is a pure number");

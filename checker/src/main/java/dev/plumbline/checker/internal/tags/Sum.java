@@ -35,47 +35,36 @@ public final class Sum {
         return new Outcome(Tags.ALREADY_REPORTED, step.mismatch(), i);
       }
       PossibleUnits unit = step.tags().unit();
-      total = step.tags().with(unit == null ? null : temperature(unit, total, constant, term));
+      total = step.tags().with(unit == null ? null : Temperatures.add(unit, total, constant, term));
       Constant added = term.constant();
       constant =
           constant == null || added == null
               ? null
               : Constant.of(constant.value() + term.sign() * added.value(), false);
     }
+    Tags mean = Instants.weightedMean(terms, total, divisor);
+    if (mean != null) {
+      return Outcome.of(mean);
+    }
     Outcome time = Instants.sum(terms, divisor, strict);
     if (time.tags().isAlreadyReported()) {
       return time;
     }
-    total = total.with(Facet.EPOCH, time.tags().get(Facet.EPOCH));
+    total = total.with(Facet.EPOCH, time.tags().get(Facet.EPOCH)).with(Facet.KIND, coordinate(terms));
+ trace = trace == Trace.PLAIN && total.unit() != null ? Trace.NONE : trace;
     return Outcome.of(total.get(Facet.FRAME) == null ? total.with(trace) : total);
   }
 
-  /** A constant may move a temperature's zero, and the difference of two has no zero. */
-  private static PossibleUnits temperature(
-      PossibleUnits unit, Tags left, @Nullable Constant leftConstant, Term right) {
-    if (!unit.candidates().get(0).isTemperature()) {
-      return unit;
-    }
-    Constant shift = right.constant() != null ? right.constant() : leftConstant;
-    boolean difference =
-        right.sign() < 0
-            && right.constant() == null
-            && mayHaveZero(left)
-            && mayHaveZero(right.tags());
-    CandidateSet candidates = new CandidateSet();
-    for (UnitCandidate candidate : unit.candidates()) {
-      candidates.add(difference ? candidate.withZero(Double.NaN) : candidate);
-      if (!difference && shift != null) {
-        candidates.add(
-            candidate.withZero(
-                candidate.zero() - right.sign() * shift.value() * candidate.scale()));
+  /** A latitude or longitude with offsets added is still one. A height's datum may have changed. */
+  private static @Nullable Label coordinate(List<Term> terms) {
+    Label kind = null;
+    for (Term term : terms) {
+      Label own = term.tags().get(Facet.KIND);
+      if (own != null && (kind != null || term.sign() < 0 || !own.isCoordinate())) {
+        return null;
       }
+      kind = own == null ? kind : own;
     }
-    return (difference ? unit.asDifference() : unit).withCandidates(candidates);
-  }
-
-  private static boolean mayHaveZero(Tags tags) {
-    PossibleUnits unit = tags.unit();
-    return unit == null || unit.candidates().get(0).hasZero();
+    return kind == null ? null : kind.withOffset();
   }
 }

@@ -1,5 +1,7 @@
 package dev.plumbline.checker.internal.tags;
 
+import java.util.ArrayList;
+import java.util.List;
 import dev.plumbline.model.Facet;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +11,11 @@ public final class Tags {
   /** What a product did to a value beyond its tags. */
   enum Trace {
     NONE,
+    /**
+     * It is what {@code exp} or {@code signum} gave. That is a plain number as a factor, but by
+     * itself people let it stand for any unit.
+     */
+    PLAIN,
     /** It may hold a direction cosine, so a product with it has no frame. */
     PROJECTED,
     /** It is a term of a hand-written rotation, so a sum with it has no frame either. */
@@ -19,25 +26,30 @@ public final class Tags {
 
   private static final @Nullable Label[] NO_LABELS = new Label[Facet.values().length];
 
-  public static final Tags NONE = new Tags(null, NO_LABELS, Trace.NONE);
-  public static final Tags ALREADY_REPORTED = new Tags(null, NO_LABELS, Trace.ALREADY_REPORTED);
+  public static final Tags NONE = new Tags(null, NO_LABELS, Trace.NONE, List.of());
+  public static final Tags PLAIN = new Tags(null, NO_LABELS, Trace.PLAIN, List.of());
+ public static final Tags ALREADY_REPORTED = new Tags(null, NO_LABELS, Trace.ALREADY_REPORTED, List.of());
 
   private final @Nullable PossibleUnits unit;
   private final @Nullable Label[] labels;
   private final Trace trace;
 
-  private Tags(@Nullable PossibleUnits unit, @Nullable Label[] labels, Trace trace) {
+ /** For the elements of an array that differ by index, as a state vector's do, what each adds. */
+ private final List<Tags> byIndex;
+
+  private Tags(@Nullable PossibleUnits unit, @Nullable Label[] labels, Trace trace, List<Tags> byIndex) {
     this.unit = unit;
     this.labels = labels;
     this.trace = trace;
+ this.byIndex = byIndex;
   }
 
-  private static Tags of(@Nullable PossibleUnits unit, @Nullable Label[] labels, Trace trace) {
-    boolean empty = unit == null && trace == Trace.NONE;
+  private static Tags of(@Nullable PossibleUnits unit, @Nullable Label[] labels, Trace trace, List<Tags> byIndex) {
+    boolean empty = unit == null && trace == Trace.NONE && byIndex.isEmpty();
     for (int i = 0; empty && i < labels.length; i++) {
       empty = labels[i] == null;
     }
-    return empty ? NONE : new Tags(unit, labels, trace);
+    return empty ? NONE : new Tags(unit, labels, trace, byIndex);
   }
 
   public static Tags of(@Nullable PossibleUnits unit) {
@@ -52,6 +64,23 @@ public final class Tags {
     return labels[facet.ordinal()];
   }
 
+  public List<Tags> byIndex() {
+    return byIndex;
+  }
+
+  public Tags withByIndex(List<Tags> newByIndex) {
+    return newByIndex.equals(byIndex) ? this : of(unit, labels, trace, newByIndex);
+  }
+
+  /** The tags of one element of an array whose elements have these. */
+  public Tags atIndex(int index) {
+    return index >= 0 && index < byIndex.size() ? byIndex.get(index).orElse(atAnyIndex()) : atAnyIndex();
+  }
+
+  public Tags atAnyIndex() {
+    return byIndex.isEmpty() ? this : withByIndex(List.of());
+  }
+
   Trace trace() {
     return trace;
   }
@@ -60,14 +89,23 @@ public final class Tags {
     return this == NONE;
   }
 
-  public boolean isAlreadyReported() {
+  /** Whether there is no {@code $} variable in them. */
+ public boolean isConcrete() {
+ return !Variables.areShared(this, this);
+ }
+
+ public boolean isPlainNumber() {
+ return trace == Trace.PLAIN && unit == null;
+ }
+
+ public boolean isAlreadyReported() {
     return trace == Trace.ALREADY_REPORTED;
   }
 
   // Identity is how a loop learns that its tags have settled, so unchanged tags stay one object.
   @SuppressWarnings("ReferenceEquality")
   public Tags with(@Nullable PossibleUnits newUnit) {
-    return newUnit == unit ? this : of(newUnit, labels, trace);
+    return newUnit == unit ? this : of(newUnit, labels, trace, byIndex);
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -77,7 +115,7 @@ public final class Tags {
     }
     @Nullable Label[] changed = labels.clone();
     changed[facet.ordinal()] = label;
-    return of(unit, changed, trace);
+    return of(unit, changed, trace, byIndex);
   }
 
   /** These tags, with a library's made to count even against another of a library's. */
@@ -88,7 +126,7 @@ public final class Tags {
       Label label = get(facet);
       if (label != null && label.evidence().isLibrary()) {
         result =
-            result.with(facet, new Label(label.name(), Evidence.UNWRITTEN, label.otherBranch()));
+            result.with(facet, label.withEvidence(Evidence.UNWRITTEN));
       }
     }
     return result;
@@ -97,11 +135,24 @@ public final class Tags {
   /** These tags, all resting on other evidence. */
   public Tags withEvidence(Evidence evidence) {
     Tags result = unit == null ? this : with(unit.withEvidence(evidence));
+    if (!byIndex.isEmpty()) {
+      result = result.withByIndex(byIndex.stream().map(each -> each.withEvidence(evidence)).toList());
+    }
     for (Facet facet : Facet.NAMED) {
       Label label = get(facet);
       if (label != null) {
-        result = result.with(facet, new Label(label.name(), evidence, label.otherBranch()));
+        result = result.with(facet, label.withEvidence(evidence));
       }
+    }
+    return result;
+  }
+
+  /** These tags, less those on which two paths disagree. */
+  public Tags withoutConflicts() {
+    Tags result = unit != null && unit.otherBranch() != null ? without(Facet.UNIT) : this;
+    for (Facet facet : Facet.NAMED) {
+      Label label = get(facet);
+      result = label != null && label.otherBranch() != null ? result.without(facet) : result;
     }
     return result;
   }
@@ -112,7 +163,7 @@ public final class Tags {
   }
 
   Tags with(Trace newTrace) {
-    return newTrace == trace ? this : of(unit, labels, newTrace);
+    return newTrace == trace ? this : of(unit, labels, newTrace, byIndex);
   }
 
   /** These tags, with each absent facet taken from {@code fallback}. */
@@ -120,11 +171,11 @@ public final class Tags {
     if (isEmpty() || fallback.isEmpty()) {
       return isEmpty() ? fallback : this;
     }
-    Tags result = unit == null ? with(fallback.unit) : this;
+    Tags result = unit == null && byIndex.isEmpty() ? with(fallback.unit).withByIndex(fallback.byIndex) : this;
     for (Facet facet : Facet.NAMED) {
       result = get(facet) == null ? result.with(facet, fallback.get(facet)) : result;
     }
-    boolean overridden = fallback.isAlreadyReported() || get(Facet.FRAME) != null;
+    boolean overridden = fallback.isAlreadyReported() || get(Facet.FRAME) != null || (unit != null && fallback.trace == Trace.PLAIN);
     return trace == Trace.NONE && !overridden ? result.with(fallback.trace) : result;
   }
 
@@ -148,6 +199,13 @@ public final class Tags {
       if (theirs != null) {
         result = result.with(facet, mine == null ? theirs : mine.join(theirs));
       }
+    }
+    if (!byIndex.isEmpty()) {
+      List<Tags> joined = new ArrayList<>();
+      for (Tags element : byIndex) {
+        joined.add(element.join(other.atIndex(joined.size())).withoutConflicts());
+      }
+      result = result.withByIndex(joined);
     }
     return other.trace.compareTo(trace) > 0 ? result.with(other.trace) : result;
   }

@@ -128,10 +128,10 @@ public record UnitCandidate(
         && close(free.scale, angular.countingTurns().scale);
   }
 
-  /** Whether no hidden unit lies between the two. An angle against a bare 1 may hide one. */
+  /** Whether no hidden unit lies between the two. One may lie between two powers of an angle. */
   boolean measuresSameAs(UnitCandidate other) {
     return dimension.equals(other.dimension)
-        && ((angle == 0) == (other.angle == 0) || (angle == 0 ? hertz : other.hertz) != 0);
+        && (angle == other.angle || (angle == 0 && hertz != 0) || (other.angle == 0 && other.hertz != 0));
   }
 
   /** Whether the two are one candidate, but for rounding. */

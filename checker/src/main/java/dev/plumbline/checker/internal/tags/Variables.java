@@ -52,6 +52,9 @@ public final class Variables {
   }
 
   public void match(Tags pattern, Tags value) {
+    for (int i = 0; i < pattern.byIndex().size(); i++) {
+      match(pattern.byIndex().get(i), value.atIndex(i));
+    }
     for (Facet facet : Facet.NAMED) {
       Label variable = pattern.get(facet);
       Label label = value.get(facet);
@@ -102,6 +105,9 @@ public final class Variables {
   public Tags substitute(Tags pattern) {
     PossibleUnits unit = pattern.unit();
     Tags result = unit == null ? pattern : pattern.with(substitute(unit, replaced));
+    if (!pattern.byIndex().isEmpty()) {
+      result = result.withByIndex(pattern.byIndex().stream().map(this::substitute).toList());
+    }
     for (Facet facet : Facet.NAMED) {
       Label label = pattern.get(facet);
       if (label != null && TagNames.isVariable(label.name())) {

@@ -129,7 +129,7 @@ public final class NameTags implements TagSource {
   /** A tag that could not be read counts too: its author did not mean the name to stand in. */
   private static boolean hasUnit(TagTree value) {
     return value.tags().unit() != null
-        || value.tags().isAlreadyReported()
+        || !value.tags().byIndex().isEmpty() || value.tags().isAlreadyReported()
         || (!value.element().isEmpty() && hasUnit(value.element()));
   }
 

@@ -27,7 +27,7 @@ final class Vocabulary {
       """
       m    | meters metres | mtrs | m meter metre |
       mm   | millimeters millimetres milli+meters | mm | millimeter millimetre |
-      cm   | centimeters centimetres centi+meters | cm | centimeter centimetre |
+      cm   | centimeters centimetres centi+meters | cm | CM centimeter centimetre |
       km   | kilometers kilometres kilo+meters km | | kilometer kilometre |
       um   | micrometers micrometres microns | | um | micron
       in   | inches | | inch | in
@@ -38,7 +38,7 @@ final class Vocabulary {
       s    | seconds secs | sec | s | second
       ms   | milliseconds millis milli+seconds milli+secs millisecs msec msecs ms | millisec milli+sec | millisecond milli+second milli |
       us   | microseconds micros micro+seconds micro+secs usec usecs | us microsec micro+sec u+sec | microsecond micro+second | micro
-      ns   | nanoseconds nanos nano+seconds nano+secs nsec | ns nanosec nano+sec n+sec | nanosecond nano+second nano |
+      ns   | nanoseconds nanos nano+seconds nano+secs nsec | ns nanosec nano+sec | n+sec nanosecond nano+second nano |
       min  | minutes | | mins | min minute
       h    | hours | hrs | | h hr hour
       d    | days | | | day

@@ -29,6 +29,10 @@ final class Words {
     for (Matcher word = WORD.matcher(plain); word.find(); ) {
       words.add(word.group().toLowerCase(Locale.ROOT));
     }
+    if (name.endsWith("CM") && name.matches(".*\\p{Ll}[\\d_]*CM")) {
+      // In capitals after a camelCase word, it is as often a centre of mass.
+      words.set(words.size() - 1, "CM");
+    }
     if (name.matches("k[PIDFVA](?:(?:_|[A-Z][a-z]).*)?")) {
       // The gain kP is one word.
       words.set(0, "k" + words.remove(1));

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class StubReader {
   /** A stub in which this is not found is another checker's, and is not even parsed. */
   private static final Pattern OURS =
-      Pattern.compile("dev\\s*\\.\\s*plumbline|@\\s*(Si|Unit|Frame|Maps|Epoch|Kind)\\s*\\(");
+      Pattern.compile("dev\\s*\\.\\s*plumbline|@\\s*(Si|Unit|Frame|Maps|Epoch|Kind|Becomes)\\s*\\(");
 
   private final StubFile file;
   private final StubErrors errors;
@@ -162,7 +162,6 @@ final class StubReader {
     return new Signature(
         receives ? written.of(tree.recvparam, owner) : TagTree.NONE,
         parameters,
-        written.of(tree.mods.annotations, tree.restype, result),
-        null);
+        written.of(tree.mods.annotations, tree.restype, result), null, written.becomes(tree.mods.annotations));
   }
 }

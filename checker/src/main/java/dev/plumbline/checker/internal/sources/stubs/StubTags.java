@@ -1,5 +1,6 @@
 package dev.plumbline.checker.internal.sources.stubs;
 
+import dev.plumbline.checker.internal.tags.UnitText;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the annotations in one class of a stub. Those that are not our tags say nothing. */
 final class StubTags {
   private static final String PACKAGE = "dev.plumbline.annotations.";
-  private static final List<String> TAGS = List.of("Si", "Unit", "Frame", "Maps", "Epoch", "Kind");
+  private static final List<String> TAGS = List.of("Si", "Unit", "Frame", "Maps", "Epoch", "Kind", "Becomes");
 
   /** Stands for a constant of a library that is absent. It is a valid unit and a valid name. */
   private static final String UNKNOWN = "1";
@@ -64,6 +65,22 @@ final class StubTags {
               facet == Facet.UNIT
                   ? unit(tree, text, name.equals("Si"))
                   : TagAnnotations.label(facet, text));
+    }
+    return tags;
+  }
+
+  /** The tags that a {@code @Becomes} among a method's annotations gives. */
+  Tags becomes(List<JCAnnotation> trees) {
+    Tags tags = Tags.NONE;
+    for (JCAnnotation tree : trees) {
+      for (JCExpression argument : tagName(tree).equals("Becomes") ? tree.args : List.<JCExpression>of()) {
+        String name = argument instanceof JCAssign pair ? pair.lhs.toString() : "";
+        if (!name.equals("unit") && !name.equals("frame")) {
+          throw new StubMistake(tree, "stub.tag", "this tag has the wrong elements\nwrite @Becomes(unit = ..., frame = ...), or one of the two");
+        }
+        String text = element(tree, name, tree.args.size());
+        tags = tags.orElse(name.equals("unit") ? unit(tree, text, false) : TagAnnotations.label(Facet.FRAME, text));
+      }
     }
     return tags;
   }
@@ -110,14 +127,14 @@ final class StubTags {
 
   private static Tags unit(JCAnnotation tree, String text, boolean standard) {
     try {
-      if (standard && !Measure.parse(text).traits().standard()) {
+      if (standard && !UnitText.isStandard(text)) {
         throw new StubMistake(
             tree,
             "stub.unit",
             "@Si takes only unprefixed SI units, kg, rad, degC, rpm and 1, not \"%s\"\nwrite @Unit(\"%s\")"
                 .formatted(text, text));
       }
-      return Tags.of(PossibleUnits.parse(text, Evidence.WRITTEN));
+      return UnitText.parse(text, Evidence.WRITTEN);
     } catch (InvalidUnitException invalid) {
       throw new StubMistake(tree, "stub.unit", String.valueOf(invalid.getMessage()));
     }

@@ -52,7 +52,7 @@ final class StubTypes {
         new TreeScanner() {
           @Override
           public void visitAnnotation(JCAnnotation tree) {
-            if (!tags.read(List.of(tree)).isEmpty()) {
+            if (!tags.read(List.of(tree)).isEmpty() || !becomes(List.of(tree)).isEmpty()) {
               found.add(tree);
             }
           }
@@ -69,7 +69,11 @@ final class StubTypes {
     return !found.isEmpty();
   }
 
-  TagTree of(JCVariableDecl variable, Type real) {
+  Tags becomes(List<JCAnnotation> annotations) {
+ return tags.becomes(annotations);
+ }
+
+ TagTree of(JCVariableDecl variable, Type real) {
     return of(variable.mods.annotations, variable.vartype, real);
   }
 
@@ -78,6 +82,9 @@ final class StubTypes {
     Tags outer = tags.read(leading);
     if (real.hasTag(TypeTag.VOID) && !outer.isEmpty()) {
       throw new StubMistake(leading.get(0), "stub.member", "this method has no result to tag");
+    }
+    if (!outer.byIndex().isEmpty() && !(real instanceof Type.ArrayType)) {
+      throw new StubMistake(leading.get(0), "stub.unit", "a list of units is for an array, and this is not one\nwrite one unit");
     }
     return onElements(of(tree, real), real, outer);
   }
