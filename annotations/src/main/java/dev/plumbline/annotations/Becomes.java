@@ -25,6 +25,8 @@ public @interface Becomes {
   /** The object's unit after the call, as {@link Unit} takes it. By default it does not change. */
   String unit() default "";
 
-  /** The object's frame after the call, as {@link Frame} takes it. By default it does not change. */
+  /**
+   * The object's frame after the call, as {@link Frame} takes it. By default it does not change.
+   */
   String frame() default "";
 }

@@ -33,6 +33,7 @@ class ArchitectureTest {
           report   | tags options
           body     | tags declared sources report javac
           members  | tags declared report body
+          infer    | tags declared sources body javac
           """)
   void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
     String others = allowed == null ? name : name + "|" + allowed.replace(' ', '|');

@@ -1,25 +1,32 @@
 package dev.plumbline.checker.internal;
 
-import com.sun.source.tree.CompilationUnitTree;
 import com.sun.tools.javac.api.JavacTrees;
 import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Names;
 import dev.plumbline.checker.internal.body.Compilation;
+import dev.plumbline.checker.internal.body.FlowListener;
 import dev.plumbline.checker.internal.declared.DeclarationPositions;
 import dev.plumbline.checker.internal.declared.Declarations;
 import dev.plumbline.checker.internal.declared.Strictness;
+import dev.plumbline.checker.internal.infer.Facts;
+import dev.plumbline.checker.internal.infer.Inference;
+import dev.plumbline.checker.internal.infer.UntaggedDeclarations;
 import dev.plumbline.checker.internal.members.ClassChecker;
 import dev.plumbline.checker.internal.options.CheckerOptions;
 import dev.plumbline.checker.internal.options.NamesOption;
 import dev.plumbline.checker.internal.report.Finding;
 import dev.plumbline.checker.internal.report.Quoter;
+import dev.plumbline.checker.internal.sources.javadoc.CommentTags;
 import dev.plumbline.checker.internal.sources.library.LibraryTags;
 import dev.plumbline.checker.internal.sources.names.NameTags;
 import dev.plumbline.checker.internal.sources.stubs.Stubs;
+import dev.plumbline.checker.internal.tags.SourcePosition;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,34 +40,66 @@ public final class Analysis {
   private final Context context;
   private final CheckerOptions options;
   private final Compilation written;
+  private final DeclarationPositions positions;
+  private final CommentTags comments;
   private final @Nullable Compilation guessed;
+  private @Nullable UntaggedDeclarations untagged;
   private boolean metTags;
 
   public Analysis(Context context, CheckerOptions options) {
     this.context = context;
     this.options = options;
-    DeclarationPositions positions = new DeclarationPositions(context);
+    positions = new DeclarationPositions(context);
+    comments = new CommentTags(positions);
+    LibraryTags library = new LibraryTags();
     Declarations declarations =
         new Declarations(
             Types.instance(context),
             positions,
-            List.of(new Stubs(context, options.stubs(), positions), new LibraryTags()));
+            List.of(new Stubs(context, options.stubs(), positions), library));
     written = new Compilation(context, declarations);
     guessed =
         options.names() == NamesOption.OFF
             ? null
-            : new Compilation(context, declarations.followedBy(List.of(new NameTags(positions))));
+            : new Compilation(
+                context,
+                declarations.followedBy(
+                    List.of(library.usual(), new NameTags(positions), comments)));
   }
 
-  /** The findings in an attributed top-level class, in the order of the source. */
-  public List<Finding> check(CompilationUnitTree file, JCClassDecl type) {
+  /**
+   * The findings in an attributed top-level class, in the order of the source.
+   *
+   * @param inference what has been inferred over the tree, and is told what this class adds; a
+   *     build has none
+   */
+  public List<Finding> check(
+      JCCompilationUnit file, JCClassDecl type, @Nullable Inference inference) {
     Quoter quoter = new Quoter(file, JavacTrees.instance(context).getSourcePositions());
     List<Finding> findings =
-        hasMetTags(type) ? new ClassChecker(written, quoter).check(type) : List.of();
-    return guessed == null
-        ? findings
-        : GuessedFindings.merge(
-            findings, new ClassChecker(guessed, quoter).check(type), file.getLineMap());
+        hasMetTags(type)
+            ? new ClassChecker(written, quoter, FlowListener.NONE).check(type)
+            : List.of();
+    if (guessed == null) {
+      return findings;
+    }
+    positions.remember(type);
+    comments.remember(file);
+    ClassChecker second = new ClassChecker(guessed, quoter, FlowListener.NONE);
+    if (inference != null) {
+      Facts facts = inference.start(new SourcePosition(file.sourcefile.getName(), type.pos));
+      Declarations inferred =
+          guessed.declarations().followedBy(List.of(inference.tags(facts, untagged())));
+      second = new ClassChecker(new Compilation(context, inferred), quoter, facts.recorder());
+    }
+    return GuessedFindings.merge(findings, second.check(type), file.getLineMap());
+  }
+
+  private UntaggedDeclarations untagged() {
+    if (untagged == null) {
+      untagged = new UntaggedDeclarations(context, Objects.requireNonNull(guessed).declarations());
+    }
+    return untagged;
   }
 
   /**

@@ -2,10 +2,12 @@ package dev.plumbline.checker.internal;
 
 import com.sun.source.tree.LineMap;
 import dev.plumbline.checker.internal.report.Finding;
+import dev.plumbline.checker.internal.report.Remedy;
 import dev.plumbline.checker.internal.tags.Evidence;
 import dev.plumbline.checker.internal.tags.Mismatch;
 import dev.plumbline.checker.internal.tags.PossibleUnits;
 import dev.plumbline.checker.internal.tags.UnitCandidate;
+import dev.plumbline.model.Facet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -30,7 +32,14 @@ final class GuessedFindings {
     for (Finding finding : named) {
       Mismatch mismatch = finding.mismatch();
       boolean adds = mismatch == null ? finding.isFault() : isCredible(mismatch);
-      if (adds && !taken.contains(line(finding, lines))) {
+      boolean givesWay =
+          finding.remedy() instanceof Remedy.Guess
+              && named.stream()
+                  .anyMatch(
+                      other ->
+                          !(other.remedy() instanceof Remedy.Guess)
+                              && line(other, lines) == line(finding, lines));
+      if (adds && !givesWay && !taken.contains(line(finding, lines))) {
         all.add(finding.asOptional());
       }
     }
@@ -40,6 +49,10 @@ final class GuessedFindings {
 
   private static boolean isCredible(Mismatch mismatch) {
     Evidence evidence = mismatch.evidence();
+    if (mismatch.facet() == Facet.MAPS_FROM || mismatch.facet() == Facet.MAPS_TO) {
+      // Names call one frame by several words, so only a mapping that runs backwards is sure.
+      return !evidence.guesses().isEmpty() && mismatch.isInverse();
+    }
     return evidence.guesses().isEmpty() ? !evidence.isWritten() : !isSexagesimal(mismatch);
   }
 
@@ -54,10 +67,13 @@ final class GuessedFindings {
     double ratio = whole.derivation().factor() / part.derivation().factor();
     double parts = ratio / (part.name().equals("min") ? 60 : 3600);
     // A receiver may count thousandths of a minute, or 65536ths.
-    return whole.name().equals("deg") && part.name().matches("min|s") && parts > 0.5 && UnitCandidate.close(parts, Math.rint(parts));
+    return whole.name().equals("deg")
+        && part.name().matches("min|s")
+        && parts > 0.5
+        && UnitCandidate.close(parts, Math.rint(parts));
   }
 
-private static long line(Finding finding, @Nullable LineMap lines) {
+  private static long line(Finding finding, @Nullable LineMap lines) {
     return lines == null ? finding.position() : lines.getLineNumber(finding.position());
   }
 }

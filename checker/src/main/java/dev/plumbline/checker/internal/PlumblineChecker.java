@@ -4,6 +4,7 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.processing.JavacProcessingEnvironment;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import dev.plumbline.checker.internal.javac.StopPolicyHack;
 import dev.plumbline.checker.internal.javac.UnwrapHack;
@@ -105,7 +106,7 @@ public final class PlumblineChecker extends SourceChecker {
       analysis = new Analysis(context(), options);
     }
     CompilationUnitTree file = path.getCompilationUnit();
-    List<Finding> findings = analysis.check(file, type);
+    List<Finding> findings = analysis.check((JCCompilationUnit) file, type, null);
     if (findings.isEmpty()) {
       return;
     }

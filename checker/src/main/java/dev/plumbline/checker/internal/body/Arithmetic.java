@@ -1,7 +1,5 @@
 package dev.plumbline.checker.internal.body;
 
-import java.util.HashSet;
-import java.util.Set;
 import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAssignOp;
@@ -18,8 +16,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Java's operators. A chain such as {@code deg * Math.PI / 180} is taken apart into its terms, so
@@ -34,7 +34,7 @@ final class Arithmetic {
   /** The constant factor around a sum or call that is about to be evaluated. */
   private final Map<JCTree, Double> factors = new HashMap<>(0);
 
- private final Set<JCTree> phases = new HashSet<>(0);
+  private final Set<JCTree> phases = new HashSet<>(0);
 
   Arithmetic(Interpreter interpreter, Operations operations, Locals locals, Symtab symbols) {
     this.interpreter = interpreter;
@@ -121,7 +121,7 @@ final class Arithmetic {
     for (JCBinary step : chain) {
       terms.add(addend(tree, step.rhs).term(sign(step.getTag())));
     }
-return areUntagged(terms)
+    return areUntagged(terms)
         ? TagTree.NONE
         : operations.sum(chain, terms, Math.rint(1e6 / factors.getOrDefault(tree, 1.0)) / 1e6);
   }

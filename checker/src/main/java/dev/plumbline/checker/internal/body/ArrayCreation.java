@@ -1,14 +1,14 @@
 package dev.plumbline.checker.internal.body;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import dev.plumbline.checker.internal.tags.Tags;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCNewArray;
 import dev.plumbline.checker.internal.declared.TagTree;
 import dev.plumbline.checker.internal.report.Place;
+import dev.plumbline.checker.internal.tags.Tags;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * New arrays. One that goes to a tagged place takes its tags, and each element is checked. Any
@@ -16,9 +16,9 @@ import dev.plumbline.checker.internal.report.Place;
  */
 final class ArrayCreation {
   /** A longer array is a buffer, and not a record of different things. */
- private static final int MAX_INDEXED = 64;
+  private static final int MAX_INDEXED = 64;
 
- private ArrayCreation() {}
+  private ArrayCreation() {}
 
   /**
    * The tags of a new array.
@@ -31,10 +31,16 @@ final class ArrayCreation {
     TagTree place = written.isEmpty() ? expected : written;
     boolean numbers = tree.type instanceof Type.ArrayType array && array.elemtype.isNumeric();
     if (tree.elems == null || tree.elems.isEmpty()) {
-      Number length = numbers && tree.dims.size() == 1 && place.isEmpty() ? Syntax.constant(tree.dims.head) : null;
+      Number length =
+          numbers && tree.dims.size() == 1 && place.isEmpty()
+              ? Syntax.constant(tree.dims.head)
+              : null;
       return length == null || length.intValue() < 1 || length.intValue() > MAX_INDEXED
           ? place
-          : TagTree.array(TagTree.of(Tags.NONE.withByIndex(Collections.nCopies(length.intValue(), Tags.NONE)))).asFreshArray(true);
+          : TagTree.array(
+                  TagTree.of(
+                      Tags.NONE.withByIndex(Collections.nCopies(length.intValue(), Tags.NONE))))
+              .asFreshArray(true);
     }
     Place element = Place.element(declares || !written.isEmpty());
     List<Tags> byIndex = new ArrayList<>();
@@ -55,7 +61,7 @@ final class ArrayCreation {
     return TagTree.array(shared).asFreshArray(true).with(place.tags());
   }
 
-private static TagTree common(TagTree first, TagTree second) {
+  private static TagTree common(TagTree first, TagTree second) {
     boolean rows = !first.element().isEmpty() && !second.element().isEmpty();
     TagTree inner =
         rows

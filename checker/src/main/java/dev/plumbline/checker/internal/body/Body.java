@@ -1,22 +1,21 @@
 package dev.plumbline.checker.internal.body;
 
-import dev.plumbline.checker.internal.declared.Bindings;
-import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import java.util.Objects;
-import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Symtab;
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewArray;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import dev.plumbline.checker.internal.declared.Bindings;
 import dev.plumbline.checker.internal.declared.Declarations;
 import dev.plumbline.checker.internal.declared.Hierarchy;
 import dev.plumbline.checker.internal.declared.Signature;
@@ -24,6 +23,8 @@ import dev.plumbline.checker.internal.declared.Strictness;
 import dev.plumbline.checker.internal.declared.TagTree;
 import dev.plumbline.checker.internal.report.Findings;
 import dev.plumbline.checker.internal.report.Place;
+import dev.plumbline.checker.internal.tags.Tags;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The checking of one method, initializer block or field initializer. It wires up the parts. */
@@ -40,11 +41,16 @@ public final class Body implements Interpreter {
   final FinalFields finalFields;
   final boolean strict;
   final Findings findings;
+  final FlowListener listener;
   final Locals locals;
   final Jumps jumps;
+
+  /** Null in the pass that uses only written tags. */
+  final @Nullable GuessRules guesses;
+
   final Flows flows;
   final ChangingFields changingFields;
- final Operations operations;
+  final Operations operations;
   final Arithmetic arithmetic;
   final Storage storage;
   final Calls calls;
@@ -74,7 +80,9 @@ public final class Body implements Interpreter {
       Symbol member,
       @Nullable Body enclosing,
       Findings findings,
+      FlowListener listener,
       LocalClasses localClasses) {
+    this.listener = listener.inside(member);
     this.member = member;
     this.findings = findings;
     this.localClasses = localClasses;
@@ -89,9 +97,10 @@ public final class Body implements Interpreter {
             && ((enclosing != null && enclosing.strict) || Strictness.covers(member));
     locals = enclosing == null ? new Locals(hierarchy) : enclosing.locals.captured();
     jumps = new Jumps(locals);
-    flows = new Flows(compilation, findings, strict);
+    guesses = declarations.hasGuesses() ? new GuessRules(declarations, member, findings) : null;
+    flows = new Flows(compilation, findings, this.listener, guesses, strict);
     changingFields = new ChangingFields(locals, flows);
- operations = new Operations(findings, strict);
+    operations = new Operations(findings, this.listener, guesses, strict);
     arithmetic = new Arithmetic(this, operations, locals, symbols);
     storage = new Storage(this);
     calls = new Calls(this);
@@ -102,6 +111,9 @@ public final class Body implements Interpreter {
 
   void checkMethod(JCMethodDecl method) {
     Signature signature = declarations.signature(method.sym);
+    if (method.body.stats.nonEmpty()) {
+      listener.implement(signature);
+    }
     int index = 0;
     for (JCVariableDecl parameter : method.params) {
       if (parameter.sym != null) {
@@ -120,18 +132,25 @@ public final class Body implements Interpreter {
     changingFields.checkAt(method);
   }
 
-  /** A {@code @Becomes} method must bring each field that has a class's variable to the new tags. */
+  /**
+   * A {@code @Becomes} method must bring each field that has a class's variable to the new tags.
+   */
   private void followFields(Symbol type, Signature signature) {
     TagTree before = self(type);
     TagTree after = signature.after(before, pinned(TagTree.of(signature.becomes())).tags());
     retaggedSelf = before;
     for (Symbol each : type.members().getSymbols()) {
-      if (each instanceof VarSymbol field && !field.isStatic() && !declarations.field(field).tags().isConcrete()) {
+      if (each instanceof VarSymbol field
+          && !field.isStatic()
+          && !declarations.field(field).tags().isConcrete()) {
         TagTree declared = declarations.field(field);
-        changingFields.follow(field, storage.member(before, field, declared), storage.member(after, field, declared));
+        changingFields.follow(
+            field, storage.member(before, field, declared), storage.member(after, field, declared));
       }
     }
-    changingFields.watch(tree -> MethodCheck.rescaledBy(tree) != null || tree instanceof JCMethodInvocation, call -> false);
+    changingFields.watch(
+        tree -> MethodCheck.rescaledBy(tree) != null || tree instanceof JCMethodInvocation,
+        call -> false);
   }
 
   /** Gives {@code this} other tags, and returns false if this method may not change them. */
@@ -146,13 +165,18 @@ public final class Body implements Interpreter {
     return true;
   }
 
-  /** Declared tags, with the class's variables as a tag on the constructor or receiver fixes them. */
-  TagTree pinned(TagTree declared) {
+  /**
+   * Declared tags, with the class's variables as a tag on the constructor or receiver fixes them.
+   */
+  TagTree pinned(TagTree tags) {
+    TagTree declared = tags.map(Tags::withoutUnwrittenVariables);
     if (declared.isEmpty() || !(member instanceof MethodSymbol method) || pin(method).isEmpty()) {
       return declared;
     }
     TypeSymbol owner = (TypeSymbol) method.owner;
-    return Bindings.forImplementer(hierarchy, hierarchy.overlay(pin(method), hierarchy.self(owner)), owner).resolve(Type.noType, declared);
+    return Bindings.forImplementer(
+            hierarchy, hierarchy.overlay(pin(method), hierarchy.self(owner)), owner)
+        .resolve(Type.noType, declared);
   }
 
   private TagTree pin(MethodSymbol method) {
@@ -160,7 +184,7 @@ public final class Body implements Interpreter {
     return method.isConstructor() ? signature.result() : signature.receiver();
   }
 
-public void checkBlock(JCBlock block) {
+  public void checkBlock(JCBlock block) {
     statements.run(block);
   }
 
@@ -169,7 +193,11 @@ public void checkBlock(JCBlock block) {
   }
 
   TagTree initializerOf(JCVariableDecl field) {
-    return assign(field.init, declarations.field(field.sym), Place.initialized(field));
+    return assign(
+        field.init,
+        declarations.field(field.sym).map(Tags::withoutUnwrittenVariables),
+        Place.initialized(field),
+        true);
   }
 
   void checkLocalClass(JCClassDecl tree) {
@@ -182,7 +210,7 @@ public void checkBlock(JCBlock block) {
       if (scope instanceof ClassSymbol type
           && owner instanceof TypeSymbol ancestor
           && hierarchy.inherits(type, ancestor)) {
-        return withReceiverTags(type, hierarchy.self(type));
+        return withReceiverTags(type, hierarchy.self(type)).map(Tags::withoutUnwrittenVariables);
       }
     }
     return TagTree.NONE;
@@ -206,25 +234,41 @@ public void checkBlock(JCBlock block) {
 
   /** Evaluates an expression that goes to a place, and compares the two. */
   TagTree assign(JCTree expression, TagTree tags, Place place) {
+    return assign(expression, tags, place, false);
+  }
+
+  /** As above; {@code own} is as for {@link FlowListener#store}. */
+  TagTree assign(JCTree expression, TagTree tags, Place place, boolean own) {
     TagTree value =
         Syntax.bare(expression) instanceof JCNewArray array
             ? ArrayCreation.evaluate(this, array, tags, place.declares())
             : evaluate(expression, tags);
+    listener.store(value, tags, expression, own);
     return flows.check(new Operand(expression, value), tags, place)
         ? value
         : TagTree.ALREADY_REPORTED;
+  }
+
+  /**
+   * The value of code that javac could not resolve. Strict code is not told that it has no unit.
+   */
+  TagTree unresolved() {
+    return strict ? TagTree.ALREADY_REPORTED : TagTree.NONE;
   }
 
   /** Sends a value to the result of the enclosing method or lambda. */
   void returnValue(JCTree statement, @Nullable JCTree expression) {
     Results to = results;
     // The fields are checked below, and they are all that the tags of this stand for.
- boolean chains = expression != null && retaggedSelf != null && Syntax.isThis(expression);
- if (expression != null && to != null && !chains) {
+    boolean chains = expression != null && retaggedSelf != null && Syntax.isThis(expression);
+    if (expression != null && to != null && !chains) {
       TagTree value = evaluate(expression, to.expected);
+      listener.store(value, to.required, expression, to.equals(methodResults));
       boolean agrees = flows.check(new Operand(expression, value), to.required, to.place);
-      to.joined = hierarchy.join(to.joined, agrees ? value : TagTree.ALREADY_REPORTED); }
+      to.joined = hierarchy.join(to.joined, agrees ? value : TagTree.ALREADY_REPORTED);
+    }
     if (Objects.equals(to, methodResults)) {
       changingFields.checkAt(statement);
-    } }
+    }
+  }
 }

@@ -121,9 +121,9 @@ final class Calls {
       result = TagTree.NONE;
     }
     body.changingFields.beforeCall(call);
- body.jumps.mayThrow();
- result = ConversionsOfOne.widen(call, signature, result, body.declarations);
-    return body.declarations.hasGuesses() ? result.with(result.tags().asReportable()) : result;
+    body.jumps.mayThrow();
+    result = ConversionsOfOne.widen(call, signature, result, body.declarations);
+    return body.guesses == null ? result : body.guesses.resultOf(call, result);
   }
 
   private static boolean mayCarryTags(Call call) {
@@ -159,6 +159,6 @@ final class Calls {
 
   private TagTree unresolved(List<? extends JCTree> arguments) {
     body.runAll(arguments);
-    return TagTree.ALREADY_REPORTED;
+    return body.unresolved();
   }
 }

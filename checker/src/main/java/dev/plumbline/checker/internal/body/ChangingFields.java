@@ -1,24 +1,25 @@
 package dev.plumbline.checker.internal.body;
 
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAssign;
-import java.util.HashMap;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCIf;
-import com.sun.tools.javac.tree.JCTree;
+import dev.plumbline.checker.internal.declared.TagTree;
+import dev.plumbline.checker.internal.report.Place;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.plumbline.checker.internal.report.Place;
-import java.util.function.Predicate;
 import java.util.Set;
-import dev.plumbline.checker.internal.declared.TagTree;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The fields that one method may hold in another unit for a while. They are followed as if they
  * were locals, and must have the right tags wherever the method ends.
  *
- * <p>They are a {@code @Becomes} method's, or those that gather a sum which the method then divides.
- * In almost every method there are none.
+ * <p>They are a {@code @Becomes} method's, or those that gather a sum which the method then
+ * divides. In almost every method there are none.
  */
 final class ChangingFields {
   private final Locals locals;
@@ -58,7 +59,9 @@ final class ChangingFields {
   static @Nullable VarSymbol ownField(JCTree tree) {
     return Syntax.symbol(tree) instanceof VarSymbol field
             && Syntax.isField(field)
-            && (field.isStatic() || !(Syntax.bare(tree) instanceof JCFieldAccess access) || Syntax.isThis(access.selected))
+            && (field.isStatic()
+                || !(Syntax.bare(tree) instanceof JCFieldAccess access)
+                || Syntax.isThis(access.selected))
         ? field
         : null;
   }
@@ -74,14 +77,18 @@ final class ChangingFields {
    * the fields are zero, and so right in any unit.
    */
   void enterBranch(JCIf branch, boolean taken) {
-    if (!atEnd.isEmpty() && Syntax.contains(branch.cond, ChangingFields::isZeroOrEmpty) && Syntax.contains(branch.thenpart, rescales) != taken) {
+    if (!atEnd.isEmpty()
+        && Syntax.contains(branch.cond, ChangingFields::isZeroOrEmpty)
+        && Syntax.contains(branch.thenpart, rescales) != taken) {
       atEnd.keySet().forEach(field -> locals.set(field, TagTree.NONE));
     }
   }
 
   private static boolean isZeroOrEmpty(JCTree tree) {
     Number constant = Syntax.constant(tree);
-    return constant != null ? Math.abs(constant.doubleValue()) <= 1 : tree instanceof JCFieldAccess access && access.name.contentEquals("isEmpty");
+    return constant != null
+        ? Math.abs(constant.doubleValue()) <= 1
+        : tree instanceof JCFieldAccess access && access.name.contentEquals("isEmpty");
   }
 
   void beforeCall(Call call) {
@@ -98,13 +105,18 @@ final class ChangingFields {
   /** An assignment that does not use a field's value throws it away, and any mistake with it. */
   void beforeAssignment(JCAssign tree) {
     VarSymbol field = named(tree.lhs);
-    if (field != null && lastChanges.containsKey(field) && !Syntax.contains(tree.rhs, part -> field.equals(ownField(part)))) {
+    if (field != null
+        && lastChanges.containsKey(field)
+        && !Syntax.contains(tree.rhs, part -> field.equals(ownField(part)))) {
       check(field, tree);
     }
   }
 
   private void check(VarSymbol field, JCTree place) {
-    String role = lastChanges.containsKey(field) ? "the value left in " : "the unchanged '" + field.name + "' in ";
+    String role =
+        lastChanges.containsKey(field)
+            ? "the value left in "
+            : "the unchanged '" + field.name + "' in ";
     Operand value = new Operand(lastChanges.getOrDefault(field, place), locals.get(field), role);
     if (!flows.check(value, atEnd.getOrDefault(field, TagTree.NONE), Place.field(field))) {
       locals.set(field, TagTree.ALREADY_REPORTED);

@@ -1,15 +1,16 @@
 package dev.plumbline.checker.internal.body;
 
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import dev.plumbline.checker.internal.declared.BuiltInRule;
 import dev.plumbline.checker.internal.declared.Declarations;
-import dev.plumbline.checker.internal.tags.Evidence;
-import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
-import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import org.jspecify.annotations.Nullable;
-import dev.plumbline.checker.internal.tags.PossibleUnits;
 import dev.plumbline.checker.internal.declared.Signature;
 import dev.plumbline.checker.internal.declared.TagTree;
+import dev.plumbline.checker.internal.tags.Evidence;
+import dev.plumbline.checker.internal.tags.PossibleUnits;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Calls that spell a conversion factor by converting the number one: {@code Math.toRadians(1)},
  * {@code SECONDS.toNanos(1)} and {@code Duration.ofDays(1).toMillis()}.
@@ -39,11 +40,14 @@ final class ConversionsOfOne {
 
   private static @Nullable PossibleUnits unitOfOne(JCTree argument, Signature signature) {
     Number constant = Syntax.constant(argument);
-    if (constant == null || constant.doubleValue() != 1 || signature.parameter(1).tags().unit() != null) {
+    if (constant == null
+        || constant.doubleValue() != 1
+        || signature.parameter(1).tags().unit() != null) {
       return null;
     }
     if (signature.rule() == BuiltInRule.TO_RADIANS || signature.rule() == BuiltInRule.TO_DEGREES) {
-      return PossibleUnits.parse(signature.rule() == BuiltInRule.TO_RADIANS ? "deg" : "rad", Evidence.LIBRARY);
+      return PossibleUnits.parse(
+          signature.rule() == BuiltInRule.TO_RADIANS ? "deg" : "rad", Evidence.LIBRARY);
     }
     return signature.parameter(0).tags().unit();
   }

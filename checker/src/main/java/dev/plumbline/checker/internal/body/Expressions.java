@@ -3,6 +3,7 @@ package dev.plumbline.checker.internal.body;
 import com.sun.source.tree.InstanceOfTree;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCArrayAccess;
 import com.sun.tools.javac.tree.JCTree.JCAssign;
@@ -20,6 +21,7 @@ import com.sun.tools.javac.tree.JCTree.JCTypeCast;
 import com.sun.tools.javac.tree.JCTree.JCUnary;
 import dev.plumbline.checker.internal.body.Locals.State;
 import dev.plumbline.checker.internal.declared.TagTree;
+import dev.plumbline.checker.internal.javac.StandIns;
 import dev.plumbline.checker.internal.report.Place;
 import dev.plumbline.checker.internal.tags.Constant;
 import java.util.List;
@@ -43,14 +45,20 @@ final class Expressions {
       value = body.declarations.readFrom(holder, value);
     }
     Type type = tree.type;
-    if (type == null || (!type.isPrimitive() && type.isErroneous())) {
-      return TagTree.ALREADY_REPORTED;
+    if (type == null || type.hasTag(TypeTag.ERROR)) {
+      return body.unresolved();
+    }
+    if (body.strict
+        && value.isEmpty()
+        && StandIns.isStandIn(
+            Syntax.symbol(tree instanceof JCMethodInvocation call ? call.meth : tree))) {
+      return body.unresolved();
     }
     if (!type.isPrimitive()) {
       return body.hierarchy.complete(value, type);
     }
     value = value.with(value.tags().atAnyIndex());
- Number constant = value.isEmpty() && value.constant() == null ? Syntax.constant(tree) : null;
+    Number constant = value.isEmpty() && value.constant() == null ? Syntax.constant(tree) : null;
     return constant == null ? value : TagTree.of(Constant.of(constant.doubleValue(), false));
   }
 
@@ -92,7 +100,9 @@ final class Expressions {
   private TagTree element(JCArrayAccess tree) {
     TagTree array = body.evaluate(tree.indexed);
     body.evaluate(tree.index);
-    return array.tags().isAlreadyReported() ? TagTree.ALREADY_REPORTED : array.element(Syntax.index(tree));
+    return array.tags().isAlreadyReported()
+        ? TagTree.ALREADY_REPORTED
+        : array.element(Syntax.index(tree));
   }
 
   private TagTree cast(JCTypeCast tree, TagTree expected) {

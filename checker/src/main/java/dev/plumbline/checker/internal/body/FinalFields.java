@@ -1,6 +1,5 @@
 package dev.plumbline.checker.internal.body;
 
-import dev.plumbline.checker.internal.tags.Tags;
 import com.sun.tools.javac.api.JavacTrees;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -15,6 +14,7 @@ import dev.plumbline.checker.internal.declared.TagTree;
 import dev.plumbline.checker.internal.javac.EarlyAttributionHack;
 import dev.plumbline.checker.internal.report.Findings;
 import dev.plumbline.checker.internal.report.Quoter;
+import dev.plumbline.checker.internal.tags.Tags;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -43,7 +43,11 @@ final class FinalFields {
   void remember(JCVariableDecl field, TagTree initializer) {
     if ((field.sym.flags() & Flags.FINAL) != 0) {
       pending.remove(field.sym);
-      known.put(field.sym, (initializer.isFreshArray() ? initializer.map(Tags::atAnyIndex) : initializer).stored().asFreshArray(false));
+      known.put(
+          field.sym,
+          (initializer.isFreshArray() ? initializer.map(Tags::atAnyIndex) : initializer)
+              .stored()
+              .asFreshArray(false));
     }
   }
 
@@ -67,7 +71,8 @@ final class FinalFields {
       Findings dropped =
           new Findings(
               new Quoter(null, JavacTrees.instance(compilation.context).getSourcePositions()));
-      Body body = new Body(compilation, field, null, dropped, (local, outer) -> {});
+      Body body =
+          new Body(compilation, field, null, dropped, FlowListener.NONE, (local, outer) -> {});
       remember(tree, body.initializerOf(tree));
     } finally {
       depth--;

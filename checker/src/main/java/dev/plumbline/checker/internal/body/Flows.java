@@ -20,12 +20,21 @@ final class Flows {
   private final Compilation compilation;
   private final Hierarchy hierarchy;
   private final Findings findings;
+  private final FlowListener listener;
+  private final @Nullable GuessRules guesses;
   private final boolean strict;
 
   /** The arms of tagged conditionals and switches, so that a message can point at the wrong one. */
   private final Map<JCTree, List<Operand>> arms = new HashMap<>(0);
 
-  Flows(Compilation compilation, Findings findings, boolean strict) {
+  Flows(
+      Compilation compilation,
+      Findings findings,
+      FlowListener listener,
+      @Nullable GuessRules guesses,
+      boolean strict) {
+    this.listener = listener;
+    this.guesses = guesses;
     this.compilation = compilation;
     this.hierarchy = compilation.declarations.hierarchy();
     this.findings = findings;
@@ -33,10 +42,12 @@ final class Flows {
   }
 
   /** Whether a value may go to a place with the given tags. Reports it if not. */
-  boolean check(Operand operand, TagTree tags, Place place) {
+  boolean check(Operand given, TagTree tags, Place place) {
     if (tags.isEmpty()) {
       return true;
     }
+    listener.demand(given.value().tags(), tags.tags(), given.tree());
+    Operand operand = guesses == null ? given : guesses.number(given, tags.tags(), false);
     Conflict conflict = conflict(operand.value(), tags);
     if (conflict != null) {
       // The other facets are printed only if this one's key is suppressed.
@@ -95,7 +106,9 @@ final class Flows {
       return null;
     }
     PossibleUnits needed = tags.tags().unit();
-    if (needed != null && needed.otherBranch() == null && value.tags().unit() == null) { return value.tags().isPlainNumber() && needed.dimension().isOne() ? null : needed; }
+    if (needed != null && needed.otherBranch() == null && value.tags().unit() == null) {
+      return value.tags().isPlainNumber() && needed.dimension().isOne() ? null : needed;
+    }
     TagTree aligned = hierarchy.align(value, tags);
     for (int i = 0; i < tags.parts().size() && holdsValues(tags.shape()); i++) {
       PossibleUnits inner = unmet(aligned.part(i), tags.part(i));

@@ -1,7 +1,5 @@
 package dev.plumbline.checker.internal.body;
 
-import dev.plumbline.checker.internal.declared.BuiltInRule;
-import dev.plumbline.checker.internal.tags.Tags;
 import com.sun.source.tree.MemberReferenceTree.ReferenceMode;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
@@ -15,9 +13,11 @@ import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import dev.plumbline.checker.internal.declared.Bindings;
+import dev.plumbline.checker.internal.declared.BuiltInRule;
 import dev.plumbline.checker.internal.declared.Signature;
 import dev.plumbline.checker.internal.declared.TagTree;
 import dev.plumbline.checker.internal.report.Place;
+import dev.plumbline.checker.internal.tags.Tags;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -37,10 +37,11 @@ final class Functions {
 
   private final List<TagTree> parameters = new ArrayList<>();
   private final @Nullable BuiltInRule rule;
- private final Results results;
+  private final Results results;
 
- /** What the function demands of the last value that it takes. */
- private Tags taken = Tags.NONE;
+  /** What the function demands of the last value that it takes. */
+  private Tags taken = Tags.NONE;
+
   private final Bindings inferred;
 
   private Functions(
@@ -51,7 +52,7 @@ final class Functions {
     Signature declared = body.declarations.signature(descriptor);
     this.rule = declared.rule();
     Signature signature = PrimitiveFunctions.of(descriptor, declared, given);
-Bindings offered = implementing(descriptor, body.hierarchy.complete(given, type));
+    Bindings offered = implementing(descriptor, body.hierarchy.complete(given, type));
     Bindings demanded = implementing(descriptor, body.hierarchy.complete(required, type));
     for (Type parameter : descriptor.type.getParameterTypes()) {
       parameters.add(offered.resolve(parameter, signature.parameter(parameters.size())));
@@ -59,7 +60,8 @@ Bindings offered = implementing(descriptor, body.hierarchy.complete(given, type)
     Type result = descriptor.type.getReturnType();
     this.results =
         new Results(
-            demanded.resolve(result, PrimitiveFunctions.of(descriptor, declared, required).result()),
+            demanded.resolve(
+                result, PrimitiveFunctions.of(descriptor, declared, required).result()),
             offered.resolve(result, signature.result()),
             Place.result(descriptor));
     this.inferred = new Bindings(body.hierarchy);
@@ -125,7 +127,7 @@ Bindings offered = implementing(descriptor, body.hierarchy.complete(given, type)
       TagTree written =
           body.storage.bind(parameter, new Operand(parameter, given, "the value for "));
       taken = written.tags();
- if (index < types.size()) {
+      if (index < types.size()) {
         inferred.argument(types.get(index), TagTree.NONE, written);
       }
       index++;
@@ -133,7 +135,7 @@ Bindings offered = implementing(descriptor, body.hierarchy.complete(given, type)
     Results outer = body.results;
     body.results = results;
     if (tree.body instanceof JCExpression expression && returnsValue()) {
-      body.returnValue(expression,expression);
+      body.returnValue(expression, expression);
     } else {
       body.run(tree.body);
     }
@@ -174,7 +176,12 @@ Bindings offered = implementing(descriptor, body.hierarchy.complete(given, type)
             typeArguments,
             tree.varargsElement != null,
             diamond);
-    if (!arguments.isEmpty() && body.declarations.signature(method).parameter(arguments.size() - 1).tags().isConcrete()) {
+    if (!arguments.isEmpty()
+        && body.declarations
+            .signature(method)
+            .parameter(arguments.size() - 1)
+            .tags()
+            .isConcrete()) {
       taken = body.declarations.signature(method).parameter(arguments.size() - 1).tags();
     }
     TagTree value = body.calls.invoke(call, results.expected);
@@ -182,6 +189,7 @@ Bindings offered = implementing(descriptor, body.hierarchy.complete(given, type)
         body.hierarchy.complete(
             value, constructs ? method.owner.type : method.type.getReturnType());
     if (returnsValue()) {
+      body.listener.store(value, results.required, tree, false);
       boolean agrees =
           body.flows.check(
               new Operand(tree, value, "the result of "), results.required, results.place);
@@ -203,7 +211,12 @@ Bindings offered = implementing(descriptor, body.hierarchy.complete(given, type)
     if (!alsoTaken) {
       inferred.argument(result, TagTree.NONE, results.joined);
     }
-    Tags own = rule == BuiltInRule.SUPPLY ? results.joined.tags() : rule == BuiltInRule.CONSUME ? taken : Tags.NONE;
-    return inferred.resolve(implemented.type, TagTree.NONE).with(own.isAlreadyReported() ? Tags.NONE : own);
+    Tags own =
+        rule == BuiltInRule.SUPPLY
+            ? results.joined.tags()
+            : rule == BuiltInRule.CONSUME ? taken : Tags.NONE;
+    return inferred
+        .resolve(implemented.type, TagTree.NONE)
+        .with(own.isAlreadyReported() ? Tags.NONE : own.withoutOrigins());
   }
 }

@@ -1,11 +1,9 @@
 package dev.plumbline.checker.internal.body;
 
-import com.sun.tools.javac.util.Name;
-import java.util.regex.Pattern;
-import dev.plumbline.checker.internal.tags.Phases;
-import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.util.Name;
 import dev.plumbline.checker.internal.declared.BuiltInRule;
 import dev.plumbline.checker.internal.declared.TagTree;
 import dev.plumbline.checker.internal.report.Place;
@@ -20,6 +18,7 @@ import dev.plumbline.checker.internal.tags.Product;
 import dev.plumbline.checker.internal.tags.Tags;
 import dev.plumbline.model.Facet;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Library methods that behave like operators; see {@link BuiltInRule}. */
 final class Intrinsics {
@@ -31,12 +30,12 @@ final class Intrinsics {
     static final AngleConversion TO_RADIANS = new AngleConversion("deg", "rad");
     static final AngleConversion TO_DEGREES = new AngleConversion("rad", "deg");
     static final TagTree RATIO = TagNotation.parse("1");
- static final TagTree RADIANS = TagNotation.parse("rad");
+    static final TagTree RADIANS = TagNotation.parse("rad");
   }
 
   private static final Pattern LOGARITHM = Pattern.compile("(^l|L)(og|n)(?![a-z])");
 
- private final Body body;
+  private final Body body;
   private final JCTree at;
   private final MethodSymbol method;
   private final List<Operand> operands;
@@ -78,7 +77,10 @@ final class Intrinsics {
       }
       case SINE -> sine(operands.get(0));
       case PLAIN -> TagTree.of(Tags.PLAIN);
-      case EXP -> Syntax.contains(operands.get(0).tree(), Intrinsics::isLogarithm) ? TagTree.NONE : TagTree.of(Tags.PLAIN);
+      case EXP ->
+          Syntax.contains(operands.get(0).tree(), Intrinsics::isLogarithm)
+              ? TagTree.NONE
+              : TagTree.of(Tags.PLAIN);
       case SQRT -> power(first.tags(), 0.5);
       case CBRT -> power(first.tags(), 1 / 3.0);
       case POW -> {
@@ -101,8 +103,9 @@ final class Intrinsics {
   }
 
   private TagTree sine(Operand angle) {
-    TagTree phase = angle.value().with(Phases.inSine(angle.value().tags(), body.strict));
-    body.flows.check(new Operand(angle.tree(), phase, angle.role()), Angles.RADIANS, Place.parameter(method, 0));
+    TagTree phase = operations.phase(angle.value());
+    body.flows.check(
+        new Operand(angle.tree(), phase, angle.role()), Angles.RADIANS, Place.parameter(method, 0));
     return Angles.RATIO;
   }
 
@@ -114,14 +117,17 @@ final class Intrinsics {
 
   private static TagTree magnitude(Tags tags) {
     Label epoch = tags.get(Facet.EPOCH);
-    return tags.isAlreadyReported() || tags.isPlainNumber() ? TagTree.of(tags)
+    return tags.isAlreadyReported() || tags.isPlainNumber()
+        ? TagTree.of(tags)
         : TagTree.of(
             Tags.of(tags.unit())
+                .withOrigins(tags.origins())
                 .with(Facet.EPOCH, epoch == null || epoch.isInstant() ? null : epoch));
   }
 
   private TagTree product(int sign) {
-    return operations.product(at, List.of(operands.get(0).value().term(1), operands.get(1).value().term(sign)));
+    return operations.product(
+        at, List.of(operands.get(0).value().term(1), operands.get(1).value().term(sign)));
   }
 
   private TagTree power(Tags base, double exponent) {
@@ -134,6 +140,16 @@ final class Intrinsics {
 
   private TagTree convert(AngleConversion conversion) {
     Operand angle = operands.get(0);
+    if (body.guesses != null) {
+      angle = body.guesses.number(angle, conversion.takes(), false);
+      // The argument of toRadians(e7) * 1e-7 is not in degrees.
+      if (!body.arithmetic.isScaled(at)) {
+        body.listener.demand(
+            angle.value().tags(),
+            body.guesses.fromLibrary(TagTree.of(conversion.takes()), method, at).tags(),
+            angle.tree());
+      }
+    }
     Tags given = angle.value().tags();
     boolean scaled = body.arithmetic.isScaled(at);
     Tags result = conversion.apply(given, scaled, body.strict);

@@ -2,6 +2,7 @@ package dev.plumbline.checker.internal.body;
 
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
@@ -64,6 +65,9 @@ final class Invocation {
     pairArguments();
     evaluateArguments();
     compareArguments();
+    for (Slot slot : slots) {
+      bindings.passOrigins(slot.declared, slot.argument.value());
+    }
     TagTree declared = signature.result();
     if (method.isConstructor()) {
       declared = body.hierarchy.overlay(declared, body.hierarchy.self(owner));
@@ -71,7 +75,10 @@ final class Invocation {
     TagTree result = bindings.result(resultType, declared, alreadyReported);
     Operand receiver = call.receiver();
     if (receiver != null && !signature.becomes().isEmpty()) {
-      TagTree after = signature.after(receiver.value(), bindings.resolve(Type.noType, TagTree.of(signature.becomes())).tags());
+      TagTree after =
+          signature.after(
+              receiver.value(),
+              bindings.resolve(Type.noType, TagTree.of(signature.becomes())).tags());
       body.storage.retag(receiver, alreadyReported ? TagTree.ALREADY_REPORTED : after, call);
       // Such a method usually returns its receiver, for chaining.
       result = result.isEmpty() && owner.equals(resultType.tsym) ? after : result;
@@ -107,9 +114,15 @@ final class Invocation {
     alreadyReported = receiver.value().tags().isAlreadyReported();
     bindings.receiver(receiver.value(), owner);
     if (!signature.receiver().isEmpty()) {
-      bindings.argument(owner.type, signature.receiver(), receiver.value());
+      bindings.argument(
+          owner.type, signature.receiver(), orNamedUnit(receiver, signature.receiver()));
       TagTree required = bindings.demand(owner.type, signature.receiver());
-      alreadyReported |= !body.flows.check(receiver, required, Place.receiver(method));
+      boolean namesUnit =
+          receiver.value().isEmpty()
+              && required.tags().unit() != null
+              && required.tags().unit().evidence().isLibrary();
+      alreadyReported |=
+          !namesUnit && !body.flows.check(receiver, required, Place.receiver(method));
     }
   }
 
@@ -159,12 +172,34 @@ final class Invocation {
   private void bind(Slot slot, Operand argument) {
     slot.argument = argument;
     alreadyReported |= argument.value().tags().isAlreadyReported();
-    bindings.argument(slot.type, slot.declared, argument.value());
+    bindings.argument(slot.type, slot.declared, orNamedUnit(argument, slot.declared));
+  }
+
+  /** An operand's tags, or the unit that it names if it is a constant such as {@code DEGREES}. */
+  private TagTree orNamedUnit(Operand operand, TagTree declared) {
+    return declared.tags().unit() != null
+            && operand.role().isEmpty()
+            && Syntax.symbol(operand.tree()) instanceof VarSymbol constant
+            && constant.isStatic()
+        ? body.hierarchy.overlay(body.declarations.unitNamedBy(constant), operand.value())
+        : operand.value();
   }
 
   private void compareArguments() {
     for (Slot slot : slots) {
       TagTree required = slot.settled ? TagTree.NONE : required(slot);
+      if (!required.isEmpty() && body.guesses != null) {
+        // Only the receiver can make a place stand for a field: list.add(x) stores x in the list.
+        boolean own =
+            call.receiver() != null
+                && slot.declared.tags().origins().isEmpty()
+                && ChangingFields.ownField(call.receiver().tree()) != null;
+        body.listener.store(
+            slot.argument.value(),
+            bindings.require(slot.type, slot.declared),
+            slot.argument.tree(),
+            own);
+      }
       if (required.isEmpty()) {
         if (slot.argument.value().isFreshArray()) {
           body.storage.mayChange(slot.argument.tree());
@@ -182,7 +217,14 @@ final class Invocation {
   }
 
   private TagTree required(Slot slot) {
-    return bindings.demand(slot.type, slot.declared);
+    TagTree required = bindings.demand(slot.type, slot.declared);
+    // A constant that names a unit has none itself, and strict code is not to ask it for one.
+    boolean namesUnit =
+        slot.type.isReference()
+            && slot.argument.value().isEmpty()
+            && slot.declared.tags().unit() != null
+            && !slot.declared.tags().unit().evidence().isWritten();
+    return namesUnit ? TagTree.NONE : required;
   }
 
   /** Two arguments in each other's place are one mistake. */

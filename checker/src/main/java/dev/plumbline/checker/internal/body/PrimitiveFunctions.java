@@ -1,12 +1,13 @@
 package dev.plumbline.checker.internal.body;
 
-import java.util.ArrayList;
-import dev.plumbline.checker.internal.declared.BuiltInRule;
-import java.util.List;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Type;
+import dev.plumbline.checker.internal.declared.BuiltInRule;
 import dev.plumbline.checker.internal.declared.Signature;
 import dev.plumbline.checker.internal.declared.TagTree;
-import com.sun.tools.javac.code.Type;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * {@code DoubleSupplier}, {@code DoubleConsumer} and their kin. They have no type argument to carry
  * tags, so the object's own tags are those of the number it gives, or else of the number it takes.

@@ -52,7 +52,7 @@ final class Statements {
         body.jumps.landBreaks(tree);
       }
       case RETURN -> {
-        body.returnValue(tree,((JCReturn) tree).expr);
+        body.returnValue(tree, ((JCReturn) tree).expr);
         body.locals.leave();
       }
       case THROW -> {
@@ -87,10 +87,10 @@ final class Statements {
       body.evaluate(branch.cond);
       State otherwise = body.locals.save();
       body.changingFields.enterBranch(branch, true);
- run(branch.thenpart);
+      run(branch.thenpart);
       ends = body.locals.join(ends, body.locals.save());
       body.locals.restore(otherwise);
- body.changingFields.enterBranch(branch, false);
+      body.changingFields.enterBranch(branch, false);
       next = branch.elsepart;
     }
     run(next);

@@ -1,16 +1,9 @@
 package dev.plumbline.checker.internal.body;
 
-import dev.plumbline.checker.internal.tags.PossibleUnits;
-import java.util.ArrayList;
-import dev.plumbline.checker.internal.declared.Conflict;
-import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
-import java.util.List;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import org.jspecify.annotations.Nullable;
-import dev.plumbline.checker.internal.tags.Tags;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -21,13 +14,21 @@ import com.sun.tools.javac.tree.JCTree.JCAssignOp;
 import com.sun.tools.javac.tree.JCTree.JCBindingPattern;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCPattern;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import dev.plumbline.checker.internal.declared.Bindings;
+import dev.plumbline.checker.internal.declared.Conflict;
 import dev.plumbline.checker.internal.declared.TagTree;
 import dev.plumbline.checker.internal.report.Place;
 import dev.plumbline.checker.internal.tags.Constant;
+import dev.plumbline.checker.internal.tags.DeclarationKey;
+import dev.plumbline.checker.internal.tags.PossibleUnits;
+import dev.plumbline.checker.internal.tags.Tags;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reading, declaring and assigning variables: locals, fields and array elements. */
 final class Storage {
@@ -63,10 +64,12 @@ final class Storage {
     if (declared.isEmpty() && variable.type.isPrimitive()) {
       return isPi(variable) ? PI : TagTree.NONE;
     }
-    if (variable.isStatic()) {
-      return member(TagTree.NONE, variable, declared);
-    }
-    return member(instance == null ? body.self(variable.owner) : instance, variable, declared);
+    TagTree owner =
+        variable.isStatic()
+            ? TagTree.NONE
+            : instance == null ? body.self(variable.owner) : instance;
+    TagTree value = member(owner, variable, declared);
+    return body.guesses == null ? value : body.guesses.fromLibrary(value, variable, tree);
   }
 
   private static boolean isPi(VarSymbol field) {
@@ -74,7 +77,7 @@ final class Storage {
   }
 
   /** The tags of a field of an object that has the given tags. */
- TagTree member(TagTree instance, VarSymbol field, TagTree declared) {
+  TagTree member(TagTree instance, VarSymbol field, TagTree declared) {
     if (instance.isEmpty() && declared.isEmpty()) {
       return TagTree.NONE;
     }
@@ -84,14 +87,17 @@ final class Storage {
   }
 
   void declare(JCVariableDecl variable) {
- int mark = body.findings.mark();
+    int mark = body.findings.mark();
     TagTree written = body.pinned(body.declarations.local(variable));
     TagTree initial =
         variable.init == null
             ? TagTree.NONE
             : body.assign(variable.init, written, Place.initialized(variable));
     PossibleUnits unit = written.tags().unit();
-    if (unit != null && !unit.evidence().isWritten() && initial.tags().isAlreadyReported() && body.findings.mark() > mark) {
+    if (unit != null
+        && !unit.evidence().isWritten()
+        && initial.tags().isAlreadyReported()
+        && body.findings.mark() > mark) {
       // The name may be what is wrong, so nothing more is concluded from it.
       written = TagTree.NONE;
     }
@@ -148,11 +154,16 @@ final class Storage {
 
   TagTree assign(JCAssign tree) {
     body.changingFields.beforeAssignment(tree);
- TagTree required = target(tree.lhs).required;
+    TagTree required = target(tree.lhs).required;
     boolean initializes =
         Syntax.symbol(tree.lhs) instanceof VarSymbol variable
             && (variable.flags() & Flags.FINAL) != 0;
-    TagTree value = body.assign(tree.rhs, required, Place.assigned(tree.lhs, initializes));
+    TagTree value =
+        body.assign(
+            tree.rhs,
+            required,
+            Place.assigned(tree.lhs, initializes),
+            ChangingFields.ownField(tree.lhs) != null);
     store(tree.lhs, value);
     // An array that something else holds too may change at any time.
     if (value.isFreshArray()) {
@@ -167,13 +178,15 @@ final class Storage {
     Target target = target(tree.lhs);
     TagTree value = body.arithmetic.compound(tree, new Operand(tree.lhs, target.current));
     Place place = Place.assigned(tree.lhs, false);
+    body.listener.store(value, target.required, tree, ChangingFields.ownField(tree.lhs) != null);
     boolean agrees = body.flows.check(new Operand(tree, value), target.required, place);
     TagTree stored = agrees ? value.stored() : TagTree.ALREADY_REPORTED;
     store(tree.lhs, stored);
     return body.hierarchy.overlay(target.required, stored);
   }
 
-  private Target target(JCTree tree) { VarSymbol local = variable(tree);
+  private Target target(JCTree tree) {
+    VarSymbol local = variable(tree);
     if (local != null) {
       return new Target(body.locals.written(local), body.locals.get(local));
     }
@@ -181,7 +194,7 @@ final class Storage {
       TagTree array = body.evaluate(access.indexed);
       body.evaluate(access.index);
       TagTree element = array.element(Syntax.index(access));
- return new Target(array.isFreshArray() ? TagTree.NONE : element, element);
+      return new Target(array.isFreshArray() ? TagTree.NONE : element, element);
     }
     TagTree field = body.evaluate(tree);
     return new Target(field, field);
@@ -190,9 +203,17 @@ final class Storage {
   private void store(JCTree target, TagTree value) {
     VarSymbol local = variable(target);
     if (local != null) {
-      body.locals.set(local, value);
+      // Where paths meet, this shows that the variable is not always what it started as.
+      List<DeclarationKey> before = body.locals.get(local).tags().origins();
+      boolean replaced = !value.tags().origins().containsAll(before) && value.constant() == null;
+      body.locals.set(
+          local,
+          replaced
+              ? value.with(value.tags().withOrigins(List.of(DeclarationKey.REASSIGNED)))
+              : value);
       body.changingFields.stored(local, target);
-    } else if (!(Syntax.bare(target) instanceof JCArrayAccess access && storeElement(access, value.tags()))) {
+    } else if (!(Syntax.bare(target) instanceof JCArrayAccess access
+        && storeElement(access, value.tags()))) {
       mayChange(target);
     }
   }
@@ -217,10 +238,11 @@ final class Storage {
     }
     Tags before = byIndex.get(index);
     byIndex.set(index, before.isEmpty() ? value.withoutConflicts() : before.common(value));
-    return body.locals.refine(local, TagTree.array(TagTree.of(Tags.NONE.withByIndex(byIndex))).asFreshArray(true));
+    return body.locals.refine(
+        local, TagTree.array(TagTree.of(Tags.NONE.withByIndex(byIndex))).asFreshArray(true));
   }
 
-/** Gives the receiver of a {@code @Becomes} method its new tags. */
+  /** Gives the receiver of a {@code @Becomes} method its new tags. */
   void retag(Operand receiver, TagTree after, Call call) {
     JCTree object = Syntax.bare(receiver.tree());
     // In a.scale(k).normalize(), both calls change a.
@@ -243,7 +265,10 @@ final class Storage {
     Conflict conflict = body.flows.conflict(after, required);
     if (conflict != null) {
       boolean self = !receiver.role().isEmpty() || Syntax.isThis(object);
-      body.findings.add(body.findings.messages().retagged(call.tree(), self ? null : object, conflict.mismatch()));
+      body.findings.add(
+          body.findings
+              .messages()
+              .retagged(call.tree(), self ? null : object, conflict.mismatch()));
     }
   }
 

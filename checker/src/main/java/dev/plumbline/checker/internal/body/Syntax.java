@@ -1,21 +1,21 @@
 package dev.plumbline.checker.internal.body;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import com.sun.tools.javac.tree.JCTree.JCArrayAccess;
-import com.sun.tools.javac.tree.JCTree.JCIdent;
-import java.util.function.Predicate;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCArrayAccess;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCParens;
 import com.sun.tools.javac.tree.JCTree.JCTypeCast;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeScanner;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about javac's trees. Code with Java errors may lack types and symbols anywhere. */
@@ -77,7 +77,9 @@ final class Syntax {
   }
 
   static boolean isThis(JCTree tree) {
-    return bare(tree) instanceof JCIdent name && (name.name.equals(name.name.table.names._this) || name.name.equals(name.name.table.names._super));
+    return bare(tree) instanceof JCIdent name
+        && (name.name.equals(name.name.table.names._this)
+            || name.name.equals(name.name.table.names._super));
   }
 
   static boolean isField(VarSymbol variable) {

@@ -1,8 +1,8 @@
 package dev.plumbline.checker.internal.body;
 
-import dev.plumbline.checker.internal.report.Finding;
-import java.util.HashMap;
-import java.util.HashSet;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAssign;
 import com.sun.tools.javac.tree.JCTree.JCAssignOp;
 import com.sun.tools.javac.tree.JCTree.JCBinary;
@@ -12,24 +12,36 @@ import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCParens;
 import com.sun.tools.javac.tree.JCTree.JCReturn;
-import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCTypeCast;
 import com.sun.tools.javac.tree.JCTree.JCUnary;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.tree.TreeInfo;
+import dev.plumbline.checker.internal.report.Finding;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.tree.TreeInfo;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
-/** Sums that go only to {@code isNaN}, {@code isFinite} or a hash code have no unit to get wrong. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sums that go only to {@code isNaN}, {@code isFinite} or a hash code have no unit to get wrong.
+ */
 final class UnitlessSums {
-  private static final Set<String> BLIND_TO_UNITS = Set.of("isNaN", "isFinite", "isInfinite", "hashCode", "hash");
+  private static final Set<String> BLIND_TO_UNITS =
+      Set.of("isNaN", "isFinite", "isInfinite", "hashCode", "hash");
 
   /** Methods through which a number goes on, in the same unit or as its bits. */
-  private static final Set<String> PASSING = Set.of("abs", "round", "valueOf", "doubleToLongBits", "doubleToRawLongBits", "floatToIntBits", "floatToRawIntBits");
+  private static final Set<String> PASSING =
+      Set.of(
+          "abs",
+          "round",
+          "valueOf",
+          "doubleToLongBits",
+          "doubleToRawLongBits",
+          "floatToIntBits",
+          "floatToRawIntBits");
 
   private final JCMethodDecl method;
   private final Map<JCTree, JCTree> parents = new HashMap<>();
@@ -43,7 +55,9 @@ final class UnitlessSums {
 
   /** The findings that are not about such a sum. */
   List<Finding> without(List<Finding> findings) {
-    return findings.stream().filter(finding -> !(isSum(finding.tree()) && isUnseen(finding.tree(), new HashSet<>()))).toList();
+    return findings.stream()
+        .filter(finding -> !(isSum(finding.tree()) && isUnseen(finding.tree(), new HashSet<>())))
+        .toList();
   }
 
   private static boolean isSum(JCTree tree) {
@@ -69,15 +83,28 @@ final class UnitlessSums {
     if (use instanceof JCReturn) {
       return method.name.contentEquals("hashCode") && method.params.isEmpty();
     }
-    JCTree target = use instanceof JCAssign plain ? plain.lhs : use instanceof JCAssignOp update ? update.lhs : null;
-    VarSymbol variable = use instanceof JCVariableDecl local ? local.sym : target == null ? null : Syntax.local(target);
+    JCTree target =
+        use instanceof JCAssign plain
+            ? plain.lhs
+            : use instanceof JCAssignOp update ? update.lhs : null;
+    VarSymbol variable =
+        use instanceof JCVariableDecl local
+            ? local.sym
+            : target == null ? null : Syntax.local(target);
     return variable != null && (!followed.add(variable) || areUsesUnseen(variable, followed));
   }
 
   /** A variable that is never read is no probe, so its mistakes stand. */
   private boolean areUsesUnseen(VarSymbol variable, Set<Symbol> followed) {
-    List<JCTree> uses = Syntax.findAll(method, tree -> tree instanceof JCIdent name && variable.equals(name.sym));
-    return Syntax.contains(method, tree -> BLIND_TO_UNITS.contains(tree instanceof JCMethodDecl own ? own.name.toString() : tree instanceof JCMethodInvocation call ? nameOf(call) : ""))
+    List<JCTree> uses =
+        Syntax.findAll(method, tree -> tree instanceof JCIdent name && variable.equals(name.sym));
+    return Syntax.contains(
+            method,
+            tree ->
+                BLIND_TO_UNITS.contains(
+                    tree instanceof JCMethodDecl own
+                        ? own.name.toString()
+                        : tree instanceof JCMethodInvocation call ? nameOf(call) : ""))
         && !uses.isEmpty()
         && uses.stream().allMatch(use -> isUnseen(use, followed));
   }
@@ -86,7 +113,9 @@ final class UnitlessSums {
     if (tree instanceof JCMethodInvocation call) {
       return PASSING.contains(nameOf(call));
     }
-    return tree instanceof JCParens || tree instanceof JCTypeCast || ((tree instanceof JCBinary || tree instanceof JCUnary) && Syntax.isNumeric(tree));
+    return tree instanceof JCParens
+        || tree instanceof JCTypeCast
+        || ((tree instanceof JCBinary || tree instanceof JCUnary) && Syntax.isNumeric(tree));
   }
 
   private static String nameOf(JCMethodInvocation call) {

@@ -48,7 +48,7 @@ record Batch(
           int start = 0;
           long size = 0;
           for (int end = 1; end <= files.size(); end++) {
-            size += files.get(end - 1).source().text().length();
+            size += files.get(end - 1).size();
             if (size >= maxCharacters || end == files.size()) {
               batches.add(new Batch(files.subList(start, end), declarations, choices));
               start = end;

@@ -88,7 +88,14 @@ final class CompilerMessages {
       boolean error = diagnostic.getKind() == Diagnostic.Kind.ERROR;
       add(
           file.source(),
-          new Result(location, error, parts.group(1), parts.group(2), oneLine(parts.group(3))));
+          new Result(
+              location,
+              file.source().at(diagnostic.getPosition() + 1),
+              error,
+              parts.group(1),
+              parts.group(2),
+              oneLine(parts.group(3)),
+              List.of()));
     }
   }
 

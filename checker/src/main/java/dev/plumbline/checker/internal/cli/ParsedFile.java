@@ -58,6 +58,17 @@ record ParsedFile(Source source, String packageName, List<String> types, List<Im
         : folder;
   }
 
+  /** About how many characters of code it has, without comments and indentation. */
+  long size() {
+    return source
+        .text()
+        .lines()
+        .map(String::strip)
+        .filter(line -> !line.startsWith("*") && !line.startsWith("/"))
+        .mapToLong(String::length)
+        .sum();
+  }
+
   /** Whether Plumbline's processor may write a class from this file. */
   boolean generates() {
     return source.text().contains("dev.plumbline.annotations")

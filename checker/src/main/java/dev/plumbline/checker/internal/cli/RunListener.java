@@ -1,14 +1,15 @@
 package dev.plumbline.checker.internal.cli;
 
-import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.tools.javac.api.BasicJavacTask;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import dev.plumbline.checker.internal.javac.SkipClassesHack;
+import dev.plumbline.checker.internal.tags.SourcePosition;
 import java.net.URI;
 import java.util.Collection;
 import java.util.HashMap;
@@ -23,7 +24,12 @@ import org.jspecify.annotations.Nullable;
 /** Follows one run of javac, and collects the classes that it has analysed. */
 final class RunListener implements TaskListener {
   /** An attributed top-level class. */
-  record Analysed(Source source, CompilationUnitTree file, JCClassDecl tree) {}
+  record Analysed(Source source, JCCompilationUnit file, JCClassDecl tree) {
+    /** Names the class in every run of javac. */
+    SourcePosition position() {
+      return new SourcePosition(source.getName(), tree.pos);
+    }
+  }
 
   private final Context context;
   private final Map<URI, Source> own = new HashMap<>();
@@ -68,7 +74,7 @@ final class RunListener implements TaskListener {
             && type.sym.equals(event.getTypeElement())) {
           finished.putIfAbsent(
               type.sym.getQualifiedName().toString(),
-              new Analysed(source, event.getCompilationUnit(), type));
+              new Analysed(source, (JCCompilationUnit) event.getCompilationUnit(), type));
         }
       }
     }

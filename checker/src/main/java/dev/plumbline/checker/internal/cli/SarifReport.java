@@ -5,6 +5,7 @@ import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The report as a SARIF 2.1.0 log. */
 final class SarifReport {
@@ -12,19 +13,6 @@ final class SarifReport {
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
   private static final String BASE = "SRCROOT";
   private static final int MAX_SNIPPET = 1000;
-
-  private static final Map<String, String> RULES =
-      Map.ofEntries(
-          Map.entry("unit.mismatch", "Values in different units are mixed."),
-          Map.entry("unit.factor", "A conversion has the wrong constant, or is not needed."),
-          Map.entry("unit.invalid", "The text of a tag is not a unit."),
-          Map.entry("unit.not.si", "@Si has a unit that is not plain SI."),
-          Map.entry("frame.mismatch", "Values in different frames are mixed."),
-          Map.entry("epoch.mismatch", "Different clocks, or instants and spans, are mixed."),
-          Map.entry("epoch.sum", "Two instants are added."),
-          Map.entry("kind.mismatch", "One quantity stands where another is wanted."),
-          Map.entry("untagged.value", "In @Strict code, an untagged value goes to a tagged place."),
-          Map.entry("interface.nonstandard", "A public member breaks its interface's standard."));
 
   private final URI base;
   private final List<String> keys;
@@ -52,6 +40,7 @@ final class SarifReport {
   }
 
   private Object run(Report report) {
+    List<String> fingerprints = Fingerprints.of(report.results());
     Object driver =
         object(
             "name", "Plumbline",
@@ -76,24 +65,53 @@ final class SarifReport {
         "invocations", List.of(invocation),
         "originalUriBaseIds", object(BASE, object("uri", base.toASCIIString())),
         "columnKind", "utf16CodeUnits",
-        "results", report.results().stream().map(this::result).toList(),
+        "results",
+            IntStream.range(0, fingerprints.size())
+                .mapToObj(i -> result(report.results().get(i), fingerprints.get(i)))
+                .toList(),
         "properties", summary);
   }
 
   private static Object rule(String key) {
-    String subject = key.replaceFirst("\\..*", "");
-    String text = RULES.getOrDefault(key, "This " + subject + " declaration is not valid.");
-    return object("id", key, "shortDescription", object("text", text));
+    RuleTexts texts = RuleTexts.of(key);
+    return object(
+        "id", key,
+        "shortDescription", text(texts.summary()),
+        "fullDescription", text(texts.summary() + " " + texts.help()),
+        "help",
+            text(
+                texts.help()
+                    + " To accept the code as it is, use @SuppressWarnings(\"plumbline:"
+                    + key
+                    + "\")."));
   }
 
-  private Object result(Result result) {
+  /** In SARIF a brace starts a placeholder, unless it is doubled. */
+  private static Object text(String message) {
+    return object("text", message.replace("{", "{{").replace("}", "}}"));
+  }
+
+  private Object result(Result result, String fingerprint) {
     String remedy = result.remedy().isEmpty() ? "" : "\n" + result.remedy();
-    return object(
-        "ruleId", result.key(),
-        "ruleIndex", keys.indexOf(result.key()),
-        "level", result.level(),
-        "message", object("text", result.problem() + remedy),
-        "locations", List.of(location(result.location())));
+    Map<String, Object> fields =
+        object(
+            "ruleId", result.key(),
+            "ruleIndex", keys.indexOf(result.key()),
+            "level", result.level(),
+            "message", text(result.problem() + remedy),
+            "locations", List.of(location(result.location(), result.end())),
+            "partialFingerprints", object("primaryLocationLineHash", fingerprint));
+    if (!result.steps().isEmpty()) {
+      Object thread = object("locations", result.steps().stream().map(this::step).toList());
+      fields.put("codeFlows", List.of(object("threadFlows", List.of(thread))));
+    }
+    return fields;
+  }
+
+  private Object step(Result.Step step) {
+    Map<String, Object> location = location(step.location(), step.location());
+    location.put("message", text(step.text()));
+    return object("location", location);
   }
 
   private Object notification(Note note) {
@@ -103,12 +121,12 @@ final class SarifReport {
         "level",
         note.cause().isGap ? "warning" : "note",
         "message",
-        object("text", note.text()),
+        text(note.text()),
         "locations",
-        note.location() == null ? List.of() : List.of(location(note.location())));
+        note.location() == null ? List.of() : List.of(location(note.location(), note.location())));
   }
 
-  private Object location(Location place) {
+  private Map<String, Object> location(Location place, Location end) {
     // A colon in the first segment would read as a scheme.
     URI relative = base.relativize(place.uri());
     String path = place.uri().toASCIIString();
@@ -118,8 +136,18 @@ final class SarifReport {
     Map<String, Object> physical =
         object("artifactLocation", object("uri", path, "uriBaseId", BASE));
     if (place.line() > 0) {
-      physical.put("region", object("startLine", place.line(), "startColumn", place.column()));
-      if (place.text().length() <= MAX_SNIPPET) {
+      physical.put(
+          "region",
+          object(
+              "startLine",
+              place.line(),
+              "startColumn",
+              place.column(),
+              "endLine",
+              end.line(),
+              "endColumn",
+              end.equals(place) ? place.column() + 1 : end.column()));
+      if (place.text().length() <= MAX_SNIPPET && end.line() == place.line()) {
         physical.put(
             "contextRegion",
             object("startLine", place.line(), "snippet", object("text", place.text())));

@@ -47,6 +47,9 @@ final class TextReport {
     if (!result.remedy().isEmpty()) {
       line("  " + result.remedy());
     }
+    for (Result.Step step : result.steps()) {
+      line("    " + step.location().name() + ":" + step.location().line() + ": " + step.text());
+    }
     line("");
   }
 

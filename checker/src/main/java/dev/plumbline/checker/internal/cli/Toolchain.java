@@ -42,14 +42,14 @@ final class Toolchain implements Closeable {
     standard.setLocationFromPaths(StandardLocation.CLASS_PATH, path);
   }
 
-  JavacTask parser(Source source, DiagnosticListener<JavaFileObject> listener) {
+  JavacTask parser(List<Source> sources, DiagnosticListener<JavaFileObject> listener) {
     List<String> flags = new ArrayList<>(List.of("-proc:none"));
     int release = options.indexOf("--release");
     if (release >= 0) {
       // This is all of --release that parsing needs, and it opens no archive.
       flags.addAll(List.of("-source", options.get(release + 1)));
     }
-    return task(flags, List.of(source), Map.of(), listener);
+    return task(flags, sources, Map.of(), listener);
   }
 
   /** A task that attributes the inputs, with the adapters and codecs that they declare. */

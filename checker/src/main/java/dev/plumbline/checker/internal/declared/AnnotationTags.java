@@ -54,7 +54,7 @@ final class AnnotationTags implements TagSource {
   @Override
   public Signature ofMethod(MethodSymbol method, Signature found) {
     Tags becomes = annotations.becomes(TagAnnotations.find(method, "Becomes"));
- if (method.getRawTypeAttributes().isEmpty() && becomes.isEmpty()) {
+    if (method.getRawTypeAttributes().isEmpty() && becomes.isEmpty()) {
       return Signature.NONE;
     }
     List<TagTree> parameters = new ArrayList<>();
@@ -72,7 +72,9 @@ final class AnnotationTags implements TagSource {
     return new Signature(
         read(method, TargetType.METHOD_RECEIVER, 0, method.owner.type),
         parameters,
-        at(method, read(method, TargetType.METHOD_RETURN, 0, result)), null, becomes);
+        at(method, read(method, TargetType.METHOD_RETURN, 0, result)),
+        null,
+        becomes);
   }
 
   private TagTree at(Symbol declaration, TagTree tags) {

@@ -49,6 +49,7 @@ public final class Bindings {
       return;
     }
     variables.match(hierarchy.self(owner).tags(), instance.tags());
+    variables.matchOrigins(hierarchy.self(owner).tags(), instance.tags());
     TagTree view = hierarchy.view(instance, owner);
     int index = 0;
     for (Type parameter : owner.type.getTypeArguments()) {
@@ -66,6 +67,11 @@ public final class Bindings {
   public void argument(Type type, TagTree declared, TagTree value) {
     matchVariables(declared, value);
     bind(type, value, flowing);
+  }
+
+  /** Has the result share an argument's origins, where both are in a lone {@code $U}. */
+  public void passOrigins(TagTree declared, TagTree value) {
+    variables.matchOrigins(declared.tags(), value.tags());
   }
 
   /** Takes hints from the place that a result of the given type goes to. */

@@ -8,19 +8,23 @@ import com.sun.tools.javac.comp.Enter;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.util.Context;
 import dev.plumbline.checker.internal.tags.Clue;
 import dev.plumbline.checker.internal.tags.Evidence;
 import dev.plumbline.checker.internal.tags.SourcePosition;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds declarations in their source files. */
 public final class DeclarationPositions {
   private final Enter enter;
-  private final Map<Symbol, Map<Symbol, Integer>> methodsByClass = new HashMap<>();
+  private final Map<Symbol, Integer> methods = new HashMap<>();
+  private final Set<Symbol> remembered = new HashSet<>();
 
   public DeclarationPositions(Context context) {
     enter = Enter.instance(context);
@@ -28,30 +32,45 @@ public final class DeclarationPositions {
 
   /** The position of a variable's or a method's name, or null if it is not in a source file. */
   public @Nullable SourcePosition of(Symbol symbol) {
-    ClassSymbol owner = symbol.enclClass();
-    Env<AttrContext> env = owner == null ? null : enter.getEnv(owner);
-    if (env == null || !(env.tree instanceof JCClassDecl type)) {
-      return null;
+    if (symbol instanceof VarSymbol variable) {
+      return inFileOf(symbol, variable.pos);
     }
-    int offset =
-        symbol instanceof VarSymbol variable
-            ? variable.pos
-            : methodsOf(type).getOrDefault(symbol, -1);
-    return offset < 0 ? null : new SourcePosition(env.toplevel.sourcefile.getName(), offset);
+    Env<AttrContext> env =
+        symbol.owner instanceof ClassSymbol owner && !remembered.contains(owner)
+            ? enter.getEnv(owner)
+            : null;
+    if (env != null && env.tree instanceof JCClassDecl type) {
+      remember(type);
+    }
+    return inFileOf(symbol, methods.getOrDefault(symbol, -1));
   }
 
-  private Map<Symbol, Integer> methodsOf(JCClassDecl type) {
-    Map<Symbol, Integer> offsets = methodsByClass.get(type.sym);
-    if (offsets == null) {
-      offsets = new HashMap<>();
+  /** An offset in the source file that declares a symbol; null if there is none. */
+  public static @Nullable SourcePosition inFileOf(Symbol symbol, int offset) {
+    ClassSymbol owner = offset < 0 ? null : symbol.outermostClass();
+    return owner == null || owner.sourcefile == null
+        ? null
+        : new SourcePosition(owner.sourcefile.getName(), offset);
+  }
+
+  /** The tree of the file that declares a symbol, until javac has written its class. */
+  public @Nullable JCCompilationUnit fileOf(Symbol symbol) {
+    ClassSymbol owner = symbol.outermostClass();
+    Env<AttrContext> env = owner == null ? null : enter.getEnv(owner);
+    return env == null ? null : env.toplevel;
+  }
+
+  /** Notes where a class's methods are, which javac forgets once it has written the class. */
+  public void remember(JCClassDecl type) {
+    if (type.sym != null && remembered.add(type.sym)) {
       for (JCTree member : type.defs) {
         if (member instanceof JCMethodDecl method) {
-          offsets.put(method.sym, method.pos);
+          methods.put(method.sym, method.pos);
+        } else if (member instanceof JCClassDecl nested) {
+          remember(nested);
         }
       }
-      methodsByClass.put(type.sym, offsets);
     }
-    return offsets;
   }
 
   /** Tags that are written for a declaration, with that declaration as their evidence. */

@@ -12,10 +12,13 @@ import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.util.Name;
 import dev.plumbline.checker.internal.tags.Clue;
+import dev.plumbline.checker.internal.tags.Tags;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +59,10 @@ public final class Declarations {
     positions = earlier.positions;
     trees = earlier.trees;
     sources.addAll(more);
-    hierarchy = new Hierarchy(earlier.written().sources);
+    List<TagSource> all = new ArrayList<>(earlier.sources);
+    all.addAll(more);
+    // Inference, which comes last and anew for each class, says nothing of whole classes.
+    hierarchy = earlier.hasGuesses() ? earlier.hierarchy : new Hierarchy(all);
   }
 
   /** The same declarations, with more sources for the places that have no tag. */
@@ -130,6 +136,24 @@ public final class Declarations {
     return tags;
   }
 
+  /** The unit that a constant such as {@code AngleUnit.DEGREES} names. */
+  public TagTree unitNamedBy(VarSymbol constant) {
+    return first(source -> source.unitNamedBy(constant));
+  }
+
+  /** See {@link TagSource#defaultResult}. */
+  public TagTree defaultResult(MethodSymbol method, Predicate<String> mentioned) {
+    return first(source -> source.defaultResult(method, mentioned));
+  }
+
+  private TagTree first(Function<TagSource, TagTree> question) {
+    TagTree answer = earlier == null ? TagTree.NONE : earlier.first(question);
+    for (TagSource source : sources) {
+      answer = answer.isEmpty() ? question.apply(source) : answer;
+    }
+    return answer;
+  }
+
   /** A member's tags as they are when it is read from the given variable or getter. */
   public TagTree readFrom(Symbol holder, TagTree member) {
     TagTree tags = earlier == null ? member : earlier.readFrom(holder, member);
@@ -186,12 +210,24 @@ public final class Declarations {
         Bindings.forImplementer(hierarchy, hierarchy.self(subclass), (TypeSymbol) method.owner);
     List<TagTree> parameters = new ArrayList<>();
     for (Type type : method.type.getParameterTypes()) {
-      parameters.add(bindings.resolve(type, declared.parameter(parameters.size())));
+      parameters.add(
+          bindings
+              .resolve(type, declared.parameter(parameters.size()))
+              .map(Tags::withoutUnwrittenVariables));
     }
-    TagTree result = bindings.resolve(method.type.getReturnType(), declared.result());
-    return new Signature(declared.receiver(), parameters, result, null, declared.becomes()); }
+    TagTree result =
+        bindings
+            .resolve(method.type.getReturnType(), declared.result())
+            .map(Tags::withoutUnwrittenVariables);
+    return new Signature(
+        declared.receiver().map(Tags::withoutUnwrittenVariables),
+        parameters,
+        result,
+        null,
+        declared.becomes());
+  }
 
- /** The tags of a method itself, without those that it inherits. */
+  /** The tags of a method itself, without those that it inherits. */
   private Signature own(MethodSymbol method) {
     Signature signature = own.get(method);
     if (signature == null) {
@@ -252,6 +288,7 @@ public final class Declarations {
         hierarchy.overlay(first.receiver(), fallback.receiver()),
         parameters,
         hierarchy.overlay(first.result(), fallback.result()),
-        first.rule(), first.becomes().orElse(fallback.becomes()));
+        first.rule(),
+        first.becomes().orElse(fallback.becomes()));
   }
 }

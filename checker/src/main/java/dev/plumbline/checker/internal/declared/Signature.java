@@ -1,7 +1,7 @@
 package dev.plumbline.checker.internal.declared;
 
-import dev.plumbline.model.Facet;
 import dev.plumbline.checker.internal.tags.Tags;
+import dev.plumbline.model.Facet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,12 +10,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parameters may be shorter than the method's parameter list; the rest are untagged
  * @param rule the built-in rule that stands in for tags, as for {@code Math.sqrt}
-  * @param becomes the tags that the receiver has after the call, where they change
+ * @param becomes the tags that the receiver has after the call, where they change
  */
-public record Signature(TagTree receiver, List<TagTree> parameters, TagTree result, @Nullable BuiltInRule rule, Tags becomes) {
-public static final Signature NONE = new Signature(TagTree.NONE, List.of(), TagTree.NONE, null);
+public record Signature(
+    TagTree receiver,
+    List<TagTree> parameters,
+    TagTree result,
+    @Nullable BuiltInRule rule,
+    Tags becomes) {
+  public static final Signature NONE = new Signature(TagTree.NONE, List.of(), TagTree.NONE, null);
 
-  public Signature(TagTree receiver, List<TagTree> parameters, TagTree result, @Nullable BuiltInRule rule) {
+  public Signature(
+      TagTree receiver, List<TagTree> parameters, TagTree result, @Nullable BuiltInRule rule) {
     this(receiver, parameters, result, rule, Tags.NONE);
   }
 
@@ -26,7 +32,8 @@ public static final Signature NONE = new Signature(TagTree.NONE, List.of(), TagT
    */
   public TagTree after(TagTree before, Tags filledIn) {
     Tags kept = becomes.unit() == null ? before.tags() : before.tags().without(Facet.UNIT);
-    return before.with(filledIn.orElse(becomes.get(Facet.FRAME) == null ? kept : kept.without(Facet.FRAME)));
+    return before.with(
+        filledIn.orElse(becomes.get(Facet.FRAME) == null ? kept : kept.without(Facet.FRAME)));
   }
 
   public TagTree parameter(int index) {

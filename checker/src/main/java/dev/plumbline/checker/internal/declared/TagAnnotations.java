@@ -1,17 +1,15 @@
 package dev.plumbline.checker.internal.declared;
 
-import dev.plumbline.checker.internal.tags.UnitText;
 import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.util.Pair;
 import dev.plumbline.checker.internal.tags.Evidence;
 import dev.plumbline.checker.internal.tags.Label;
-import dev.plumbline.checker.internal.tags.PossibleUnits;
 import dev.plumbline.checker.internal.tags.Tags;
+import dev.plumbline.checker.internal.tags.UnitText;
 import dev.plumbline.model.Facet;
 import dev.plumbline.model.InvalidUnitException;
-import dev.plumbline.model.Measure;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +76,10 @@ public final class TagAnnotations {
 
   /** The tags that a {@code @Becomes} gives. */
   Tags becomes(Attribute.@Nullable Compound annotation) {
-    return annotation == null ? Tags.NONE : unit(element(annotation, "unit"), units, false).orElse(label(Facet.FRAME, element(annotation, "frame")));
+    return annotation == null
+        ? Tags.NONE
+        : unit(element(annotation, "unit"), units, false)
+            .orElse(label(Facet.FRAME, element(annotation, "frame")));
   }
 
   private static Tags unit(@Nullable String text, Map<String, Tags> known, boolean standard) {
@@ -89,8 +90,7 @@ public final class TagAnnotations {
     if (tags == null) {
       try {
         boolean allowed = !standard || UnitText.isStandard(text);
-        tags =
-            allowed ? UnitText.parse(text, Evidence.WRITTEN) : Tags.ALREADY_REPORTED;
+        tags = allowed ? UnitText.parse(text, Evidence.WRITTEN) : Tags.ALREADY_REPORTED;
       } catch (InvalidUnitException reportedAtTheAnnotation) {
         tags = Tags.ALREADY_REPORTED;
       }

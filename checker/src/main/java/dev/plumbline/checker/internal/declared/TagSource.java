@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.plumbline.checker.internal.tags.Tags;
+import java.util.function.Predicate;
 
 /**
  * Somewhere that declarations get tags from. {@link Declarations} asks its sources in order, and
@@ -28,6 +29,16 @@ public interface TagSource {
 
   /** What a local variable, or a parameter inside its method, must hold. */
   default TagTree ofLocal(VarSymbol variable, TagTree found) {
+    return TagTree.NONE;
+  }
+
+  /** The unit that a constant such as {@code AngleUnit.DEGREES} names. */
+  default TagTree unitNamedBy(VarSymbol constant) {
+    return TagTree.NONE;
+  }
+
+  /** What a method gives if nothing else is known, in a file that mentions the given words. */
+  default TagTree defaultResult(MethodSymbol method, Predicate<String> mentioned) {
     return TagTree.NONE;
   }
 

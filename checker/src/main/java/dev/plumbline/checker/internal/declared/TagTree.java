@@ -45,6 +45,11 @@ public final class TagTree {
     return new TagTree(Tags.NONE, null, List.of(), constant, false);
   }
 
+  public static TagTree of(Term term) {
+    Constant constant = term.constant();
+    return constant == null ? of(term.tags()) : of(constant);
+  }
+
   /** An instance of a generic class, or an array if there is no shape. */
   public static TagTree of(@Nullable TypeSymbol shape, List<TagTree> parts) {
     for (TagTree part : parts) {
@@ -113,7 +118,10 @@ public final class TagTree {
   /** The same shape and parts under other tags; this very value if they are the same. */
   @SuppressWarnings("ReferenceEquality")
   public TagTree with(Tags newTags) {
-    if (newTags.isEmpty() && shape == null && parts.isEmpty()) { return constant == null ? NONE : this; } return newTags == tags ? this : new TagTree(newTags, shape, parts, null, freshArray);
+    if (newTags.isEmpty() && shape == null && parts.isEmpty()) {
+      return constant == null ? NONE : this;
+    }
+    return newTags == tags ? this : new TagTree(newTags, shape, parts, null, freshArray);
   }
 
   /** This tree with the tags at every depth changed. */
@@ -126,6 +134,13 @@ public final class TagTree {
       changed.add(part.map(change));
     }
     return of(shape, changed).asFreshArray(freshArray).with(change.apply(tags));
+  }
+
+  /** This array with its element changed; any other value stays as it is. */
+  public TagTree withElement(UnaryOperator<TagTree> change) {
+    return element().isEmpty()
+        ? this
+        : array(change.apply(element())).asFreshArray(freshArray).with(tags);
   }
 
   /** This value once it is stored or passed on, and so is no longer a constant. */

@@ -20,15 +20,18 @@ public final class EarlyAttributionHack {
     if ((outermost.flags_field & Flags.TYPE_TRANSLATED) != 0) {
       return false;
     }
-    if (field.getConstValue() != null || (outermost.flags_field & Flags.UNATTRIBUTED) == 0) {
-      return true;
-    }
-    // A source that javac has only looked at, and will not compile, must not start giving errors.
     Env<AttrContext> env = Enter.instance(context).getEnv(outermost);
-    if (env == null || !Todo.instance(context).contains(env)) {
-      return false;
+    if (field.getConstValue() == null && (outermost.flags_field & Flags.UNATTRIBUTED) != 0) {
+      // In a build, a source that javac has only looked at must not start giving errors.
+      boolean audit = context.get(UnresolvedCodeHack.class) != null;
+      if (env == null || !(audit || Todo.instance(context).contains(env))) {
+        return false;
+      }
+      Attr.instance(context).attribClass(env.tree.pos(), outermost);
     }
-    Attr.instance(context).attribClass(env.tree.pos(), outermost);
+    if (env != null && field.getConstValue() == null) {
+      UnresolvedCodeHack.repair(context, env.tree);
+    }
     return true;
   }
 }

@@ -1,6 +1,5 @@
 package dev.plumbline.checker.internal.members;
 
-import dev.plumbline.checker.internal.body.MethodCheck;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.tree.JCTree;
@@ -10,6 +9,8 @@ import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import dev.plumbline.checker.internal.body.Body;
 import dev.plumbline.checker.internal.body.Compilation;
+import dev.plumbline.checker.internal.body.FlowListener;
+import dev.plumbline.checker.internal.body.MethodCheck;
 import dev.plumbline.checker.internal.report.Finding;
 import dev.plumbline.checker.internal.report.Findings;
 import dev.plumbline.checker.internal.report.Quoter;
@@ -20,8 +21,10 @@ import org.jspecify.annotations.Nullable;
 public final class ClassChecker implements Body.LocalClasses {
   private final Compilation compilation;
   private final Findings findings;
+  private final FlowListener listener;
 
-  public ClassChecker(Compilation compilation, Quoter quoter) {
+  public ClassChecker(Compilation compilation, Quoter quoter, FlowListener listener) {
+    this.listener = listener;
     this.compilation = compilation;
     this.findings = new Findings(quoter);
   }
@@ -77,7 +80,7 @@ public final class ClassChecker implements Body.LocalClasses {
   }
 
   private Body body(Symbol member, @Nullable Body enclosing) {
-    return new Body(compilation, member, enclosing, findings, this);
+    return new Body(compilation, member, enclosing, findings, listener, this);
   }
 
   /** The constructor that javac makes for an anonymous class is checked at its {@code new}. */

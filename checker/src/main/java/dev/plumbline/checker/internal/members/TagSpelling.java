@@ -1,21 +1,21 @@
 package dev.plumbline.checker.internal.members;
 
-import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
-import com.sun.tools.javac.tree.JCTree.JCTypeApply;
-import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
-import com.sun.tools.javac.code.Type;
-import dev.plumbline.checker.internal.tags.UnitText;
 import com.sun.tools.javac.code.Attribute;
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAnnotatedType;
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCBinary;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCModifiers;
+import com.sun.tools.javac.tree.JCTree.JCTypeApply;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeScanner;
 import dev.plumbline.checker.internal.declared.TagAnnotations;
 import dev.plumbline.checker.internal.report.Finding;
 import dev.plumbline.checker.internal.report.Findings;
+import dev.plumbline.checker.internal.tags.UnitText;
 import dev.plumbline.model.Facet;
 import dev.plumbline.model.InvalidUnitException;
 import dev.plumbline.model.Measure;
@@ -35,7 +35,7 @@ final class TagSpelling extends TreeScanner {
   void check(JCTree member) {
     if (member instanceof JCClassDecl type) {
       scan(type.mods);
- checkListIsOnArray(type.mods.annotations, null);
+      checkListIsOnArray(type.mods.annotations, null);
       scan(type.typarams);
       scan(type.extending);
       scan(type.implementing);
@@ -82,14 +82,25 @@ final class TagSpelling extends TreeScanner {
 
   private void checkListIsOnArray(List<JCAnnotation> annotations, @Nullable JCTree type) {
     for (JCAnnotation tree : annotations) {
-      String text = Facet.setBy(TagAnnotations.nameOf(tree.attribute)).contains(Facet.UNIT) ? TagAnnotations.element(tree.attribute, "value") : null;
-      if (text != null && UnitText.isList(text) && (type == null || !(type.type instanceof Type.ArrayType))) {
-        findings.add(Finding.of(tree, "unit.invalid", "a list of units is for an array, and this is not one", "write one unit"));
+      String text =
+          Facet.setBy(TagAnnotations.nameOf(tree.attribute)).contains(Facet.UNIT)
+              ? TagAnnotations.element(tree.attribute, "value")
+              : null;
+      if (text != null
+          && UnitText.isList(text)
+          && (type == null || !(type.type instanceof Type.ArrayType))) {
+        findings.add(
+            Finding.of(
+                tree,
+                "unit.invalid",
+                "a list of units is for an array, and this is not one",
+                "write one unit"));
       }
     }
   }
 
-  @Override public void visitModifiers(JCModifiers tree) {
+  @Override
+  public void visitModifiers(JCModifiers tree) {
     super.visitModifiers(tree);
     checkOneUnit(tree.annotations);
   }
@@ -116,7 +127,8 @@ final class TagSpelling extends TreeScanner {
     }
   }
 
-  private void checkUnit(JCAnnotation tree, String element, boolean standard) { String text = TagAnnotations.element(tree.attribute, element);
+  private void checkUnit(JCAnnotation tree, String element, boolean standard) {
+    String text = TagAnnotations.element(tree.attribute, element);
     try {
       if (text != null && !UnitText.isStandard(text) && standard) {
         findings.add(

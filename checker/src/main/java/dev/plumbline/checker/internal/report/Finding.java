@@ -5,9 +5,9 @@ import dev.plumbline.checker.internal.options.CheckerOptions;
 import dev.plumbline.checker.internal.options.NamesOption;
 import dev.plumbline.checker.internal.tags.Clue;
 import dev.plumbline.checker.internal.tags.Mismatch;
+import dev.plumbline.checker.internal.tags.SourcePosition;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,15 +49,15 @@ public record Finding(
   /** The lines under the problem: the remedy, and the guesses if there are any. */
   public List<String> explanation() {
     List<String> lines = new ArrayList<>(remedy.sentence().lines().toList());
-    StringJoiner guesses =
-        new StringJoiner(", ", "read ", "; if a name is wrong, change it or add a tag");
-    for (Clue clue : guesses()) {
-      guesses.add(clue.tag() + " from the name '" + clue.subject() + "'");
-    }
-    if (!guesses().isEmpty()) {
-      lines.add(guesses.toString());
+    if (mismatch != null && !guesses().isEmpty()) {
+      lines.add(Steps.summary(mismatch));
     }
     return lines;
+  }
+
+  /** The chain of places that shows why the two sides have their tags. */
+  public List<Steps.Step> steps(SourcePosition own) {
+    return mismatch == null ? List.of() : Steps.of(mismatch, own);
   }
 
   /** The whole text, as javac prints it. */
@@ -72,18 +72,18 @@ public record Finding(
   }
 
   public Finding withRemedy(Remedy other) {
- return new Finding(tree, key, problem, other, mismatch, optional);
- }
+    return new Finding(tree, key, problem, other, mismatch, optional);
+  }
 
- public Finding asOptional() {
+  public Finding asOptional() {
     return new Finding(tree, key, problem, remedy, mismatch, true);
   }
 
   public boolean isUntagged() {
- return key.equals(Messages.UNTAGGED);
- }
+    return key.equals(Messages.UNTAGGED);
+  }
 
- public boolean isFault() {
+  public boolean isFault() {
     return key.equals(FAULT);
   }
 

@@ -11,13 +11,21 @@ public final class Findings {
 
   private final Messages messages;
 
+  private final Quoter quoter;
+
   public Findings(Quoter quoter) {
+    this.quoter = quoter;
     messages = new Messages(quoter);
   }
 
   /** Makes findings about the file that these are in. */
   public Messages messages() {
     return messages;
+  }
+
+  /** Whether the file that these are in has a word, or might have. */
+  public boolean fileMentions(String word) {
+    return quoter.source().isEmpty() || quoter.source().contains(word);
   }
 
   public void add(Finding finding) {
@@ -52,11 +60,12 @@ public final class Findings {
     List<Finding> distinct = new ArrayList<>();
     Set<String> positions = new HashSet<>();
     for (Finding finding : findings) {
-      if (positions.add(finding.position() + finding.key())) {
+      if (positions.add(
+          finding.position() + finding.key() + (finding.remedy() instanceof Remedy.Guess))) {
         distinct.add(finding);
       }
     }
-if (distinct.size() > 1) {
+    if (distinct.size() > 1) {
       distinct.sort((a, b) -> Integer.compare(a.position(), b.position()));
     }
     return distinct;

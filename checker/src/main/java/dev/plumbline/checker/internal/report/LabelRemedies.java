@@ -2,12 +2,9 @@ package dev.plumbline.checker.internal.report;
 
 import dev.plumbline.annotations.Epochs;
 import dev.plumbline.annotations.Kinds;
-import dev.plumbline.checker.internal.tags.Label;
 import dev.plumbline.checker.internal.tags.Mismatch;
-import dev.plumbline.model.Facet;
 import dev.plumbline.model.TagNames;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** How to fix a wrong frame, epoch or kind. */
 final class LabelRemedies {
@@ -31,16 +28,9 @@ final class LabelRemedies {
   }
 
   private static String mapping(Mismatch mismatch) {
-    boolean inverse =
-        same(mismatch.found().get(Facet.MAPS_FROM), mismatch.needed().get(Facet.MAPS_TO))
-            || same(mismatch.found().get(Facet.MAPS_TO), mismatch.needed().get(Facet.MAPS_FROM));
-    return inverse
+    return mismatch.isInverse()
         ? "it runs the other way: invert it, or reverse the order of composition"
         : "check the order of composition: each step must start in the frame where the last one ends";
-  }
-
-  private static boolean same(@Nullable Label a, @Nullable Label b) {
-    return a != null && b != null && a.name().equals(b.name());
   }
 
   private static String epoch(String found, String needed) {

@@ -1,6 +1,5 @@
 package dev.plumbline.checker.internal.report;
 
-import org.jspecify.annotations.Nullable;
 import com.sun.tools.javac.tree.JCTree;
 import dev.plumbline.checker.internal.tags.Label;
 import dev.plumbline.checker.internal.tags.Mismatch;
@@ -8,6 +7,7 @@ import dev.plumbline.checker.internal.tags.PossibleUnits;
 import dev.plumbline.checker.internal.tags.Tags;
 import dev.plumbline.model.Facet;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the finding for each kind of mismatch, in the words of one source file. */
 public final class Messages {
@@ -90,8 +90,10 @@ public final class Messages {
   public Finding notAbsolute(JCTree at, Tags product) {
     return mismatch(
         at,
-        quoter.quote(at) + " needs an absolute temperature, but 273.15 has moved the zero of the one in it",
-        new Remedy.Advice("use the temperature in K as it is; for a difference from the ice point, subtract a constant tagged @Si(\"K\")"),
+        quoter.quote(at)
+            + " needs an absolute temperature, but 273.15 has moved the zero of the one in it",
+        new Remedy.Advice(
+            "use the temperature in K as it is; for a difference from the ice point, subtract a constant tagged @Si(\"K\")"),
         new Mismatch(Facet.UNIT, product, product));
   }
 
@@ -104,12 +106,29 @@ public final class Messages {
     Facet facet = mismatch.facet();
     String name = object == null ? "this object" : quoter.quote(object);
     String problem =
-        "%s %s after %s, but must keep %s".formatted(name, state(facet, mismatch.found()), quoter.quote(call), name(facet, mismatch.needed()));
+        "%s %s after %s, but must keep %s"
+            .formatted(
+                name,
+                state(facet, mismatch.found()),
+                quoter.quote(call),
+                name(facet, mismatch.needed()));
     String advice =
         object == null
             ? "declare the change on this method too, with @Becomes"
             : "copy it to a local variable that has no tag, and change the copy";
     return mismatch(call, problem, new Remedy.Advice(advice), mismatch);
+  }
+
+  /** A well-known factor that leads to no unit, though its inverse would lead to the needed one. */
+  public Finding invertedFactor(JCTree at, Mismatch mismatch) {
+    String problem =
+        "%s turns %s into no known unit"
+            .formatted(quoter.quote(at), name(Facet.UNIT, mismatch.found()));
+    String advice =
+        "for %s, %s; or remove the factor, if the value needs no conversion"
+            .formatted(
+                name(Facet.UNIT, mismatch.needed()), UnitRemedies.of(at, mismatch).sentence());
+    return new Finding(at, "unit.factor", problem, new Remedy.Guess(advice), mismatch, false);
   }
 
   /** Two arguments that each fit the other's parameter. */
@@ -229,7 +248,7 @@ public final class Messages {
   }
 
   /** What a place needs, as a noun: "ft", "frame W", "GPS time". */
-  private static String name(Facet facet, Tags tags) {
+  static String name(Facet facet, Tags tags) {
     return switch (facet) {
       case UNIT -> isNumber(tags) ? "a plain number" : unit(tags).name();
       case FRAME -> "frame " + label(facet, tags).name();

@@ -26,10 +26,10 @@ public record Place(Function<Quoter, String> name, boolean declares, boolean bou
   }
 
   public static Place field(Symbol field) {
- return new Place(quoter -> "'" + field.name + "'", true);
- }
+    return new Place(quoter -> "'" + field.name + "'", true);
+  }
 
- public static Place assigned(JCTree target, boolean declares) {
+  public static Place assigned(JCTree target, boolean declares) {
     return new Place(quoter -> quoter.quote(target), declares);
   }
 

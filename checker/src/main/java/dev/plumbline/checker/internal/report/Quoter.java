@@ -1,9 +1,9 @@
 package dev.plumbline.checker.internal.report;
 
-import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.SourcePositions;
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ public final class Quoter {
 
   private final @Nullable CompilationUnitTree unit;
   private final SourcePositions positions;
-  private @Nullable CharSequence source;
+  private @Nullable String content;
 
   /** With no file, expressions are quoted as javac prints them. */
   public Quoter(@Nullable CompilationUnitTree unit, SourcePositions positions) {
@@ -23,7 +23,10 @@ public final class Quoter {
   }
 
   public String quote(JCTree tree) {
-    String text = tree instanceof JCVariableDecl variable ? variable.name.toString() : tree instanceof JCMethodDecl method ? method.name + "()" : text(tree);
+    String text =
+        tree instanceof JCVariableDecl variable
+            ? variable.name.toString()
+            : tree instanceof JCMethodDecl method ? method.name + "()" : text(tree);
     String line = text.replaceAll("\\s*\\R\\s*(?=\\.)", "").replaceAll("\\s+", " ");
     if (line.length() > MAX_LENGTH) {
       int half = (MAX_LENGTH - 3) / 2;
@@ -38,16 +41,22 @@ public final class Quoter {
     }
     int start = (int) positions.getStartPosition(unit, tree);
     int end = (int) positions.getEndPosition(unit, tree);
-    if (source == null) {
-      try {
-        source = unit.getSourceFile().getCharContent(true);
-      } catch (IOException unreadable) {
-        source = "";
-      }
-    }
+    String source = source();
     // Trees that another processor made have no text of their own.
     return start >= 0 && start < end && end <= source.length()
         ? source.subSequence(start, end).toString()
         : tree.toString();
+  }
+
+  /** The file's text, which is empty if it cannot be read. */
+  String source() {
+    if (content == null) {
+      try {
+        content = unit == null ? "" : unit.getSourceFile().getCharContent(true).toString();
+      } catch (IOException unreadable) {
+        content = "";
+      }
+    }
+    return content;
   }
 }

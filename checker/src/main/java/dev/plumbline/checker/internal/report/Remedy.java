@@ -51,6 +51,9 @@ public sealed interface Remedy {
     }
   }
 
+  /** Advice that rests on a guess at the destination, and gives way to a finding that knows it. */
+  record Guess(String sentence) implements Remedy {}
+
   /** Two arguments belong in each other's place. */
   record Swap(JCTree first, JCTree second, String quotedSecond) implements Remedy {
     @Override

@@ -1,7 +1,7 @@
 package dev.plumbline.checker.internal.report;
 
-import dev.plumbline.checker.internal.tags.Derivation;
 import com.sun.tools.javac.tree.JCTree;
+import dev.plumbline.checker.internal.tags.Derivation;
 import dev.plumbline.checker.internal.tags.Mismatch;
 import dev.plumbline.checker.internal.tags.PossibleUnits;
 import dev.plumbline.checker.internal.tags.UnitCandidate;

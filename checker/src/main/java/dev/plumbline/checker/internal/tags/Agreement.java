@@ -44,6 +44,6 @@ public final class Agreement {
         return Outcome.refused(facet, left, right, 1);
       }
     }
-    return Outcome.of(shared);
+    return Outcome.of(shared.withOrigins(left.origins()).withOrigins(right.origins()));
   }
 }

@@ -27,6 +27,11 @@ public final class AngleConversion {
     open = new PossibleUnits(any, false, Evidence.LIBRARY, to.get(0).derivation(), null);
   }
 
+  /** An angle or any of its rates, in the unit that is converted from. */
+  public Tags takes() {
+    return Tags.of(from.get(0).or(from.stream().map(rate -> rate.derivation().base()).toList()));
+  }
+
   /** What a message says the argument should be: an angle, or a rate if it is one. */
   public Tags parameter(Tags argument) {
     PossibleUnits unit = argument.unit();
@@ -46,7 +51,9 @@ public final class AngleConversion {
   public @Nullable Tags apply(Tags argument, boolean scaledAfter, boolean strict) {
     PossibleUnits unit = argument.unit();
     PossibleUnits result = unit == null ? open : convert(unit, scaledAfter, strict);
-    return argument.isAlreadyReported() ? argument : result == null ? null : argument.with(result);
+    return argument.isAlreadyReported()
+        ? argument
+        : result == null ? null : argument.with(result).withoutOrigins();
   }
 
   private @Nullable PossibleUnits convert(PossibleUnits unit, boolean scaledAfter, boolean strict) {

@@ -97,7 +97,7 @@ public record Constant(double value, boolean plain, List<Constant> factors) {
     return eitherWay(factor, 1e3) || eitherWay(factor, 1e6) || eitherWay(factor, 1e9);
   }
 
-  private static boolean eitherWay(double factor, double known) {
+  static boolean eitherWay(double factor, double known) {
     double size = Math.abs(factor);
     return Double.isFinite(size)
         && (UnitCandidate.close(size, known) || UnitCandidate.close(size * known, 1));

@@ -1,7 +1,8 @@
 package dev.plumbline.checker.internal.tags;
 
-import org.jspecify.annotations.Nullable;
 import dev.plumbline.model.Powers;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A unit in the user's spelling, and the constants applied since. For {@code rangeFt * 3.281} it is
  * ft and 3.281, from which a message works out that the factor is upside down.
@@ -10,7 +11,13 @@ import dev.plumbline.model.Powers;
  * @param asFactor the value's size if it is a conversion of one, as {@code toRadians(1)} is; or 0
  * @param celsiusPower the exponent of {@code kelvin - 273.15} in it
  */
-public record Derivation(@Nullable String text, Powers spelling, UnitCandidate base, double factor, double asFactor, double celsiusPower) {
+public record Derivation(
+    @Nullable String text,
+    Powers spelling,
+    UnitCandidate base,
+    double factor,
+    double asFactor,
+    double celsiusPower) {
   Derivation(@Nullable String text, Powers spelling, UnitCandidate base, double factor) {
     this(text, spelling, base, factor, 0, 0);
   }
@@ -45,6 +52,8 @@ public record Derivation(@Nullable String text, Powers spelling, UnitCandidate b
   }
 
   Derivation withCelsiusPower(double power) {
-    return power == celsiusPower ? this : new Derivation(text, spelling, base, factor, asFactor, power);
+    return power == celsiusPower
+        ? this
+        : new Derivation(text, spelling, base, factor, asFactor, power);
   }
 }

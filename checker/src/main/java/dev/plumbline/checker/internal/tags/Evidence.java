@@ -15,9 +15,6 @@ public final class Evidence {
   /** Shipped with the checker. These never conflict among themselves outside strict code. */
   public static final Evidence LIBRARY = new Evidence(Strength.LIBRARY, List.of());
 
-  /** Shipped with the checker, and made to count because names are being read. */
-  public static final Evidence UNWRITTEN = new Evidence(Strength.UNWRITTEN, List.of());
-
   /** Written as an annotation. */
   public static final Evidence WRITTEN = new Evidence(Strength.WRITTEN, List.of());
 
@@ -44,6 +41,22 @@ public final class Evidence {
   /** The clues that are guesses, such as names. */
   public List<Clue> guesses() {
     return clues.stream().filter(clue -> clue.source().isGuess()).toList();
+  }
+
+  /** Every clue, each after those that it was inferred from. */
+  public List<Clue> chain() {
+    List<Clue> chain = new ArrayList<>();
+    for (Clue clue : clues) {
+      Evidence cause = clue.cause();
+      if (cause != null) {
+        // One line of reasons is enough to follow, and all of them could be very many.
+        chain.addAll(
+            new Evidence(cause.strength, cause.clues.subList(0, Math.min(1, cause.clues.size())))
+                .chain());
+      }
+      chain.add(clue);
+    }
+    return chain;
   }
 
   public boolean isLibrary() {

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** The epoch of a sum: instants subtract to a span, and spans move an instant. */
 final class Instants {
   /** Weights written as floats are this exact. A looser sum would move a UNIX time by hours. */
- private static final double WEIGHT_TOLERANCE = 1e-7;
+  private static final double WEIGHT_TOLERANCE = 1e-7;
 
- private Instants() {}
+  private Instants() {}
 
   static Outcome sum(List<Term> terms, double divisor, boolean strict) {
     Label total = terms.get(0).tags().get(Facet.EPOCH);
@@ -67,10 +67,13 @@ final class Instants {
     }
     // A factor may also convert, so each unit that the sum can be in gives other weights.
     for (UnitCandidate candidate : unit.candidates()) {
-      if (Math.abs(weight * candidate.scale() / divisor - 1) < WEIGHT_TOLERANCE && isTimeUnit(candidate, terms)) {
+      if (Math.abs(weight * candidate.scale() / divisor - 1) < WEIGHT_TOLERANCE
+          && isTimeUnit(candidate, terms)) {
         Derivation own = unit.derivation();
-        Derivation plain = own.scaled(divisor * own.base().scale() / candidate.scale() / own.factor());
-        return Tags.of(new PossibleUnits(List.of(candidate), false, unit.evidence(), plain, null)).with(Facet.EPOCH, clock);
+        Derivation plain =
+            own.scaled(divisor * own.base().scale() / candidate.scale() / own.factor());
+        return Tags.of(new PossibleUnits(List.of(candidate), false, unit.evidence(), plain, null))
+            .with(Facet.EPOCH, clock);
       }
     }
     return null;

@@ -1,17 +1,18 @@
 package dev.plumbline.checker.internal.tags;
 
-import dev.plumbline.annotations.Kinds;
 import dev.plumbline.annotations.Epochs;
+import dev.plumbline.annotations.Kinds;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A frame, epoch or kind.
  *
  * @param otherBranch what the value has instead on another path, if its paths disagree
-  * @param hasOffset whether it is a coordinate that something was added to. That may have made it a
+ * @param hasOffset whether it is a coordinate that something was added to. That may have made it a
  *     difference or a bearing, so it conflicts only with the other coordinate.
  */
-public record Label(String name, Evidence evidence, @Nullable String otherBranch, boolean hasOffset) {
+public record Label(
+    String name, Evidence evidence, @Nullable String otherBranch, boolean hasOffset) {
   public Label(String name, Evidence evidence) {
     this(name, evidence, null, false);
   }
@@ -30,10 +31,12 @@ public record Label(String name, Evidence evidence, @Nullable String otherBranch
   }
 
   Label withEvidence(Evidence newEvidence) {
-    return newEvidence.equals(evidence) ? this : new Label(name, newEvidence, otherBranch, hasOffset);
+    return newEvidence.equals(evidence)
+        ? this
+        : new Label(name, newEvidence, otherBranch, hasOffset);
   }
 
-/** Whether this epoch is a clock's, not a span's. */
+  /** Whether this epoch is a clock's, not a span's. */
   public boolean isInstant() {
     return !name.equals(Epochs.DURATION);
   }

@@ -56,10 +56,21 @@ public record Mismatch(Facet facet, Tags found, Tags needed) {
     return evidenceOf(found).or(evidenceOf(needed));
   }
 
-  private Evidence evidenceOf(Tags tags) {
+  /** Where one of the two sides got the tag that disagrees. */
+  public Evidence evidenceOf(Tags tags) {
     PossibleUnits unit = facet == Facet.UNIT ? tags.unit() : null;
     Label label = tags.get(facet);
     return unit != null ? unit.evidence() : label != null ? label.evidence() : Evidence.LIBRARY;
+  }
+
+  /** Whether a mapping starts where the needed one ends, or ends where it starts. */
+  public boolean isInverse() {
+    return same(found.get(Facet.MAPS_FROM), needed.get(Facet.MAPS_TO))
+        || same(found.get(Facet.MAPS_TO), needed.get(Facet.MAPS_FROM));
+  }
+
+  private static boolean same(@Nullable Label a, @Nullable Label b) {
+    return a != null && b != null && a.name().equals(b.name());
   }
 
   /** The same disagreement, seen from the other side. */

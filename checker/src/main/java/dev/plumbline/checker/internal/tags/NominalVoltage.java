@@ -2,6 +2,7 @@ package dev.plumbline.checker.internal.tags;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** A constant that divides a voltage may be its nominal value: {@code volts / 12} is a ratio. */
 final class NominalVoltage {
   private static final double LOWEST = 2.4;
@@ -14,7 +15,8 @@ final class NominalVoltage {
    *
    * @param unit that of the product without its constants
    */
-  static List<UnitCandidate> candidates(List<Term> values, PossibleUnits unit, List<Constant> constants) {
+  static List<UnitCandidate> candidates(
+      List<Term> values, PossibleUnits unit, List<Constant> constants) {
     List<UnitCandidate> found = new ArrayList<>(0);
     for (Term value : values) {
       PossibleUnits own = value.tags().unit();

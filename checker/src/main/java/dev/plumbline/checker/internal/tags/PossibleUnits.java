@@ -64,7 +64,9 @@ public record PossibleUnits(
 
   @SuppressWarnings("ReferenceEquality") // See Tags.
   PossibleUnits withDerivation(Derivation newDerivation) {
-    return newDerivation == derivation ? this : new PossibleUnits(candidates, mayHideUnit, evidence, newDerivation, otherBranch);
+    return newDerivation == derivation
+        ? this
+        : new PossibleUnits(candidates, mayHideUnit, evidence, newDerivation, otherBranch);
   }
 
   /** These candidates and some more. */
@@ -86,14 +88,19 @@ public record PossibleUnits(
       return this;
     }
     return or(List.of(to.times(from, -1)))
-        .withDerivation(new Derivation(derivation.text(), derivation.spelling(), to, 1, from.scale() / to.scale(), 0));
+        .withDerivation(
+            new Derivation(
+                derivation.text(), derivation.spelling(), to, 1, from.scale() / to.scale(), 0));
   }
 
   /** The difference of two such temperatures, as a message should treat it. */
   PossibleUnits asDifference() {
     Derivation difference =
         new Derivation(
-            null, derivation.spelling(), derivation.base().withZero(Double.NaN), derivation.factor());
+            null,
+            derivation.spelling(),
+            derivation.base().withZero(Double.NaN),
+            derivation.factor());
     return new PossibleUnits(candidates, mayHideUnit, evidence, difference, otherBranch);
   }
 
@@ -192,7 +199,9 @@ public record PossibleUnits(
       return false;
     }
     boolean difference =
-        derivation.text() != null && derivation.base().isTemperature() && !derivation.base().hasZero();
+        derivation.text() != null
+            && derivation.base().isTemperature()
+            && !derivation.base().hasZero();
     return !difference || withZeroAtAbsolute().agrees(value, strict);
   }
 
@@ -242,7 +251,7 @@ public record PossibleUnits(
     return same;
   }
 
-  private boolean describesOneOf(List<UnitCandidate> kept) {
+  boolean describesOneOf(List<UnitCandidate> kept) {
     for (UnitCandidate candidate : kept) {
       if (candidate.fits(derivation.base())) {
         return true;

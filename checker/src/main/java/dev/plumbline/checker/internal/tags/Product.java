@@ -37,7 +37,7 @@ public final class Product {
       return Tags.PLAIN;
     }
     Tags tags = unit == null ? Tags.NONE : Tags.of(product.scaled(unit, strict));
-return product.framed(tags).with(Facet.EPOCH, product.epoch()).with(Facet.KIND, product.kind());
+    return product.framed(tags).with(Facet.EPOCH, product.epoch()).with(Facet.KIND, product.kind());
   }
 
   /** The tags of {@code -x}. */
@@ -83,16 +83,24 @@ return product.framed(tags).with(Facet.EPOCH, product.epoch()).with(Facet.KIND, 
       }
     }
     // Beside nothing but ratios, it may still be the factor that stands for a unit.
-    return plain && unit != null && unit.dimension().isOne() && unit.derivation().base().angle() == 0 ? null : unit;
+    return plain
+            && unit != null
+            && unit.dimension().isOne()
+            && unit.derivation().base().angle() == 0
+        ? null
+        : unit;
   }
 
   private PossibleUnits scaled(PossibleUnits unit, boolean strict) {
     PossibleUnits scaled = Scaling.apply(unit, constants, strict);
-    List<UnitCandidate> ratios = strict || constants.isEmpty() ? List.of() : NominalVoltage.candidates(values, unit, constants);
+    List<UnitCandidate> ratios =
+        strict || constants.isEmpty()
+            ? List.of()
+            : NominalVoltage.candidates(values, unit, constants);
     return ratios.isEmpty() ? scaled : scaled.or(ratios);
   }
 
-/** A frame survives times and masses, but nothing that may be a direction cosine or a norm. */
+  /** A frame survives times and masses, but nothing that may be a direction cosine or a norm. */
   private Tags framed(Tags tags) {
     Label frame = null;
     boolean projected = false;

@@ -48,7 +48,8 @@ final class Scaling {
       candidates = new ArrayList<>(candidates);
       candidates.addAll(hourAngle);
     }
-    return new PossibleUnits( candidates,
+    return new PossibleUnits(
+        candidates,
         unit.mayHideUnit() || (mayHideUnit && !strict),
         unit.evidence(),
         unit.derivation().scaled(total),

@@ -6,4 +6,11 @@ package dev.plumbline.checker.internal.tags;
  *
  * @param file the name that javac has for the file
  */
-public record SourcePosition(String file, int offset) {}
+public record SourcePosition(String file, int offset) implements Comparable<SourcePosition> {
+  @Override
+  public int compareTo(SourcePosition other) {
+    return file.equals(other.file)
+        ? Integer.compare(offset, other.offset)
+        : file.compareTo(other.file);
+  }
+}

@@ -44,7 +44,8 @@ public enum Standard {
         return element;
       }
     }
-    PossibleUnits unit = tags.unit(); if (unit == null && needsUnit && !tags.isAlreadyReported()) {
+    PossibleUnits unit = tags.unit();
+    if (unit == null && needsUnit && !tags.isAlreadyReported()) {
       return new Breach(
           "has no unit, but " + title + " needs one on every float and double",
           "tag it with @Si, or with @Si(\"1\") if it is a pure number");

@@ -24,7 +24,7 @@ public final class Sum {
     }
     boolean rotated = trace == Trace.ROTATED;
     Term first = terms.get(0);
-    Tags total = Tags.of(first.tags().unit());
+    Tags total = Tags.of(first.tags().unit()).withOrigins(first.tags().origins());
     total = rotated ? total : total.with(Facet.FRAME, first.tags().get(Facet.FRAME));
     Constant constant = first.constant();
     for (int i = 1; i < terms.size(); i++) {
@@ -50,17 +50,19 @@ public final class Sum {
     if (time.tags().isAlreadyReported()) {
       return time;
     }
-    total = total.with(Facet.EPOCH, time.tags().get(Facet.EPOCH)).with(Facet.KIND, coordinate(terms));
- trace = trace == Trace.PLAIN && total.unit() != null ? Trace.NONE : trace;
+    total =
+        total.with(Facet.EPOCH, time.tags().get(Facet.EPOCH)).with(Facet.KIND, coordinate(terms));
+    trace = trace == Trace.PLAIN && total.unit() != null ? Trace.NONE : trace;
     return Outcome.of(total.get(Facet.FRAME) == null ? total.with(trace) : total);
   }
 
-  /** A latitude or longitude with offsets added is still one. A height's datum may have changed. */
+  /** A sum of latitudes and offsets is no longitude. A height's datum may have changed. */
   private static @Nullable Label coordinate(List<Term> terms) {
     Label kind = null;
     for (Term term : terms) {
       Label own = term.tags().get(Facet.KIND);
-      if (own != null && (kind != null || term.sign() < 0 || !own.isCoordinate())) {
+      if (own != null
+          && (!own.isCoordinate() || (kind != null && !kind.name().equals(own.name())))) {
         return null;
       }
       kind = own == null ? kind : own;

@@ -1,10 +1,11 @@
 package dev.plumbline.checker.internal.tags;
 
+import dev.plumbline.model.Measure;
+import dev.plumbline.model.Powers;
 import java.util.Arrays;
 import java.util.List;
-import dev.plumbline.model.Measure;
 import org.jspecify.annotations.Nullable;
-import dev.plumbline.model.Powers;
+
 /** A constant may move a temperature's zero, and the difference of two has no zero. */
 public final class Temperatures {
   private static final double ICE_POINT = 273.15;
@@ -15,23 +16,33 @@ public final class Temperatures {
   private Temperatures() {}
 
   /** The unit after one step of a sum, whose sides agree on {@code unit}. */
-  static PossibleUnits add(PossibleUnits unit, Tags left, @Nullable Constant leftConstant, Term right) {
+  static PossibleUnits add(
+      PossibleUnits unit, Tags left, @Nullable Constant leftConstant, Term right) {
     PossibleUnits sum = unit.withDerivation(unit.derivation().withCelsiusPower(0));
     UnitCandidate first = unit.candidates().get(0);
     if (!first.isTemperature()) {
       return sum;
     }
     Constant shift = right.constant() != null ? right.constant() : leftConstant;
-    boolean difference = right.sign() < 0 && right.constant() == null && mayHaveZero(left) && mayHaveZero(right.tags());
+    boolean difference =
+        right.sign() < 0
+            && right.constant() == null
+            && mayHaveZero(left)
+            && mayHaveZero(right.tags());
     CandidateSet candidates = new CandidateSet();
     for (UnitCandidate candidate : unit.candidates()) {
       candidates.add(difference ? candidate.withZero(Double.NaN) : candidate);
       if (!difference && shift != null) {
-        candidates.add(candidate.withZero(candidate.zero() - right.sign() * shift.value() * candidate.scale()));
+        candidates.add(
+            candidate.withZero(
+                candidate.zero() - right.sign() * shift.value() * candidate.scale()));
       }
     }
     List<UnitCandidate> all = candidates.toList();
-    if (shift != null && all.size() == 2 && UnitCandidate.close(Math.abs(shift.value() * first.scale()), ICE_POINT) && Math.abs(all.get(1).zero()) > 1) {
+    if (shift != null
+        && all.size() == 2
+        && UnitCandidate.close(Math.abs(shift.value() * first.scale()), ICE_POINT)
+        && Math.abs(all.get(1).zero()) > 1) {
       sum = sum.withDerivation(sum.derivation().withCelsiusPower(1));
     }
     return (difference ? sum.asDifference() : sum).withCandidates(candidates);
@@ -68,7 +79,8 @@ public final class Temperatures {
     Constant constant = factor.constant();
     PossibleUnits unit = factor.tags().unit();
     if (constant != null) {
-      return Arrays.stream(GAS_CONSTANTS).anyMatch(known -> UnitCandidate.close(known, constant.value()));
+      return Arrays.stream(GAS_CONSTANTS)
+          .anyMatch(known -> UnitCandidate.close(known, constant.value()));
     }
     // A specific heat has the unit of a specific gas constant, so the product must tell them apart.
     return unit != null

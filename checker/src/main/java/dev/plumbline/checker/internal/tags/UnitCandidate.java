@@ -131,7 +131,9 @@ public record UnitCandidate(
   /** Whether no hidden unit lies between the two. One may lie between two powers of an angle. */
   boolean measuresSameAs(UnitCandidate other) {
     return dimension.equals(other.dimension)
-        && (angle == other.angle || (angle == 0 && hertz != 0) || (other.angle == 0 && other.hertz != 0));
+        && (angle == other.angle
+            || (angle == 0 && hertz != 0)
+            || (other.angle == 0 && other.hertz != 0));
   }
 
   /** Whether the two are one candidate, but for rounding. */

@@ -1,9 +1,12 @@
 package dev.plumbline.checker.internal.tags;
 
+import dev.plumbline.model.Measure;
 import java.util.ArrayList;
 import java.util.List;
-import dev.plumbline.model.Measure;
-/** The text of a unit tag: one unit, or for an array a unit for each index, as {@code [m, m, rad]}. */
+
+/**
+ * The text of a unit tag: one unit, or for an array a unit for each index, as {@code [m, m, rad]}.
+ */
 public final class UnitText {
   private UnitText() {}
 
@@ -15,7 +18,10 @@ public final class UnitText {
   public static Tags parse(String text, Evidence evidence) {
     List<Tags> entries = new ArrayList<>();
     for (String entry : entries(text)) {
-      entries.add(isList(text) && entry.equals("_") ? Tags.NONE : Tags.of(PossibleUnits.parse(entry, evidence)));
+      entries.add(
+          isList(text) && entry.equals("_")
+              ? Tags.NONE
+              : Tags.of(PossibleUnits.parse(entry, evidence)));
     }
     return isList(text) ? Tags.NONE.withByIndex(entries) : entries.get(0);
   }
@@ -31,6 +37,8 @@ public final class UnitText {
 
   private static List<String> entries(String text) {
     String list = text.strip();
-    return isList(text) ? List.of(list.substring(1, list.length() - 1).strip().split("\\s*,\\s*", -1)) : List.of(text);
+    return isList(text)
+        ? List.of(list.substring(1, list.length() - 1).strip().split("\\s*,\\s*", -1))
+        : List.of(text);
   }
 }

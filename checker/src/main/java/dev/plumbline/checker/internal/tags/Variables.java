@@ -23,6 +23,9 @@ public final class Variables {
   private final Map<String, Label> labels = new HashMap<>();
   private final List<Equation> unsolved = new ArrayList<>();
 
+  /** The origins of the values that a lone variable stands for. */
+  private final Map<String, List<DeclarationKey>> origins = new HashMap<>(0);
+
   /** When not null, the only variables that are replaced. */
   private @Nullable Set<String> replaced;
 
@@ -49,6 +52,23 @@ public final class Variables {
   /** Whether some variable occurs in both. */
   public static boolean areShared(Tags first, Tags second) {
     return !Collections.disjoint(namesIn(first), namesIn(second));
+  }
+
+  /** Has the places that are in a lone {@code $U} share the origins of a value that is. */
+  public void matchOrigins(Tags pattern, Tags value) {
+    if (!value.origins().isEmpty() && loneVariable(pattern) != null) {
+      origins.merge(
+          loneVariable(pattern),
+          value.origins(),
+          (known, more) -> Tags.NONE.withOrigins(known).withOrigins(more).origins());
+    }
+  }
+
+  private static @Nullable String loneVariable(Tags pattern) {
+    PossibleUnits unit = pattern.unit();
+    return unit != null && TagNames.isVariable(unit.name()) && unit.dimension().is(unit.name())
+        ? unit.name()
+        : null;
   }
 
   public void match(Tags pattern, Tags value) {
@@ -105,6 +125,14 @@ public final class Variables {
   public Tags substitute(Tags pattern) {
     PossibleUnits unit = pattern.unit();
     Tags result = unit == null ? pattern : pattern.with(substitute(unit, replaced));
+    if (!origins.isEmpty()) {
+      // What a generic method gives has the origins of what it is given, and not the method's own.
+      String variable = loneVariable(pattern);
+      result =
+          origins.containsKey(variable)
+              ? result.withoutOrigins().withOrigins(origins.get(variable))
+              : result;
+    }
     if (!pattern.byIndex().isEmpty()) {
       result = result.withByIndex(pattern.byIndex().stream().map(this::substitute).toList());
     }

@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -33,14 +35,39 @@ final class TagFiles {
         files.hasNext(); ) {
       Map.Entry<String, List<String>> file = files.next();
       for (String start : file.getValue()) {
-        if (className.startsWith(start)) {
+        if (className.startsWith(start)
+            || (start.startsWith("*") && ("." + className).contains(start.substring(1)))) {
           parse(file.getKey(), read(file.getKey()), linesByClass);
           files.remove();
           break;
         }
       }
     }
-    return linesByClass.getOrDefault(className, List.of());
+    List<TagLine> lines = linesByClass.get(className);
+    // A file that users copy is listed under "*" in place of a package.
+    return lines != null || className.startsWith("java.")
+        ? Objects.requireNonNullElse(lines, List.of())
+        : linesByClass.getOrDefault(
+            "*." + className.replaceFirst("^([^.A-Z][^.]*\\.)*", ""), List.of());
+  }
+
+  /** The full name of a class that a line names, which need not be in the line's own package. */
+  String resolve(String name, TagLine line, String owner) {
+    String inPackage = owner.replaceFirst("(^|(?<=\\.))[A-Z].*", "") + name;
+    if (Character.isLowerCase(name.charAt(0)) || !linesOf(inPackage).isEmpty()) {
+      return Character.isLowerCase(name.charAt(0)) ? name : inPackage;
+    }
+    return linesByClass.entrySet().stream()
+        .filter(
+            entry ->
+                entry.getKey().replaceFirst("^([^.A-Z][^.]*\\.)*", "").equals(name)
+                    && entry.getValue().stream().anyMatch(each -> each.file().equals(line.file())))
+        .map(Map.Entry::getKey)
+        .min(
+            Comparator.comparingInt(
+                    (String each) -> -Arrays.mismatch(each.toCharArray(), owner.toCharArray()))
+                .thenComparing(Comparator.naturalOrder()))
+        .orElse(inPackage);
   }
 
   /** Files each line under the classes of its heading. Its tags are parsed when they are used. */

@@ -7,6 +7,8 @@ import dev.plumbline.checker.internal.declared.TagTree;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,15 +17,39 @@ import org.jspecify.annotations.Nullable;
  * @param text the line with a space in front, so that every member has one on each side
  */
 record TagLine(String file, int number, String text) {
+  private static final String ARROW = "->";
+  private static final String UNLESS = " unless ";
+
   /** Whether the first column has this word. */
   boolean lists(String member) {
     int at = text.indexOf(" " + member + " ");
     return at >= 0 && at < text.indexOf('|');
   }
 
-  /** The tags of a field or a class. */
+  /** Whether it holds for most code, but not for all. */
+  boolean isUsual() {
+    return text.startsWith(" usually ");
+  }
+
+  private boolean isMethod() {
+    return !(text.startsWith(" .")
+        || text.startsWith(" usually .")
+        || lists("class")
+        || lists("extends"));
+  }
+
+  /** The tags of a field or a class. A constant that names a unit has none itself. */
   TagTree tags(@Nullable Type type) {
-    return tag(column(1), type);
+    return namesUnit() ? TagTree.NONE : tag(column(1), type);
+  }
+
+  private boolean namesUnit() {
+    return !isMethod() && column(1).startsWith("unit ");
+  }
+
+  /** The unit that a constant names. */
+  TagTree namedUnit() {
+    return namesUnit() ? tag(column(1), null) : TagTree.NONE;
   }
 
   Signature signature(List<Type> parameterTypes, Type resultType) {
@@ -39,40 +65,81 @@ record TagLine(String file, int number, String text) {
         throw error("there is no rule " + second);
       }
     }
-    String[] texts = second.split(",", -1);
+    List<String> texts = new ArrayList<>(List.of(second.split(",", -1)));
+    TagTree receiver = second.startsWith("this ") ? tag(texts.remove(0), null) : TagTree.NONE;
     List<TagTree> parameters = new ArrayList<>();
     for (Type type : parameterTypes) {
       int index = parameters.size();
-      parameters.add(index < texts.length ? tag(texts[index], type) : TagTree.NONE);
+      parameters.add(index < texts.size() ? tag(texts.get(index), type) : TagTree.NONE);
     }
-    return new Signature(TagTree.NONE, parameters, tag(column(2), resultType), null);
+    return new Signature(receiver, parameters, tag(column(2), resultType), null);
+  }
+
+  /** The result in the fourth column, if the file has none of the words that rule it out. */
+  TagTree defaultResult(Type type, Predicate<String> mentioned) {
+    if (columns().length < 4) {
+      return TagTree.NONE;
+    }
+    String[] halves = (column(3) + " ").split(UNLESS, -1);
+    boolean ruledOut =
+        halves.length > 1 && Stream.of(halves[1].strip().split(" +", -1)).anyMatch(mentioned);
+    return ruledOut ? TagTree.NONE : tag(halves[0], type);
+  }
+
+  /**
+   * The class after the arrow, "double[]" for an array, "java.lang.Object" for another object, and
+   * otherwise empty.
+   */
+  String resultType() {
+    String result = columns().length > 2 ? column(2) : column(1);
+    int arrow = result.indexOf(ARROW);
+    return arrow >= 0
+        ? result.substring(arrow + ARROW.length()).strip()
+        : result.startsWith("array ")
+            ? "double[]"
+            : result.startsWith("object ") || namesUnit() ? "java.lang.Object" : "";
+  }
+
+  List<String> supertypes() {
+    return lists("extends") ? List.of(column(1).split("[ ,]+", -1)) : List.of();
   }
 
   /** Reads every tag on the line, and throws if one is malformed. */
   void validate() {
-    if (text.startsWith(" .") || lists("class")) {
-      tags(null);
-    } else {
+    if (isMethod()) {
       signature(Collections.nCopies(column(1).split(",", -1).length, Type.noType), Type.noType);
+      defaultResult(Type.noType, word -> false);
+    } else if (!lists("extends")) {
+      tag(column(1), null);
     }
   }
 
+  private String[] columns() {
+    return text.split("\\|", -1);
+  }
+
   private String column(int index) {
-    String[] columns = text.split("\\|", -1);
+    String[] columns = columns();
     if (index >= columns.length) {
       throw error("expected " + (index + 1) + " columns");
     }
     return columns[index].strip();
   }
 
-  /** A tag, if it suits the type: one with a unit is for numbers, and any other for objects. */
-  private TagTree tag(String tag, @Nullable Type type) {
+  /** A tag, if it suits the type: a number, an object or an array of numbers, as it says. */
+  private TagTree tag(String written, @Nullable Type type) {
+    int arrow = written.indexOf(ARROW);
+    String tag = (arrow < 0 ? written : written.substring(0, arrow)).strip();
     try {
       TagTree tags = TagNotation.parse(tag);
-      boolean forObjects = tag.strip().startsWith("object ");
-      return type == null || (forObjects ? type.isReference() : type.isNumeric())
-          ? tags
-          : TagTree.NONE;
+      boolean suits =
+          type == null
+              || (tag.startsWith("array ")
+                  ? type instanceof Type.ArrayType array && array.elemtype.isNumeric()
+                  : tag.startsWith("object ") || tag.startsWith("unit ")
+                      ? type.isReference()
+                      : type.isNumeric());
+      return suits ? tags : TagTree.NONE;
     } catch (IllegalArgumentException invalid) {
       throw error(String.valueOf(invalid.getMessage()));
     }

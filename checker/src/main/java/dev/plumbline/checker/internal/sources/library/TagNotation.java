@@ -8,9 +8,14 @@ import dev.plumbline.checker.internal.tags.PossibleUnits;
 import dev.plumbline.checker.internal.tags.Tags;
 import dev.plumbline.model.Facet;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** The short notation for tags that {@code jdk.tags} describes. */
 public final class TagNotation {
+  /** Words that say what a tag applies to, or that there is none. */
+  private static final Set<String> UNTAGGED = Set.of("", "_", "object", "array", "unit", "this");
+
   private TagNotation() {}
 
   /** Reads one tag, such as {@code ms@UNIX} or {@code m~ frame=$F}. */
@@ -19,12 +24,15 @@ public final class TagNotation {
     for (String word : text.strip().split(" ", -1)) {
       tags = tags.orElse(word(word));
     }
-    return TagTree.of(tags);
+    return text.strip().startsWith("array ") ? TagTree.array(TagTree.of(tags)) : TagTree.of(tags);
   }
 
   private static Tags word(String word) {
-    if (word.isEmpty() || word.equals("_") || word.equals("object")) {
+    if (UNTAGGED.contains(word)) {
       return Tags.NONE;
+    }
+    if (word.contains(";")) {
+      return Tags.NONE.withByIndex(Stream.of(word.split(";", -1)).map(TagNotation::word).toList());
     }
     if (word.equals("kept")) {
       return parse("frame=$Kept epoch=$Kept kind=$Kept").tags();

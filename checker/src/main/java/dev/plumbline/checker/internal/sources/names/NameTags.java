@@ -11,8 +11,11 @@ import dev.plumbline.checker.internal.declared.Signature;
 import dev.plumbline.checker.internal.declared.TagSource;
 import dev.plumbline.checker.internal.declared.TagTree;
 import dev.plumbline.checker.internal.tags.Clue;
+import dev.plumbline.checker.internal.tags.Evidence;
+import dev.plumbline.checker.internal.tags.Label;
 import dev.plumbline.checker.internal.tags.PossibleUnits;
 import dev.plumbline.checker.internal.tags.Tags;
+import dev.plumbline.model.Facet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +31,7 @@ public final class NameTags implements TagSource {
           "java.lang.Double java.lang.Float java.lang.Long java.lang.Integer java.lang.Short java.lang.Byte");
 
   private final DeclarationPositions positions;
+  private final Map<String, List<String>> words = new HashMap<>();
   private final Map<String, Optional<UnitGuess>> guesses = new HashMap<>();
 
   public NameTags(DeclarationPositions positions) {
@@ -48,13 +52,66 @@ public final class NameTags implements TagSource {
 
   @Override
   public TagTree ofLocal(VarSymbol variable, TagTree found) {
-    return isNumeric(variable.type) && !hasUnit(found)
-        ? value(guess(variable), variable, variable.type)
-        : TagTree.NONE;
+    TagTree unit =
+        isNumeric(variable.type) && !hasUnit(found)
+            ? value(guess(variable), variable, variable.type)
+            : TagTree.NONE;
+    return labelled(unit, variable, variable.type);
+  }
+
+  /** Adds what a name says of a number's kind, or of a transform's frames. */
+  private TagTree labelled(TagTree tags, Symbol named, @Nullable Type type) {
+    boolean number = isNumeric(type) && !(type instanceof Type.ArrayType);
+    if (!number && !LabelNames.isTransform(type)) {
+      return tags;
+    }
+    List<String> words = words(named);
+    String kind = number ? LabelNames.coordinate(words) : null;
+    List<String> ends = number ? List.of() : LabelNames.ends(words);
+    if (kind != null) {
+      return tags.with(
+          tags.tags().with(Facet.KIND, new Label(kind, evidence(named, kind), null, true)));
+    }
+    if (ends.isEmpty()) {
+      return tags;
+    }
+    Evidence evidence = evidence(named, String.join(" to ", ends));
+    return TagTree.of(
+        Tags.NONE
+            .with(Facet.MAPS_FROM, new Label(ends.get(0), evidence))
+            .with(Facet.MAPS_TO, new Label(ends.get(1), evidence)));
+  }
+
+  private Evidence evidence(Symbol named, String tag) {
+    return Evidence.of(new Clue(Clue.Source.NAME, named.name.toString(), tag, positions.of(named)));
+  }
+
+  private List<String> words(Symbol named) {
+    return words.computeIfAbsent(named.name.toString(), Words::of);
   }
 
   @Override
-  public Signature ofMethod(MethodSymbol method, Signature tags) {
+  public Signature ofMethod(MethodSymbol method, Signature found) {
+    Signature units = units(method, found);
+    if (isInJdk(method) || found.rule() != null) {
+      return units;
+    }
+    List<VarSymbol> declared = method.getParameters();
+    boolean setter = declared.size() == 1 && method.name.toString().startsWith("set");
+    List<TagTree> parameters = new ArrayList<>();
+    for (VarSymbol parameter : declared) {
+      TagTree own = labelled(units.parameter(parameters.size()), parameter, parameter.type);
+      parameters.add(
+          setter && own.equals(units.parameter(0)) ? labelled(own, method, parameter.type) : own);
+    }
+    return new Signature(
+        TagTree.NONE,
+        parameters,
+        setter ? units.result() : labelled(units.result(), method, method.type.getReturnType()),
+        null);
+  }
+
+  private Signature units(MethodSymbol method, Signature tags) {
     Type returned = method.type.getReturnType();
     List<Type> types = method.type.getParameterTypes();
     long numbers = types.stream().filter(NameTags::isNumeric).count();
@@ -63,7 +120,7 @@ public final class NameTags implements TagSource {
       return Signature.NONE;
     }
     List<TagTree> parameters = new ArrayList<>();
-    MethodNames names = MethodNames.read(Words.of(method.name.toString()), isNumeric(returned));
+    MethodNames names = MethodNames.read(words(method), isNumeric(returned));
     for (VarSymbol parameter : method.getParameters()) {
       int index = parameters.size();
       UnitGuess input =
@@ -96,11 +153,12 @@ public final class NameTags implements TagSource {
     if (unit == null
         || unit.evidence().isWritten()
         || unit.evidence().guesses().size() != 1
-        || !VariableNames.isRate(Words.of(holder.name.toString()))) {
+        || !VariableNames.isRate(words(holder))) {
       return member;
     }
     Clue name = unit.evidence().guesses().get(0);
-    boolean bare = name.subject().matches("(get|in|to)?\\p{L}\\p{Ll}+");
+    boolean bare =
+        name.source() == Clue.Source.NAME && name.subject().matches("(get|in|to)?\\p{L}\\p{Ll}+");
     return bare
         ? member.with(
             member
@@ -113,7 +171,7 @@ public final class NameTags implements TagSource {
     return guesses
         .computeIfAbsent(
             variable.name.toString(),
-            name -> Optional.ofNullable(VariableNames.read(Words.of(name))))
+            name -> Optional.ofNullable(VariableNames.readVariable(words(variable))))
         .orElse(null);
   }
 
@@ -127,13 +185,15 @@ public final class NameTags implements TagSource {
   }
 
   /** A tag that could not be read counts too: its author did not mean the name to stand in. */
-  private static boolean hasUnit(TagTree value) {
+  public static boolean hasUnit(TagTree value) {
     return value.tags().unit() != null
-        || !value.tags().byIndex().isEmpty() || value.tags().isAlreadyReported()
+        || !value.tags().byIndex().isEmpty()
+        || value.tags().isAlreadyReported()
         || (!value.element().isEmpty() && hasUnit(value.element()));
   }
 
-  private static boolean isNumeric(@Nullable Type type) {
+  /** Whether a type can have a unit: a number, its box, or an array of those. */
+  public static boolean isNumeric(@Nullable Type type) {
     if (type instanceof Type.ArrayType array) {
       // An array of bytes is an encoding, not a series of measurements.
       return !array.elemtype.hasTag(TypeTag.BYTE) && isNumeric(array.elemtype);

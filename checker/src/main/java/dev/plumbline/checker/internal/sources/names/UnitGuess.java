@@ -37,7 +37,10 @@ record UnitGuess(List<String> units, boolean mayHideUnit) {
   }
 
   PossibleUnits toUnits(String name, @Nullable SourcePosition position) {
-    Evidence evidence = Evidence.of(new Clue(Clue.Source.NAME, name, unit(), position));
+    return toUnits(Evidence.of(new Clue(Clue.Source.NAME, name, unit(), position)));
+  }
+
+  PossibleUnits toUnits(Evidence evidence) {
     List<UnitCandidate> candidates = new ArrayList<>();
     for (String each : units) {
       candidates.addAll(PossibleUnits.parse(each, evidence).candidates());

@@ -30,7 +30,7 @@ final class VariableNames {
           accel acc acceleration decel deceleration jerk drift""");
 
   /** Words that make the unit a property of something else: a gain's input, a code for a unit. */
-  private static final Set<String> NOT_A_MEASURE =
+  static final Set<String> NOT_A_MEASURE =
       Words.set(
           """
           per gain kp ki kd kf kv ka factor ratio scale scalar multiplier conversion coefficient
@@ -59,6 +59,17 @@ final class VariableNames {
   private static final Set<String> ACCELERATIONS =
       Words.set("acc accel acceleration decel deceleration gravity");
   private static final Set<String> TEMPERATURES = Words.set("temp temperature");
+  private static final Set<String> SINGULARS = Words.set("degree radian inch");
+
+  /** After a unit, these show that the name is of something else: {@code degreesOfFreedom}. */
+  private static final Set<String> NOT_AFTER =
+      Words.set(
+          "of in and or count counts size length order bound symbol sign label text string part field view item res button pref max min e mult");
+
+  /** In {@code degreesToTurn} the unit is the value's, and in {@code degreesToTicks} it is not. */
+  private static final Set<String> SPENT_ON =
+      Words.set("turn rotate move drive go travel wait sleep run add target goal");
+
   private static final Set<String> AXES = Words.set("x y z");
 
   private VariableNames() {}
@@ -71,6 +82,35 @@ final class VariableNames {
       }
     }
     return guess;
+  }
+
+  /** The unit of a variable, which may also be its first word: {@code degreesToTurn}. */
+  static @Nullable UnitGuess readVariable(List<String> words) {
+    UnitGuess guess = read(words);
+    UnitPhrase first = words.size() < 2 ? null : UnitPhrase.atEnd(words.subList(0, 1));
+    if (guess != null
+        || first == null
+        || !(first.confidence() == Confidence.ALONE || SINGULARS.contains(words.get(0)))) {
+      return guess;
+    }
+    List<String> rest = words.subList(1, words.size());
+    boolean other =
+        rest.stream()
+            .anyMatch(
+                word ->
+                    NOT_A_MEASURE.contains(word)
+                        || NOT_AFTER.contains(word)
+                        || Vocabulary.isUnit(word)
+                        || Character.isDigit(word.charAt(0)));
+    boolean homonym =
+        isHomonym(new UnitPhrase(first.unit(), first.unit(), first.confidence(), rest))
+            || (first.unit().matches("s|min") && !Collections.disjoint(rest, ANGLES));
+    if (other
+        || homonym
+        || (rest.get(0).equals("to") && !SPENT_ON.contains(rest.get(rest.size() - 1)))) {
+      return null;
+    }
+    return isRate(rest) ? UnitGuess.of(first.unit()).widened() : UnitGuess.of(first.unit());
   }
 
   private static @Nullable UnitGuess atEnd(List<String> words) {

@@ -114,4 +114,9 @@ final class Vocabulary {
     UnitWord found = WORDS.get(word);
     return found != null && found.confidence.compareTo(Confidence.SUFFIX) <= 0;
   }
+
+  /** Whether a word can name a unit in any context. */
+  static boolean isUnit(String word) {
+    return WORDS.containsKey(word);
+  }
 }

@@ -31,7 +31,8 @@ import org.jspecify.annotations.Nullable;
 final class StubReader {
   /** A stub in which this is not found is another checker's, and is not even parsed. */
   private static final Pattern OURS =
-      Pattern.compile("dev\\s*\\.\\s*plumbline|@\\s*(Si|Unit|Frame|Maps|Epoch|Kind|Becomes)\\s*\\(");
+      Pattern.compile(
+          "dev\\s*\\.\\s*plumbline|@\\s*(Si|Unit|Frame|Maps|Epoch|Kind|Becomes)\\s*\\(");
 
   private final StubFile file;
   private final StubErrors errors;
@@ -162,6 +163,8 @@ final class StubReader {
     return new Signature(
         receives ? written.of(tree.recvparam, owner) : TagTree.NONE,
         parameters,
-        written.of(tree.mods.annotations, tree.restype, result), null, written.becomes(tree.mods.annotations));
+        written.of(tree.mods.annotations, tree.restype, result),
+        null,
+        written.becomes(tree.mods.annotations));
   }
 }

@@ -1,6 +1,5 @@
 package dev.plumbline.checker.internal.sources.stubs;
 
-import dev.plumbline.checker.internal.tags.UnitText;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
@@ -12,18 +11,18 @@ import com.sun.tools.javac.tree.JCTree.JCParens;
 import dev.plumbline.checker.internal.declared.TagAnnotations;
 import dev.plumbline.checker.internal.tags.Evidence;
 import dev.plumbline.checker.internal.tags.Mismatch;
-import dev.plumbline.checker.internal.tags.PossibleUnits;
 import dev.plumbline.checker.internal.tags.Tags;
+import dev.plumbline.checker.internal.tags.UnitText;
 import dev.plumbline.model.Facet;
 import dev.plumbline.model.InvalidUnitException;
-import dev.plumbline.model.Measure;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the annotations in one class of a stub. Those that are not our tags say nothing. */
 final class StubTags {
   private static final String PACKAGE = "dev.plumbline.annotations.";
-  private static final List<String> TAGS = List.of("Si", "Unit", "Frame", "Maps", "Epoch", "Kind", "Becomes");
+  private static final List<String> TAGS =
+      List.of("Si", "Unit", "Frame", "Maps", "Epoch", "Kind", "Becomes");
 
   /** Stands for a constant of a library that is absent. It is a valid unit and a valid name. */
   private static final String UNKNOWN = "1";
@@ -73,13 +72,21 @@ final class StubTags {
   Tags becomes(List<JCAnnotation> trees) {
     Tags tags = Tags.NONE;
     for (JCAnnotation tree : trees) {
-      for (JCExpression argument : tagName(tree).equals("Becomes") ? tree.args : List.<JCExpression>of()) {
+      for (JCExpression argument :
+          tagName(tree).equals("Becomes") ? tree.args : List.<JCExpression>of()) {
         String name = argument instanceof JCAssign pair ? pair.lhs.toString() : "";
         if (!name.equals("unit") && !name.equals("frame")) {
-          throw new StubMistake(tree, "stub.tag", "this tag has the wrong elements\nwrite @Becomes(unit = ..., frame = ...), or one of the two");
+          throw new StubMistake(
+              tree,
+              "stub.tag",
+              "this tag has the wrong elements\nwrite @Becomes(unit = ..., frame = ...), or one of the two");
         }
         String text = element(tree, name, tree.args.size());
-        tags = tags.orElse(name.equals("unit") ? unit(tree, text, false) : TagAnnotations.label(Facet.FRAME, text));
+        tags =
+            tags.orElse(
+                name.equals("unit")
+                    ? unit(tree, text, false)
+                    : TagAnnotations.label(Facet.FRAME, text));
       }
     }
     return tags;

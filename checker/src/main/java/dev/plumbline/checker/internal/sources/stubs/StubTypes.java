@@ -70,10 +70,10 @@ final class StubTypes {
   }
 
   Tags becomes(List<JCAnnotation> annotations) {
- return tags.becomes(annotations);
- }
+    return tags.becomes(annotations);
+  }
 
- TagTree of(JCVariableDecl variable, Type real) {
+  TagTree of(JCVariableDecl variable, Type real) {
     return of(variable.mods.annotations, variable.vartype, real);
   }
 
@@ -84,7 +84,10 @@ final class StubTypes {
       throw new StubMistake(leading.get(0), "stub.member", "this method has no result to tag");
     }
     if (!outer.byIndex().isEmpty() && !(real instanceof Type.ArrayType)) {
-      throw new StubMistake(leading.get(0), "stub.unit", "a list of units is for an array, and this is not one\nwrite one unit");
+      throw new StubMistake(
+          leading.get(0),
+          "stub.unit",
+          "a list of units is for an array, and this is not one\nwrite one unit");
     }
     return onElements(of(tree, real), real, outer);
   }

@@ -54,7 +54,8 @@ public final class Stubs implements TagSource {
       return Signature.NONE;
     }
     List<TagTree> parameters = stub.parameters().stream().map(tags -> at(method, tags)).toList();
-    return new Signature(stub.receiver(), parameters, at(method, stub.result()), null, stub.becomes());
+    return new Signature(
+        stub.receiver(), parameters, at(method, stub.result()), null, stub.becomes());
   }
 
   private TagTree at(Symbol member, TagTree tags) {
