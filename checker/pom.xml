@@ -107,7 +107,7 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- The newest javac, for NewestJavacTest to read. It stays off the class path. -->
+        <!-- Jars for NewestJavacTest and TagFilesTest to read. They stay off the class path. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
@@ -123,6 +123,66 @@
                   <artifactId>nb-javac</artifactId>
                   <version>jdk-27+26</version>
                   <destFileName>newest-javac.jar</destFileName>
+                </artifactItem>
+                <!-- One for each "# jar:" comment in a .tags file. -->
+                <artifactItem>
+                  <groupId>org.robolectric</groupId>
+                  <artifactId>android-all</artifactId>
+                  <version>14-robolectric-10818077</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.firstinspires.ftc</groupId>
+                  <artifactId>RobotCore</artifactId>
+                  <version>11.0.0</version>
+                  <type>aar</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.firstinspires.ftc</groupId>
+                  <artifactId>Hardware</artifactId>
+                  <version>11.0.0</version>
+                  <type>aar</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.firstinspires.ftc</groupId>
+                  <artifactId>Vision</artifactId>
+                  <version>11.0.0</version>
+                  <type>aar</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.osmdroid</groupId>
+                  <artifactId>osmdroid-android</artifactId>
+                  <version>6.1.20</version>
+                  <type>aar</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.mapsforge</groupId>
+                  <artifactId>mapsforge-core</artifactId>
+                  <version>0.21.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.orekit</groupId>
+                  <artifactId>orekit</artifactId>
+                  <version>13.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.hipparchus</groupId>
+                  <artifactId>hipparchus-geometry</artifactId>
+                  <version>3.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.commons</groupId>
+                  <artifactId>commons-math3</artifactId>
+                  <version>3.6.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.joml</groupId>
+                  <artifactId>joml</artifactId>
+                  <version>1.10.8</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>net.sf.geographiclib</groupId>
+                  <artifactId>GeographicLib-Java</artifactId>
+                  <version>2.0</version>
                 </artifactItem>
               </artifactItems>
             </configuration>
