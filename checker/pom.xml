@@ -107,7 +107,7 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- Jars for NewestJavacTest and TagFilesTest to read. They stay off the class path. -->
+        <!-- Jars for NewestJavacTest and RealJarsTest to read. They stay off the class path. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every .tags file that ships fits the real classes, or says what it was read against. */
-class TagFilesTest {
+class RealJarsTest {
   private static final Path FOLDER =
       Path.of("src/main/resources/dev/plumbline/checker/internal/sources/library");
 
