@@ -29,6 +29,9 @@ class Factors {
     deg = rad * Math.toDegrees(1);
     rad = 2 * Math.toRadians(1) * deg;
     ms = MS_PER_DAY + ms;
+    @Unit("arcsec") double seconds = rad * Math.toDegrees(3600);
+    rad = seconds * Math.toRadians(1 / 3600.0);
+    deg = Math.toRadians(Math.atan(0.5)); // error: unit
     ratio = ms / (double) MS_PER_DAY;
     hours = ms / (double) MS_PER_DAY; // error: unit
     rad = deg * Math.toDegrees(1); // error: unit

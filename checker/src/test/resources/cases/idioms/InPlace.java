@@ -74,6 +74,23 @@ class InPlace {
     pinned.normalize(); // error: unit
   }
 
+  static final double TOLERANCE = Math.ulp(1.0);
+
+  @Si("1/kg") double inverseMass;
+  @Si("kg") double effectiveMass;
+
+  void invertsInPlace() {
+    effectiveMass = inverseMass + inverseMass;
+    if (effectiveMass > TOLERANCE) {
+      effectiveMass = 1 / effectiveMass;
+    }
+  }
+
+  void limitsInPlace() {
+    velocity.normalize();
+    velocity.scale(speed);
+  }
+
   void average(@Si("m/s") double[] samples) {
     speed = 0;
     @Si("s") double total = 0;

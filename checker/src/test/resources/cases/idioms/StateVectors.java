@@ -29,7 +29,7 @@ class StateVectors {
     pose[2] += deg; // error: unit
     pose = other; // error: unit
     if (i > 0) {
-      return new double[] {m, rad, m}; // error: unit
+      return new double[] {m, rad, rad}; // error: unit
     }
     double[] swapped = {m, rad, m};
     if (i < 0) {

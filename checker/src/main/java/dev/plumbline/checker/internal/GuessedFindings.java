@@ -3,11 +3,7 @@ package dev.plumbline.checker.internal;
 import com.sun.source.tree.LineMap;
 import dev.plumbline.checker.internal.report.Finding;
 import dev.plumbline.checker.internal.report.Remedy;
-import dev.plumbline.checker.internal.tags.Evidence;
 import dev.plumbline.checker.internal.tags.Mismatch;
-import dev.plumbline.checker.internal.tags.PossibleUnits;
-import dev.plumbline.checker.internal.tags.UnitCandidate;
-import dev.plumbline.model.Facet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -31,7 +27,10 @@ final class GuessedFindings {
     List<Finding> all = new ArrayList<>(plain);
     for (Finding finding : named) {
       Mismatch mismatch = finding.mismatch();
-      boolean adds = mismatch == null ? finding.isFault() : isCredible(mismatch);
+      boolean adds =
+          mismatch == null
+              ? finding.isFault()
+              : Credibility.of(mismatch, finding.remedy() instanceof Remedy.Swap);
       boolean givesWay =
           finding.remedy() instanceof Remedy.Guess
               && named.stream()
@@ -45,32 +44,6 @@ final class GuessedFindings {
     }
     all.sort(Comparator.comparingInt(Finding::position));
     return all;
-  }
-
-  private static boolean isCredible(Mismatch mismatch) {
-    Evidence evidence = mismatch.evidence();
-    if (mismatch.facet() == Facet.MAPS_FROM || mismatch.facet() == Facet.MAPS_TO) {
-      // Names call one frame by several words, so only a mapping that runs backwards is sure.
-      return !evidence.guesses().isEmpty() && mismatch.isInverse();
-    }
-    return evidence.guesses().isEmpty() ? !evidence.isWritten() : !isSexagesimal(mismatch);
-  }
-
-  /** In {@code degrees + minutes / 60} the minutes are of arc. */
-  private static boolean isSexagesimal(Mismatch mismatch) {
-    PossibleUnits found = mismatch.found().unit();
-    PossibleUnits needed = mismatch.needed().unit();
-    return found != null && needed != null && (isPartOf(found, needed) || isPartOf(needed, found));
-  }
-
-  private static boolean isPartOf(PossibleUnits part, PossibleUnits whole) {
-    double ratio = whole.derivation().factor() / part.derivation().factor();
-    double parts = ratio / (part.name().equals("min") ? 60 : 3600);
-    // A receiver may count thousandths of a minute, or 65536ths.
-    return whole.name().equals("deg")
-        && part.name().matches("min|s")
-        && parts > 0.5
-        && UnitCandidate.close(parts, Math.rint(parts));
   }
 
   private static long line(Finding finding, @Nullable LineMap lines) {

@@ -153,11 +153,11 @@ final class Arithmetic {
    * Adds a factor. The constants that lead a product count one by one, as they would at its end;
    * those in parentheses are one constant, unless a well-known conversion is among them.
    */
-  private static void addFactor(List<Term> terms, TagTree value, int sign, boolean leading) {
+  private void addFactor(List<Term> terms, TagTree value, int sign, boolean leading) {
     Constant constant = value.constant();
     if (constant == null
         || constant.factors().isEmpty()
-        || !(leading || constant.containsConversion())) {
+        || !(leading || operations.isGuessing() || constant.containsConversion())) {
       terms.add(value.term(sign));
       return;
     }
@@ -199,10 +199,11 @@ final class Arithmetic {
       noteFactor(tree.lhs, 0.5);
     }
     List<JCBinary> chain = chain(tree);
-    interpreter.evaluate(chain.get(0).lhs);
+    Operand last = operand(chain.get(0).lhs);
     for (JCBinary step : chain) {
       State skipped = locals.save();
-      interpreter.evaluate(step.rhs);
+      operations.labelled(last, step.rhs);
+      last = operand(step.rhs);
       if (step.hasTag(Tag.AND) || step.hasTag(Tag.OR)) {
         locals.merge(skipped);
       }

@@ -149,7 +149,7 @@ public final class Body implements Interpreter {
       }
     }
     changingFields.watch(
-        tree -> MethodCheck.rescaledBy(tree) != null || tree instanceof JCMethodInvocation,
+        tree -> tree instanceof JCMethodInvocation || MethodCheck.rescaledBy(tree) != null,
         call -> false);
   }
 

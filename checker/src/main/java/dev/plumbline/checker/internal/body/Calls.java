@@ -96,7 +96,8 @@ final class Calls {
   }
 
   TagTree invoke(Call call, TagTree expected) {
-    Signature signature = TimeUnits.at(call, body.declarations.signature(call.method()));
+    Signature signature =
+        TimeUnits.at(call, body.declarations.signature(call.method()), body.declarations);
     Operand receiver = call.receiver();
     if (receiver != null) {
       signature = PrimitiveFunctions.of(call.method(), signature, receiver.value());

@@ -1,5 +1,6 @@
 package dev.plumbline.checker.internal.body;
 
+import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAssign;
@@ -86,9 +87,17 @@ final class ChangingFields {
 
   private static boolean isZeroOrEmpty(JCTree tree) {
     Number constant = Syntax.constant(tree);
-    return constant != null
-        ? Math.abs(constant.doubleValue()) <= 1
-        : tree instanceof JCFieldAccess access && access.name.contentEquals("isEmpty");
+    if (constant != null) {
+      return Math.abs(constant.doubleValue()) <= 1;
+    }
+    // A tolerance may be computed, as the machine's epsilon is.
+    boolean tolerance =
+        Syntax.symbol(tree) instanceof VarSymbol field
+            && field.isStatic()
+            && (field.flags() & Flags.FINAL) != 0
+            && Syntax.isNumeric(tree);
+    return tolerance
+        || (tree instanceof JCFieldAccess access && access.name.contentEquals("isEmpty"));
   }
 
   void beforeCall(Call call) {

@@ -9,6 +9,7 @@ import dev.plumbline.checker.internal.declared.Signature;
 import dev.plumbline.checker.internal.declared.TagTree;
 import dev.plumbline.checker.internal.tags.Evidence;
 import dev.plumbline.checker.internal.tags.PossibleUnits;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,15 +41,20 @@ final class ConversionsOfOne {
 
   private static @Nullable PossibleUnits unitOfOne(JCTree argument, Signature signature) {
     Number constant = Syntax.constant(argument);
-    if (constant == null
-        || constant.doubleValue() != 1
-        || signature.parameter(1).tags().unit() != null) {
-      return null;
-    }
+    double count =
+        constant == null || signature.parameter(1).tags().unit() != null
+            ? 0
+            : constant.doubleValue();
     if (signature.rule() == BuiltInRule.TO_RADIANS || signature.rule() == BuiltInRule.TO_DEGREES) {
-      return PossibleUnits.parse(
-          signature.rule() == BuiltInRule.TO_RADIANS ? "deg" : "rad", Evidence.LIBRARY);
+      // toDegrees(3600) is the arcseconds in a radian, and toRadians(1 / 3600.0) its inverse.
+      boolean sexagesimal =
+          DoubleStream.of(1, 60, 3600, 1 / 60.0, 1 / 3600.0).anyMatch(each -> each == count);
+      return sexagesimal
+          ? PossibleUnits.parse(
+                  signature.rule() == BuiltInRule.TO_RADIANS ? "deg" : "rad", Evidence.LIBRARY)
+              .times(count)
+          : null;
     }
-    return signature.parameter(0).tags().unit();
+    return count == 1 ? signature.parameter(0).tags().unit() : null;
   }
 }

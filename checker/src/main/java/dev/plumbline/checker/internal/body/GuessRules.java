@@ -6,6 +6,8 @@ import dev.plumbline.checker.internal.declared.DeclarationPositions;
 import dev.plumbline.checker.internal.declared.Declarations;
 import dev.plumbline.checker.internal.declared.TagTree;
 import dev.plumbline.checker.internal.report.Findings;
+import dev.plumbline.checker.internal.report.Place;
+import dev.plumbline.checker.internal.sources.names.UnitWords;
 import dev.plumbline.checker.internal.tags.Clue;
 import dev.plumbline.checker.internal.tags.Constant;
 import dev.plumbline.checker.internal.tags.Evidence;
@@ -82,6 +84,27 @@ final class GuessRules {
           findings
               .messages()
               .invertedFactor(at, new Mismatch(Facet.UNIT, product, Tags.of(meant))));
+    }
+  }
+
+  /** Reports a number that is printed with another unit of the same dimension after it. */
+  void checkLabel(Operand number, JCTree literal, String label) {
+    PossibleUnits unit = number.value().tags().unit();
+    String named =
+        unit == null || !Syntax.isNumeric(number.tree()) ? null : UnitWords.leadingLabel(label);
+    if (unit == null || named == null) {
+      return;
+    }
+    PossibleUnits needed =
+        PossibleUnits.parse(named, evidence(Clue.Source.TEXT, label.strip(), named, literal));
+    Mismatch mismatch = Mismatch.inFlow(Tags.of(unit), Tags.of(needed), false);
+    if (mismatch != null
+        && unit.otherBranch() == null
+        && needed.dimension().equals(unit.derivation().base().dimension())) {
+      findings.add(
+          findings
+              .messages()
+              .flow(number.tree(), "", mismatch, Place.assigned(literal, false), false));
     }
   }
 

@@ -18,6 +18,7 @@ import dev.plumbline.checker.internal.tags.Product;
 import dev.plumbline.checker.internal.tags.Tags;
 import dev.plumbline.model.Facet;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** Library methods that behave like operators; see {@link BuiltInRule}. */
@@ -158,7 +159,7 @@ final class Intrinsics {
       return result == null ? TagTree.NONE : TagTree.of(result);
     }
     if (unit.evidence().isLibrary() && !body.strict) {
-      return TagTree.NONE;
+      return TagTree.of(Objects.requireNonNull(conversion.apply(Tags.NONE, scaled, false)));
     }
     Mismatch mismatch = new Mismatch(Facet.UNIT, given, conversion.parameter(given));
     body.findings.add(

@@ -8,7 +8,9 @@ import com.sun.tools.javac.tree.JCTree.JCAssign;
 import com.sun.tools.javac.tree.JCTree.JCAssignOp;
 import com.sun.tools.javac.tree.JCTree.JCBinary;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.Tag;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.plumbline.checker.internal.declared.TagTree;
@@ -87,7 +89,12 @@ public final class MethodCheck {
       VarSymbol field = Objects.requireNonNull(rescaledBy(statement));
       TagTree tags =
           body.storage.member(body.self(field.owner), field, body.declarations.field(field));
-      if (found.stream().anyMatch(finding -> assigns(statement, field, finding.tree()))) {
+      boolean changes =
+          !(statement instanceof JCMethodInvocation call)
+              || (Syntax.symbol(call.meth) instanceof MethodSymbol callee
+                  && !body.declarations.signature(callee).becomes().isEmpty());
+      if (changes
+          && found.stream().anyMatch(finding -> assigns(statement, field, finding.tree()))) {
         body.changingFields.follow(field, method.sym.isConstructor() ? TagTree.NONE : tags, tags);
       }
     }
@@ -98,8 +105,13 @@ public final class MethodCheck {
     return fields;
   }
 
-  /** The field that a statement such as {@code sum /= count} or {@code x = x * k} rescales. */
+  /** The field that a statement such as {@code sum /= time} or {@code v.scale(k)} may rescale. */
   static @Nullable VarSymbol rescaledBy(JCTree tree) {
+    if (tree instanceof JCMethodInvocation call) {
+      return call.meth instanceof JCFieldAccess access && access.selected.type != null
+          ? ChangingFields.ownField(access.selected)
+          : null;
+    }
     if (tree instanceof JCAssignOp update) {
       boolean scales = update.hasTag(Tag.MUL_ASG) || update.hasTag(Tag.DIV_ASG);
       return scales ? ChangingFields.ownField(update.lhs) : null;
@@ -139,7 +151,7 @@ public final class MethodCheck {
       if (!isAssignedAt(field, at)) {
         continue;
       }
-      if (!body.declarations.field(field).tags().isConcrete()) {
+      if (field.type.isPrimitive() && !body.declarations.field(field).tags().isConcrete()) {
         String unit = Objects.requireNonNull(found).name();
         return finding.withRemedy(
             new Remedy.Advice(
@@ -164,6 +176,9 @@ public final class MethodCheck {
   }
 
   private static boolean assigns(JCTree tree, VarSymbol field, JCTree at) {
+    if (tree instanceof JCMethodInvocation) {
+      return tree.equals(at) && field.equals(rescaledBy(tree));
+    }
     JCTree target =
         tree instanceof JCAssign plain
             ? plain.lhs

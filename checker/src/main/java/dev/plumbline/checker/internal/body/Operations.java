@@ -2,6 +2,7 @@ package dev.plumbline.checker.internal.body;
 
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBinary;
+import com.sun.tools.javac.tree.JCTree.JCLiteral;
 import dev.plumbline.checker.internal.declared.TagTree;
 import dev.plumbline.checker.internal.report.Findings;
 import dev.plumbline.checker.internal.tags.Agreement;
@@ -33,6 +34,19 @@ final class Operations {
     this.guesses = guesses;
     this.findings = findings;
     this.strict = strict;
+  }
+
+  boolean isGuessing() {
+    return guesses != null;
+  }
+
+  /** Checks a number against the unit that the text after it names, as in {@code t + " ms"}. */
+  void labelled(Operand number, JCTree text) {
+    if (guesses != null
+        && text instanceof JCLiteral literal
+        && literal.value instanceof String label) {
+      guesses.checkLabel(number, literal, label);
+    }
   }
 
   TagTree product(JCTree at, List<Term> terms) {

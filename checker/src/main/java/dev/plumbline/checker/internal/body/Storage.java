@@ -252,13 +252,16 @@ final class Storage {
         && !body.declarations.signature(method).becomes().isEmpty()) {
       object = Syntax.bare(access.selected);
     }
-    VarSymbol local = Syntax.local(object);
+    VarSymbol local = variable(object);
     TagTree required = TagTree.NONE;
     if (!receiver.role().isEmpty() || Syntax.isThis(object)) {
       required = body.retagSelf(after) ? TagTree.NONE : receiver.value();
     } else if (local != null) {
       required = body.locals.written(local);
-      body.locals.set(local, after);
+      // A field that is scaled by something untagged is still held to the unit that it had.
+      boolean lost = Syntax.isField(local) && after.tags().unit() == null;
+      body.locals.set(local, lost ? receiver.value() : after);
+      body.changingFields.stored(local, object);
     } else if (Syntax.symbol(object) instanceof VarSymbol || object instanceof JCArrayAccess) {
       required = receiver.value();
     }

@@ -2,15 +2,17 @@ package dev.plumbline.checker.internal.body;
 
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
+import dev.plumbline.checker.internal.declared.Declarations;
 import dev.plumbline.checker.internal.declared.Signature;
 import dev.plumbline.checker.internal.declared.TagTree;
 import dev.plumbline.checker.internal.sources.library.TagNotation;
+import dev.plumbline.checker.internal.tags.PossibleUnits;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,15 +20,6 @@ import org.jspecify.annotations.Nullable;
  * SECONDS.sleep(t)}, or an argument in {@code queue.poll(t, SECONDS)}.
  */
 final class TimeUnits {
-  private static final Map<String, String> UNITS =
-      Map.of(
-          "NANOSECONDS", "ns",
-          "MICROSECONDS", "us",
-          "MILLISECONDS", "ms",
-          "SECONDS", "s",
-          "MINUTES", "min",
-          "HOURS", "h",
-          "DAYS", "d");
 
   private TimeUnits() {}
 
@@ -36,15 +29,16 @@ final class TimeUnits {
   }
 
   /** A method's signature at one call. */
-  static Signature at(Call call, Signature declared) {
+  static Signature at(Call call, Signature declared, Declarations declarations) {
     MethodSymbol method = call.method();
     List<Type> types = method.type.getParameterTypes();
     Operand receiver = call.receiver();
-    String own = receiver != null && isTimeUnit(method.owner) ? unitOf(receiver.tree()) : null;
+    String own =
+        receiver != null && isTimeUnit(method.owner) ? unitOf(receiver.tree(), declarations) : null;
     String counted = own;
     for (int i = 1; i < types.size() && i < call.arguments().size(); i++) {
       if (isTimeUnit(types.get(i).tsym) && isInJdk(method)) {
-        counted = unitOf(call.arguments().get(i).tree());
+        counted = unitOf(call.arguments().get(i).tree(), declarations);
       }
     }
     if (counted == null && own == null) {
@@ -66,11 +60,12 @@ final class TimeUnits {
         null);
   }
 
-  private static @Nullable String unitOf(JCTree expression) {
-    Symbol constant = Syntax.symbol(expression);
-    return constant != null && isTimeUnit(constant.owner)
-        ? UNITS.get(constant.name.toString())
-        : null;
+  private static @Nullable String unitOf(JCTree expression, Declarations declarations) {
+    PossibleUnits unit =
+        Syntax.symbol(expression) instanceof VarSymbol constant
+            ? declarations.unitNamedBy(constant).tags().unit()
+            : null;
+    return unit == null ? null : unit.name();
   }
 
   private static boolean isTimeUnit(@Nullable Symbol type) {

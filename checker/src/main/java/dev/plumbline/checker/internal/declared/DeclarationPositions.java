@@ -47,7 +47,7 @@ public final class DeclarationPositions {
 
   /** An offset in the source file that declares a symbol; null if there is none. */
   public static @Nullable SourcePosition inFileOf(Symbol symbol, int offset) {
-    ClassSymbol owner = offset < 0 ? null : symbol.outermostClass();
+    ClassSymbol owner = offset < 0 ? null : outermostClass(symbol);
     return owner == null || owner.sourcefile == null
         ? null
         : new SourcePosition(owner.sourcefile.getName(), offset);
@@ -55,7 +55,7 @@ public final class DeclarationPositions {
 
   /** The tree of the file that declares a symbol, until javac has written its class. */
   public @Nullable JCCompilationUnit fileOf(Symbol symbol) {
-    ClassSymbol owner = symbol.outermostClass();
+    ClassSymbol owner = outermostClass(symbol);
     Env<AttrContext> env = owner == null ? null : enter.getEnv(owner);
     return env == null ? null : env.toplevel;
   }
@@ -81,5 +81,14 @@ public final class DeclarationPositions {
     Evidence evidence =
         Evidence.of(new Clue(source, declaration.name.toString(), "", of(declaration)));
     return written.map(tags -> tags.withEvidence(evidence));
+  }
+
+  /** As javac's own method, which fails on a class that is inside unresolved code. */
+  private static @Nullable ClassSymbol outermostClass(Symbol symbol) {
+    ClassSymbol outermost = null;
+    for (Symbol scope = symbol; scope != null; scope = scope.owner) {
+      outermost = scope instanceof ClassSymbol type ? type : outermost;
+    }
+    return outermost;
   }
 }

@@ -92,7 +92,10 @@ public final class Facts {
       }
       PossibleUnits unit = value.tags().unit();
       Tags known =
-          Tags.of(unit == null ? null : CommonUnits.declarable(unit))
+          Tags.of(
+                  unit == null || unit.evidence().isFromDemand()
+                      ? null
+                      : CommonUnits.declarable(unit))
               .with(Facet.EPOCH, value.tags().withoutConflicts().get(Facet.EPOCH))
               .withOrigins(value.tags().origins());
       for (DeclarationKey key : place.tags().origins()) {

@@ -473,7 +473,10 @@ public final class UnresolvedCodeHack extends TreeScanner {
   }
 
   private ImportedNames importsOf(Symbol symbol) {
-    Symbol outermost = Objects.requireNonNullElse(symbol.outermostClass(), inside);
+    Symbol outermost = inside;
+    for (Symbol scope = symbol; scope != null; scope = scope.owner) {
+      outermost = scope instanceof ClassSymbol ? scope : outermost;
+    }
     ImportedNames known = imports.get(outermost);
     if (known == null) {
       Env<AttrContext> env = Enter.instance(context).getEnv((TypeSymbol) outermost);

@@ -46,7 +46,7 @@ public final class Steps {
       case LIBRARY -> subject + " has its library's tag";
       case ARRIVAL -> subject + " gets " + clue.tag() + " here";
       case DEMAND -> subject + " is used as " + clue.tag() + " here";
-      case CONVENTION, NAME, COMMENT, NUMBER -> reading(clue);
+      case CONVENTION, NAME, COMMENT, TEXT, NUMBER -> reading(clue);
     };
   }
 
@@ -55,6 +55,7 @@ public final class Steps {
         switch (clue.source()) {
           case NAME -> "the name";
           case COMMENT -> "the comment on";
+          case TEXT -> "the text";
           case NUMBER -> "the size of";
           case ARRIVAL -> "the values of";
           case DEMAND -> "the uses of";

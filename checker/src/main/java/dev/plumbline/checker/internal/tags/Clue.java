@@ -25,6 +25,8 @@ public record Clue(
     CONVENTION,
     NAME,
     COMMENT,
+    /** Text that is printed after a number. */
+    TEXT,
     /** The size of a constant, as 180 is no angle in radians. */
     NUMBER,
     /** Inferred from what is stored in a declaration, or passed to it, or returned from it. */

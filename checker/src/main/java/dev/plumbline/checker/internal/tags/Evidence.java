@@ -59,6 +59,13 @@ public final class Evidence {
     return chain;
   }
 
+  /**
+   * Whether it rests on what a value is used for, which says what should arrive and not what does.
+   */
+  public boolean isFromDemand() {
+    return clues.stream().anyMatch(clue -> clue.source() == Source.DEMAND);
+  }
+
   public boolean isLibrary() {
     return strength == Strength.LIBRARY;
   }

@@ -32,8 +32,8 @@ public final class KnownFactors {
   }
 
   /**
-   * If a value times a well-known factor is in no common unit, and divided by it would be, that
-   * unit. Otherwise null.
+   * If well-known factors take a value to no common unit, the unit that they were probably meant to
+   * take it to. Otherwise null.
    */
   public static @Nullable PossibleUnits meantTarget(List<Term> terms, Tags product) {
     List<Term> values = terms.stream().filter(term -> term.constant() == null).toList();
@@ -49,11 +49,31 @@ public final class KnownFactors {
     }
     UnitCandidate from = before.derivation().base();
     double factor = after.derivation().factor();
-    boolean known =
-        converts(factor, before) || (from.angle() == 1 && Constant.convertsAngles(factor));
-    return known && CommonUnits.matching(from.withScale(from.scale() / factor)) == null
-        ? CommonUnits.matching(from.withScale(from.scale() * factor))
-        : null;
+    if (CommonUnits.matching(from.withScale(from.scale() / factor)) != null) {
+      return null;
+    }
+    if (converts(factor, before) || (from.angle() == 1 && Constant.convertsAngles(factor))) {
+      return CommonUnits.matching(from.withScale(from.scale() * factor));
+    }
+    // Of two well-known factors that each convert the value by themselves, the last is meant.
+    List<PossibleUnits> each = new ArrayList<>();
+    for (Term term : terms) {
+      Constant constant = term.constant();
+      PossibleUnits alone =
+          constant != null && converts(constant.value(), before)
+              ? CommonUnits.matching(
+                  from.withScale(from.scale() / Math.pow(constant.value(), term.sign())))
+              : null;
+      if (alone != null) {
+        each.add(alone);
+      }
+    }
+    return each.size() == 2 && terms.size() == 3 ? each.get(1) : null;
+  }
+
+  /** Whether a factor converts some length or speed. */
+  public static boolean isKnown(double factor) {
+    return isAmong(factor, OF_LENGTHS) || isAmong(factor, OF_SPEEDS);
   }
 
   private static boolean converts(double factor, @Nullable PossibleUnits unit) {

@@ -170,6 +170,12 @@ public record PossibleUnits(
         null);
   }
 
+  /** A declared unit, made so many times as large. */
+  public PossibleUnits times(double size) {
+    UnitCandidate larger = derivation.base().withScale(derivation.base().scale() * size);
+    return new PossibleUnits(List.of(larger), false, evidence, Derivation.of(larger), null);
+  }
+
   public PossibleUnits pow(double power) {
     return power == 1 ? this : ONE.times(this, power);
   }

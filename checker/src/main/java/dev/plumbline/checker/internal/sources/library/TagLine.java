@@ -67,8 +67,15 @@ record TagLine(String file, int number, String text) {
     }
     List<String> texts = new ArrayList<>(List.of(second.split(",", -1)));
     TagTree receiver = second.startsWith("this ") ? tag(texts.remove(0), null) : TagTree.NONE;
+    // If the first tag does not suit, this is another overload, whose numbers mean other things.
+    boolean other =
+        !parameterTypes.isEmpty()
+            && !texts.isEmpty()
+            && parameterTypes.get(0).isReference()
+            && tag(texts.get(0), parameterTypes.get(0)).isEmpty()
+            && !tag(texts.get(0), null).isEmpty();
     List<TagTree> parameters = new ArrayList<>();
-    for (Type type : parameterTypes) {
+    for (Type type : other ? List.<Type>of() : parameterTypes) {
       int index = parameters.size();
       parameters.add(index < texts.size() ? tag(texts.get(index), type) : TagTree.NONE);
     }

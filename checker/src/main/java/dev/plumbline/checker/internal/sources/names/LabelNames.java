@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Kinds and frames in names: a latitude or a longitude, and the ends of {@code robotToCamera}. */
@@ -38,8 +37,8 @@ final class LabelNames {
           Map.entry("enu", "enu"),
           Map.entry("ned", "ned"));
 
-  private static final Pattern TRANSFORM =
-      Pattern.compile(".*(Transform|Isometry|Pose|Rotation|Quaternion).*");
+  private static final Set<String> TRANSFORMS =
+      Words.set("Transform Isometry Pose Rotation Quaternion");
 
   private LabelNames() {}
 
@@ -62,11 +61,15 @@ final class LabelNames {
     return latitude ? Kinds.LATITUDE : Kinds.LONGITUDE;
   }
 
+  static boolean hasBothCoordinates(List<String> words) {
+    return !Collections.disjoint(words, LATITUDES) && !Collections.disjoint(words, LONGITUDES);
+  }
+
   static boolean isTransform(@Nullable Type type) {
     return type != null
         && type.tsym != null
         && !type.isPrimitive()
-        && TRANSFORM.matcher(type.tsym.name).matches();
+        && TRANSFORMS.stream().anyMatch(type.tsym.name.toString()::contains);
   }
 
   /** The two frames of a name such as {@code robotToFrontCamera}, or none. */
@@ -74,7 +77,7 @@ final class LabelNames {
     int to = words.indexOf("to");
     if (to < 0
         || to != words.lastIndexOf("to")
-        || words.stream().anyMatch(word -> word.startsWith("inv"))) {
+        || words.stream().anyMatch(word -> word.matches("inv.*|rel|relative|respect"))) {
       return List.of();
     }
     List<String> from = frames(words.subList(0, to));

@@ -52,7 +52,10 @@ record MethodNames(@Nullable UnitGuess input, @Nullable UnitGuess result) {
       return NONE;
     }
     boolean takes = TAKING.contains(verb) || (!givesNumber && ACTING.contains(verb));
-    UnitGuess guess = VariableNames.read(takes || verb.matches("to|get") ? rest : words);
+    UnitGuess guess =
+        verb.equals("get")
+            ? VariableNames.readVariable(rest)
+            : VariableNames.read(takes || verb.equals("to") ? rest : words);
     if (guess != null && verb.matches("to|from|of")) {
       guess = guess.widened();
     }

@@ -52,8 +52,11 @@ public final class NameTags implements TagSource {
 
   @Override
   public TagTree ofLocal(VarSymbol variable, TagTree found) {
+    // An array named for both coordinates often has a height too.
+    boolean mixed =
+        variable.type instanceof Type.ArrayType && LabelNames.hasBothCoordinates(words(variable));
     TagTree unit =
-        isNumeric(variable.type) && !hasUnit(found)
+        isNumeric(variable.type) && !hasUnit(found) && !mixed
             ? value(guess(variable), variable, variable.type)
             : TagTree.NONE;
     return labelled(unit, variable, variable.type);
@@ -62,7 +65,7 @@ public final class NameTags implements TagSource {
   /** Adds what a name says of a number's kind, or of a transform's frames. */
   private TagTree labelled(TagTree tags, Symbol named, @Nullable Type type) {
     boolean number = isNumeric(type) && !(type instanceof Type.ArrayType);
-    if (!number && !LabelNames.isTransform(type)) {
+    if (!number && !(words(named).contains("to") && LabelNames.isTransform(type))) {
       return tags;
     }
     List<String> words = words(named);

@@ -22,7 +22,10 @@ record UnitGuess(List<String> units, boolean mayHideUnit) {
 
   /** A length or an angle, or one of its rates: {@code maxSpeedInches} leaves the time unsaid. */
   static UnitGuess orRates(String unit) {
-    return new UnitGuess(List.of(unit, unit + "/s", unit + "/s^2", unit + "/s^3"), false);
+    return new UnitGuess(
+        List.of(
+            unit, unit + "/s", unit + "/s^2", unit + (unit.matches("km|mi|nmi") ? "/h" : "/s^3")),
+        false);
   }
 
   /** This guess for a converter or a factory, which people use for rates too. */

@@ -4,10 +4,16 @@ import dev.plumbline.checker.internal.tags.Evidence;
 import dev.plumbline.checker.internal.tags.PossibleUnits;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The names' vocabulary of units, for reading prose. */
 public final class UnitWords {
+  /** A word or a ratio of two, which nothing after it extends or claims as a heading. */
+  private static final Pattern LABEL =
+      Pattern.compile(" ?([a-z]{2,}(?:/[a-z]+)?|m/s)(?![\\w/^²=]| ?[:=/]| per| [CFK]\\b| sq)");
+
   private UnitWords() {}
 
   /** The unit that some lower-case words spell, all of them, or null. */
@@ -17,6 +23,14 @@ public final class UnitWords {
             && phrase.before().isEmpty()
             && phrase.confidence() != Vocabulary.Confidence.RATIO
         ? phrase.unit()
+        : null;
+  }
+
+  /** The unit that printed text starts with, as " ms, total" does, or null. */
+  public static @Nullable String leadingLabel(String text) {
+    Matcher label = LABEL.matcher(text);
+    return label.lookingAt()
+        ? unitOf(List.of(label.group(1).replace("/", " per ").split(" ", -1)))
         : null;
   }
 

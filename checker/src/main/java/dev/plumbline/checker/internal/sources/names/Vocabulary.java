@@ -37,8 +37,8 @@ final class Vocabulary {
       nmi  | nautical+miles | nmi | | nautical+mile
       s    | seconds secs | sec | s | second
       ms   | milliseconds millis milli+seconds milli+secs millisecs msec msecs ms | millisec milli+sec | millisecond milli+second milli |
-      us   | microseconds micros micro+seconds micro+secs usec usecs | us microsec micro+sec u+sec | microsecond micro+second | micro
-      ns   | nanoseconds nanos nano+seconds nano+secs nsec | ns nanosec nano+sec | n+sec nanosecond nano+second nano |
+      us   | microseconds micros micro+seconds micro+secs usec usecs | us microsec micro+sec u+sec | US microsecond micro+second | micro
+      ns   | nanoseconds nanos nano+seconds nano+secs nsec | ns nanosec nano+sec | NS n+sec nanosecond nano+second nano |
       min  | minutes | | mins | min minute
       h    | hours | hrs | | h hr hour
       d    | days | | | day

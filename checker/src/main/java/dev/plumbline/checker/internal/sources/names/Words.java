@@ -17,6 +17,8 @@ final class Words {
   private static final Pattern MIXED_CASE =
       Pattern.compile("(?<![A-Z])[MKG]Hz|(?<![a-zA-Z])[kK]Hz|(?<=_)(?:k|h)Pa|[KH]Pa$");
 
+  private static final Pattern CAPITALS = Pattern.compile("\\p{Ll}[\\d_]*(CM|NS|US)$");
+
   private static final Set<String> PREFIXES = Set.of("k", "m", "s");
 
   private Words() {}
@@ -29,9 +31,10 @@ final class Words {
     for (Matcher word = WORD.matcher(plain); word.find(); ) {
       words.add(word.group().toLowerCase(Locale.ROOT));
     }
-    if (name.endsWith("CM") && name.matches(".*\\p{Ll}[\\d_]*CM")) {
-      // In capitals after a camelCase word, it is as often a centre of mass.
-      words.set(words.size() - 1, "CM");
+    if (CAPITALS.matcher(name).find()) {
+      // In capitals after a camelCase word, these are as often a centre of mass, north-south or a
+      // country.
+      words.set(words.size() - 1, name.substring(name.length() - 2));
     }
     if (name.matches("k[PIDFVA](?:(?:_|[A-Z][a-z]).*)?")) {
       // The gain kP is one word.
