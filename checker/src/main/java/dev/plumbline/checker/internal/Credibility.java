@@ -44,6 +44,13 @@ final class Credibility {
     if (isPlain(from) || isPlain(to)) {
       return isStickAsSpeed(found, to);
     }
+    // A fraction of a degree, left over from a position on a grid, weighs whatever is interpolated.
+    if (from.angle() > to.angle()
+        && !to.dimension().isOne()
+        && to.angle() == 0
+        && isInferred(found, needed)) {
+      return false;
+    }
     return from.dimension().equals(to.dimension())
         ? !isDoubleAngle(found, needed)
         : swapped || isOtherDimensionCredible(found, needed);
@@ -53,7 +60,7 @@ final class Credibility {
     List<Clue> clues = found.evidence().or(needed.evidence()).clues();
     UnitCandidate from = found.derivation().base();
     UnitCandidate to = needed.derivation().base();
-    boolean inferred = clues.stream().anyMatch(clue -> clue.cause() != null);
+
     boolean homonym =
         clues.stream()
                 .anyMatch(clue -> clue.source() == Source.NAME && clue.subject().length() <= 3)
@@ -63,7 +70,7 @@ final class Credibility {
     boolean clockFace =
         (from.dimension().is("s") && to.dimension().isOne())
             || (to.dimension().is("s") && from.dimension().isOne());
-    if (inferred
+    if (isInferred(found, needed)
         || homonym
         || (!clockFace && (mayHideDimension(found) || mayHideDimension(needed)))) {
       return false;
@@ -78,6 +85,11 @@ final class Credibility {
     }
     boolean reused = from.scale() == 1 && (rate || !to.dimension().isOne() || to.scale() != 1);
     return !(isLibrarys(needed.evidence()) && reused);
+  }
+
+  private static boolean isInferred(PossibleUnits found, PossibleUnits needed) {
+    return found.evidence().or(needed.evidence()).clues().stream()
+        .anyMatch(clue -> clue.cause() != null);
   }
 
   private static boolean mayHideDimension(PossibleUnits unit) {

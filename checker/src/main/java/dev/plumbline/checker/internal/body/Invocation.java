@@ -210,7 +210,11 @@ final class Invocation {
       } else {
         alreadyReported = true;
         if (!reportSwap(slot, required)) {
-          body.flows.check(slot.argument, required, place(slot));
+          TagTree needed =
+              body.guesses == null
+                  ? required
+                  : body.guesses.fromLibrary(required, method, call.tree());
+          body.flows.check(slot.argument, needed, place(slot));
         }
       }
     }

@@ -59,7 +59,11 @@ final class Storage {
     TagTree instance = tree instanceof JCFieldAccess access ? body.evaluate(access.selected) : null;
     TagTree declared = body.declarations.field(variable);
     if ((variable.flags() & Flags.FINAL) != 0) {
-      declared = body.hierarchy.overlay(declared, body.finalFields.of(variable));
+      TagTree initial = body.finalFields.of(variable);
+      if (isBelied(declared, initial)) {
+        return TagTree.NONE;
+      }
+      declared = body.hierarchy.overlay(declared, initial);
     }
     if (declared.isEmpty() && variable.type.isPrimitive()) {
       return isPi(variable) ? PI : TagTree.NONE;
@@ -70,6 +74,15 @@ final class Storage {
             : instance == null ? body.self(variable.owner) : instance;
     TagTree value = member(owner, variable, declared);
     return body.guesses == null ? value : body.guesses.fromLibrary(value, variable, tree);
+  }
+
+  /**
+   * Where an initializer is at odds with a name, the name may be wrong, so nothing is concluded
+   * from it.
+   */
+  private static boolean isBelied(TagTree declared, TagTree initial) {
+    PossibleUnits unit = declared.tags().unit();
+    return unit != null && !unit.evidence().isWritten() && initial.tags().isAlreadyReported();
   }
 
   private static boolean isPi(VarSymbol field) {
@@ -93,12 +106,7 @@ final class Storage {
         variable.init == null
             ? TagTree.NONE
             : body.assign(variable.init, written, Place.initialized(variable));
-    PossibleUnits unit = written.tags().unit();
-    if (unit != null
-        && !unit.evidence().isWritten()
-        && initial.tags().isAlreadyReported()
-        && body.findings.mark() > mark) {
-      // The name may be what is wrong, so nothing more is concluded from it.
+    if (isBelied(written, initial) && body.findings.mark() > mark) {
       written = TagTree.NONE;
     }
     if (initial.isFreshArray() && variable.init != null && Syntax.local(variable.init) != null) {

@@ -12,7 +12,6 @@ import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Enter;
 import com.sun.tools.javac.comp.Env;
-import com.sun.tools.javac.processing.JavacProcessingEnvironment;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCArrayAccess;
@@ -85,12 +84,7 @@ public final class UnresolvedCodeHack extends TreeScanner {
     standIns = new StandIns(context);
     overloads = new Overloads(types);
     inside = symbols.objectType.tsym;
-    runnable =
-        ((Symbol)
-                JavacProcessingEnvironment.instance(context)
-                    .getElementUtils()
-                    .getTypeElement(symbols.java_base, "java.lang.Runnable"))
-            .type;
+    runnable = symbols.enterClass(symbols.java_base, names.fromString("java.lang.Runnable")).type;
   }
 
   /** Installs the hack in a run of javac. */
@@ -296,7 +290,8 @@ public final class UnresolvedCodeHack extends TreeScanner {
         i++) {
       Type parameter = chosen.type.getParameterTypes().get(i);
       if (arguments.get(i) instanceof JCFunctionalExpression function
-          && runnable.equals(function.type)
+          && function.type != null
+          && runnable.tsym.equals(function.type.tsym)
           && parameter.hasTag(TypeTag.CLASS)
           && types.isFunctionalInterface(parameter.tsym)) {
         function.type = parameter;

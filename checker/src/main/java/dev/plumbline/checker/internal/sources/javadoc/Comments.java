@@ -99,7 +99,7 @@ final class Comments extends TreeScanner {
     JCTree value = initializer instanceof JCUnary signed ? signed.arg : initializer;
     return value != null
         && !(value instanceof JCLiteral)
-        && (value.toString().matches("(?s).*(\\b\\d|[tT]o[A-Z]).*"));
+        && value.toString().matches("(?s).*(\\b\\d|[tT]o[A-Z]).*");
   }
 
   private void put(JCTree declaration, @Nullable String text) {

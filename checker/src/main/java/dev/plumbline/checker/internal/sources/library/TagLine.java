@@ -143,7 +143,7 @@ record TagLine(String file, int number, String text) {
           type == null
               || (tag.startsWith("array ")
                   ? type instanceof Type.ArrayType array && array.elemtype.isNumeric()
-                  : tag.startsWith("object ") || tag.startsWith("unit ")
+                  : (tag.startsWith("object ") || tag.startsWith("unit "))
                       ? type.isReference()
                       : type.isNumeric());
       return suits ? tags : TagTree.NONE;

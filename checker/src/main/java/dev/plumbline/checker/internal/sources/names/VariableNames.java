@@ -75,6 +75,10 @@ final class VariableNames {
   private VariableNames() {}
 
   static @Nullable UnitGuess read(List<String> words) {
+    // A table of one thing against another has two units, and a ratio of rates has no brackets.
+    if (words.contains("vs") || Collections.frequency(words, "per") > 2) {
+      return null;
+    }
     UnitGuess guess = atEnd(words);
     for (int i = 1; guess == null && i < words.size(); i++) {
       if (AFTER_UNIT.contains(words.get(i)) && !words.subList(i, words.size()).contains("per")) {

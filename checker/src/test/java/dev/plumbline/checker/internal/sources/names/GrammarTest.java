@@ -36,6 +36,8 @@ class GrammarTest {
     "METERS_PER_INCH, m/in",
     "rampRPMPerSecond, rpm/s",
     "speedMps2,",
+    "TABLE_X_M_VS_THETA_DEG,",
+    "launchMetersPerSecPerRotPerSec,",
     "bytesInPerSecond,",
     "kVVoltSecondsPerMeter,",
     "größeMs, ms",
