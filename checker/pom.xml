@@ -47,6 +47,12 @@
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.15</version>
+      <optional>true</optional>
+    </dependency>
     <!-- So that one entry on the processor path, or the all-in-one jar, brings everything. -->
     <dependency>
       <groupId>dev.plumbline</groupId>
@@ -258,6 +264,10 @@
                 <relocation>
                   <pattern>com.google.gson</pattern>
                   <shadedPattern>dev.plumbline.shaded.gson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.github.difflib</pattern>
+                  <shadedPattern>dev.plumbline.shaded.difflib</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>picocli</pattern>

@@ -12,8 +12,12 @@ import dev.plumbline.checker.internal.body.FlowListener;
 import dev.plumbline.checker.internal.declared.DeclarationPositions;
 import dev.plumbline.checker.internal.declared.Declarations;
 import dev.plumbline.checker.internal.declared.Strictness;
+import dev.plumbline.checker.internal.declared.TagSource;
 import dev.plumbline.checker.internal.infer.Facts;
 import dev.plumbline.checker.internal.infer.Inference;
+import dev.plumbline.checker.internal.infer.Proposal;
+import dev.plumbline.checker.internal.infer.Proposer;
+import dev.plumbline.checker.internal.infer.TagPlan;
 import dev.plumbline.checker.internal.infer.UntaggedDeclarations;
 import dev.plumbline.checker.internal.members.ClassChecker;
 import dev.plumbline.checker.internal.options.CheckerOptions;
@@ -27,6 +31,8 @@ import dev.plumbline.checker.internal.sources.stubs.Stubs;
 import dev.plumbline.checker.internal.tags.SourcePosition;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +48,7 @@ public final class Analysis {
   private final Compilation written;
   private final DeclarationPositions positions;
   private final CommentTags comments;
+  private final List<TagSource> external;
   private final @Nullable Compilation guessed;
   private @Nullable UntaggedDeclarations untagged;
   private boolean metTags;
@@ -52,11 +59,8 @@ public final class Analysis {
     positions = new DeclarationPositions(context);
     comments = new CommentTags(positions);
     LibraryTags library = new LibraryTags();
-    Declarations declarations =
-        new Declarations(
-            Types.instance(context),
-            positions,
-            List.of(new Stubs(context, options.stubs(), positions), library));
+    external = List.of(new Stubs(context, options.stubs(), positions), library);
+    Declarations declarations = new Declarations(Types.instance(context), positions, external);
     written = new Compilation(context, declarations);
     guessed =
         options.names() == NamesOption.OFF
@@ -93,6 +97,29 @@ public final class Analysis {
       second = new ClassChecker(new Compilation(context, inferred), quoter, facts.recorder());
     }
     return GuessedFindings.merge(findings, second.check(type), file.getLineMap());
+  }
+
+  /** The tags to write in a class, once inference has settled. */
+  public List<Proposal> propose(JCClassDecl type, Inference inference) {
+    Declarations all =
+        Objects.requireNonNull(guessed)
+            .declarations()
+            .followedBy(List.of(inference.agreedTags(untagged())));
+    return Proposer.of(type, all, untagged(), comments);
+  }
+
+  /** What a build would report for each class if a plan's tags, as they are now, were written. */
+  public BiFunction<JCCompilationUnit, JCClassDecl, List<Finding>> trial(TagPlan plan) {
+    List<TagSource> sources =
+        Stream.concat(Stream.of(plan.tags(positions)), external.stream()).toList();
+    Compilation planned =
+        new Compilation(context, new Declarations(Types.instance(context), positions, sources));
+    return (file, type) ->
+        new ClassChecker(
+                planned,
+                new Quoter(file, JavacTrees.instance(context).getSourcePositions()),
+                FlowListener.NONE)
+            .check(type);
   }
 
   private UntaggedDeclarations untagged() {

@@ -1,33 +1,28 @@
 package dev.plumbline.checker.internal.cli;
 
 import com.sun.tools.javac.processing.JavacProcessingEnvironment;
-import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.tree.JCTree.JCExpression;
-import dev.plumbline.checker.internal.cli.Note.Cause;
 import dev.plumbline.checker.internal.infer.Inference;
 import dev.plumbline.checker.internal.javac.MissingLibraries;
 import dev.plumbline.checker.internal.javac.OpenPackagesHack;
 import dev.plumbline.checker.internal.options.CheckerOptions;
-import dev.plumbline.checker.internal.report.Finding;
-import dev.plumbline.checker.internal.report.Steps;
 import dev.plumbline.checker.internal.sources.library.LibraryOutlines;
 import dev.plumbline.checker.internal.tags.SourcePosition;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a tree, sets aside the files that do not parse, and runs the checker over the rest. */
+/** Sets aside the files of a tree that do not parse, and runs the checker over the rest. */
 final class Audit {
   /** javac holds some 40 bytes for each character of code; this leaves it room to work. */
   private static final int HEAP_PER_CHARACTER = 100;
@@ -45,6 +40,10 @@ final class Audit {
   /** The results of each class, from its latest check. */
   private final Map<SourcePosition, List<Result>> results = new TreeMap<>();
 
+  /** For each batch, a way to a run of javac that holds some of its files. */
+  private final List<Function<Predicate<String>, @Nullable CompilerRun>> runs = new ArrayList<>();
+
+  private List<Source> generating = List.of();
   private long maxCharacters = Runtime.getRuntime().maxMemory() / HEAP_PER_CHARACTER;
   private Coverage coverage = Coverage.NONE;
   private int checked;
@@ -66,51 +65,72 @@ final class Audit {
     return this;
   }
 
-  Report run(SourceTree tree, Charset charset) throws IOException {
+  Report run(LoadedTree tree) throws IOException {
+    return run(tree, () -> {});
+  }
+
+  /** Checks a tree, and then runs an action that may go through its classes again. */
+  Report run(LoadedTree tree, Runnable afterwards) throws IOException {
     Optional<String> refusal = OpenPackagesHack.open();
     if (refusal.isPresent()) {
       throw new UsageException(refusal.get());
     }
-    List<SourceTree.Entry> entries = tree.find(notes);
-    if (entries.isEmpty()) {
-      notes.add(new Note(Cause.NO_SOURCES, null, "found no Java source to check"));
-    }
+    notes.addAll(tree.notes());
     try (Toolchain javac = new Toolchain(classpath, options)) {
-      check(javac, new TreeParser(javac, notes, progress).parse(entries, charset));
+      check(javac, new TreeParser(javac, notes, progress).parseAll(tree.sources()));
+      afterwards.run();
+    } finally {
+      runs.clear();
     }
-    results.forEach(
-        (type, found) ->
-            found.forEach(
-                result -> messages.add(Objects.requireNonNull(sources.get(type.file())), result)));
+    results.values().forEach(found -> found.forEach(messages::add));
     messages.finish();
     return new Report(
-        messages.results(), notes, entries.size(), checked, messages.partly(), coverage);
+        messages.results(),
+        notes,
+        tree.found(),
+        checked,
+        messages.partly(),
+        coverage,
+        messages.javaErrors());
   }
 
   private void check(Toolchain javac, List<ParsedFile> files) {
     files.forEach(file -> sources.put(file.source().getName(), file.source()));
-    List<Batch> batches = Batch.plan(files, maxCharacters);
     // If the whole tree fits the heap its trees are kept; otherwise each round attributes them
     // anew.
     boolean keep = files.stream().mapToLong(ParsedFile::size).sum() <= maxCharacters;
-    Map<Integer, CompilerRun> kept = new HashMap<>();
-    for (int i = 0; i < batches.size(); i++) {
-      CompilerRun run = firstRound(javac, batches.get(i), files.size());
-      if (run != null && keep) {
-        kept.put(i, run);
-      }
+    for (Batch batch : Batch.plan(files, maxCharacters)) {
+      CompilerRun run = firstRound(javac, batch, files.size());
+      runs.add(keep ? wanted -> run : attributingAgain(javac, batch));
     }
     for (Set<SourcePosition> again = inference.endRound();
         !again.isEmpty();
         again = inference.endRound()) {
-      progress.show("Inferring in", again.size(), files.size());
-      for (int i = 0; i < batches.size(); i++) {
-        CompilerRun run = keep ? kept.get(i) : attributeAgain(javac, batches.get(i), again);
-        if (run != null) {
-          checkClasses(run, again::contains);
-        }
+      Set<SourcePosition> classes = again;
+      Set<String> names = classes.stream().map(SourcePosition::file).collect(Collectors.toSet());
+      progress.show("Inferring in", names.size(), files.size());
+      forEachRun(names::contains, run -> checkClasses(run, classes::contains));
+    }
+    generating = files.stream().filter(ParsedFile::generates).map(ParsedFile::source).toList();
+  }
+
+  /** Goes through runs of javac that between them hold the files with the wanted names. */
+  void forEachRun(Predicate<String> wanted, Consumer<CompilerRun> action) {
+    for (Function<Predicate<String>, @Nullable CompilerRun> batch : runs) {
+      CompilerRun run = batch.apply(wanted);
+      if (run != null) {
+        action.accept(run);
       }
     }
+  }
+
+  Inference inference() {
+    return inference;
+  }
+
+  /** The files that declare adapters or messages. */
+  List<Source> generating() {
+    return generating;
   }
 
   private @Nullable CompilerRun firstRound(Toolchain javac, Batch batch, int total) {
@@ -145,17 +165,18 @@ final class Audit {
     return run;
   }
 
-  private @Nullable CompilerRun attributeAgain(
-      Toolchain javac, Batch batch, Set<SourcePosition> classes) {
-    Set<String> names = classes.stream().map(SourcePosition::file).collect(Collectors.toSet());
-    List<ParsedFile> files =
-        batch.files().stream().filter(file -> names.contains(file.source().getName())).toList();
-    CompilerRun run =
-        CompilerRun.start(javac, files, batch.visible(), checkerOptions, notes, done -> {});
-    if (run != null) {
-      run.repair(libraries, notes);
-    }
-    return run;
+  private Function<Predicate<String>, @Nullable CompilerRun> attributingAgain(
+      Toolchain javac, Batch batch) {
+    return wanted -> {
+      List<ParsedFile> files =
+          batch.files().stream().filter(file -> wanted.test(file.source().getName())).toList();
+      CompilerRun run =
+          CompilerRun.start(javac, files, batch.visible(), checkerOptions, notes, done -> {});
+      if (run != null) {
+        run.repair(libraries, notes);
+      }
+      return run;
+    };
   }
 
   private void checkClasses(CompilerRun run, Predicate<SourcePosition> wanted) {
@@ -164,32 +185,9 @@ final class Audit {
         results.put(
             type.position(),
             run.check(type, inference).stream()
-                .map(finding -> result(run, type, finding))
+                .map(finding -> Result.of(finding, type, run.positions(), checkerOptions, sources))
                 .toList());
       }
     }
-  }
-
-  private Result result(CompilerRun run, RunListener.Analysed type, Finding finding) {
-    Source source = type.source();
-    JCTree tree = finding.tree();
-    int position = tree.getPreferredPosition();
-    List<Result.Step> steps = new ArrayList<>();
-    for (Steps.Step step : finding.steps(new SourcePosition(source.getName(), position))) {
-      Source in = sources.get(step.position().file());
-      if (in != null) {
-        steps.add(new Result.Step(in.at(step.position().offset()), step.text()));
-      }
-    }
-    // A whole declaration would be too much to underline.
-    int end = tree instanceof JCExpression ? run.endOf(type, tree) : position + 1;
-    return new Result(
-        source.at(position),
-        source.at(Math.max(end, position + 1)),
-        finding.isError(checkerOptions),
-        finding.key(),
-        finding.problem(),
-        String.join("; ", finding.explanation()),
-        steps.size() > 1 ? steps : List.of());
   }
 }

@@ -1,20 +1,15 @@
 package dev.plumbline.checker.internal.cli;
 
-import dev.plumbline.checker.internal.options.CheckerOptions;
 import dev.plumbline.checker.internal.options.NamesOption;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.nio.charset.Charset;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The {@code check} command: its options, and the way from them to a report and an exit code. */
 @Command(
@@ -31,7 +26,7 @@ import picocli.CommandLine.Parameters;
       "3:no such finding, but some or all of the code could not be checked"
     })
 @SuppressWarnings("FieldCanBeFinal") // picocli sets the options.
-final class CheckCommand implements Callable<Integer> {
+final class CheckCommand extends TreeCommand {
 
   enum Format {
     TEXT,
@@ -44,41 +39,11 @@ final class CheckCommand implements Callable<Integer> {
     NEVER
   }
 
-  @Parameters(paramLabel = "SRC", arity = "1..*", description = "Folders or .java files.")
-  private List<Path> sources = new ArrayList<>();
-
-  @Option(
-      names = {"--classpath", "--class-path", "-cp"},
-      paramLabel = "PATH",
-      description = "The code's dependencies, as for javac; 'lib/*' is every jar in lib.")
-  private List<String> classpath = new ArrayList<>();
-
   @Option(
       names = "--names",
       paramLabel = "off|warn|error",
       description = "Read units from names such as distanceMeters (default: warn).")
   private NamesOption names = NamesOption.WARN;
-
-  @Option(names = "--stubs", paramLabel = "PATH", description = "Stub files, or folders of them.")
-  private List<String> stubs = new ArrayList<>();
-
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "Of files with no byte-order mark (default: UTF-8).")
-  private String encoding = StandardCharsets.UTF_8.name();
-
-  @Option(
-      names = "--release",
-      paramLabel = "N",
-      description = "The code's Java version (default: this JDK's).")
-  private @Nullable Integer release;
-
-  @Option(
-      names = "--exclude",
-      paramLabel = "GLOB",
-      description = "Leave out files and folders, such as 'src/test' or '*Test.java'.")
-  private List<String> excludes = new ArrayList<>();
 
   @Option(names = "--format", paramLabel = "text|sarif", description = "Default: text.")
   private Format format = Format.TEXT;
@@ -100,104 +65,57 @@ final class CheckCommand implements Callable<Integer> {
       description = "Exit with 0 instead of 3 when only part of the code could be checked.")
   private boolean allowIncomplete;
 
-  private final PrintWriter out;
-  private final PrintWriter err;
-  private final Progress progress;
+  @Option(
+      names = "--baseline",
+      paramLabel = "FILE",
+      description = "Leave out the findings that this file lists.")
+  private @Nullable Path baseline;
 
-  CheckCommand(PrintWriter out, PrintWriter err, Progress progress) {
-    this.out = out;
-    this.err = err;
-    this.progress = progress;
+  @Option(
+      names = "--write-baseline",
+      paramLabel = "FILE",
+      description = "List all present findings in this file, and accept them.")
+  private @Nullable Path newBaseline;
+
+  CheckCommand(Output console) {
+    super(console);
   }
 
   @Override
-  public Integer call() {
-    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
-      return stop(
-          ExitCode.NOT_CHECKED,
-          "the Java at "
-              + System.getProperty("java.home")
-              + " has no compiler; run this with the java of a JDK, version 17 or later");
+  int execute() throws IOException {
+    checkWritable("--output", output);
+    checkWritable("--write-baseline", newBaseline);
+    if (baseline != null && newBaseline != null) {
+      throw new UsageException("--baseline and --write-baseline cannot be used together");
     }
-    try {
-      checkOutput();
-      SourceTree tree = new SourceTree(sources, excludes);
-      Audit audit =
-          new Audit(
-              SearchPath.parse("--classpath", classpath),
-              javacOptions(),
-              checkerOptions(),
-              progress);
-      Report report = audit.run(tree, charset());
-      progress.clear();
-      write(report, tree);
-      return exitCode(report);
-    } catch (UsageException e) {
-      return stop(ExitCode.USAGE, String.valueOf(e.getMessage()));
-    } catch (IOException e) {
-      return stop(ExitCode.NOT_CHECKED, "cannot read or write a file: " + e);
-    } catch (OutOfMemoryError e) {
-      return stop(
-          ExitCode.NOT_CHECKED, "out of memory; give Java more, as in java -Xmx4g -jar ...");
+    Baseline known = baseline == null ? null : Baseline.read(baseline);
+    LoadedTree tree = load();
+    Report all = audit(names).run(tree);
+    Report report = known == null ? all : all.withResults(known.newAmong(all.results()));
+    write(report, tree.base());
+    if (known != null) {
+      console.say(
+          "Left out, as in the baseline: "
+              + TextReport.count(all.results().size() - report.results().size(), "finding"));
     }
+    if (newBaseline != null && all.checked() > 0) {
+      Baseline.write(newBaseline, all.results());
+      console.say(
+          "Wrote " + TextReport.count(all.results().size(), "finding") + " to " + newBaseline);
+      return exitCode(all.withResults(List.of()));
+    }
+    return exitCode(report);
   }
 
-  private int stop(int code, String message) {
-    progress.clear();
-    err.println("plumbline: " + message);
-    return code;
-  }
-
-  private void checkOutput() {
+  private void write(Report report, URI base) throws IOException {
+    String text = format == Format.SARIF ? SarifReport.of(report, base) : TextReport.of(report);
     if (output == null) {
-      return;
-    }
-    Path folder = output.toAbsolutePath().getParent();
-    if (Files.isDirectory(output) || folder == null || !Files.isDirectory(folder)) {
-      throw new UsageException("--output: " + output + " is not a file in a folder that exists");
-    }
-    if (output.toString().endsWith(".java")) {
-      throw new UsageException("--output: the report would replace the source file " + output);
-    }
-  }
-
-  private Charset charset() {
-    try {
-      return Charset.forName(encoding);
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(
-          "--encoding: '" + encoding + "' is not an encoding, such as UTF-8 or windows-1252");
-    }
-  }
-
-  private CheckerOptions checkerOptions() throws IOException {
-    return new CheckerOptions(
-        names, SearchPath.parse("--stubs", stubs).stream().map(Path::toString).toList(), false);
-  }
-
-  private List<String> javacOptions() {
-    List<String> options = new ArrayList<>();
-    if (release != null) {
-      int latest = Runtime.version().feature();
-      if (release < 8 || release > latest) {
-        throw new UsageException(
-            "--release: this JDK reads Java 8 to " + latest + ", not " + release);
-      }
-      options.addAll(List.of("--release", release.toString()));
-    }
-    return options;
-  }
-
-  private void write(Report report, SourceTree tree) throws IOException {
-    String text =
-        format == Format.SARIF ? SarifReport.of(report, tree.base()) : TextReport.of(report);
-    if (output == null) {
-      out.print(text);
+      console.print(text);
     } else {
       Files.write(output, text.getBytes(StandardCharsets.UTF_8));
     }
     if (output != null || format == Format.SARIF) {
-      err.print(TextReport.summary(report));
+      console.say(TextReport.summary(report));
     }
   }
 

@@ -32,6 +32,7 @@ final class CompilerMessages {
 
   private final List<Note> notes;
   private final List<Result> results = new ArrayList<>();
+  private final Map<String, Integer> javaErrors = new HashMap<>();
   private final Set<String> missingPackages = new TreeSet<>();
   private final Set<Source> unresolved = new HashSet<>();
   private final Set<Source> partly = new HashSet<>();
@@ -87,20 +88,22 @@ final class CompilerMessages {
     } else {
       boolean error = diagnostic.getKind() == Diagnostic.Kind.ERROR;
       add(
-          file.source(),
           new Result(
+              file.source(),
               location,
               file.source().at(diagnostic.getPosition() + 1),
               error,
               parts.group(1),
               parts.group(2),
               oneLine(parts.group(3)),
-              List.of()));
+              List.of(),
+              null));
     }
   }
 
   /** Takes a finding, which is only a note if it says that something could not be checked. */
-  void add(Source source, Result result) {
+  void add(Result result) {
+    Source source = result.source();
     if (result.key().endsWith(".fault")) {
       partly.add(source);
       notes.add(
@@ -121,6 +124,18 @@ final class CompilerMessages {
   private void javaError(ParsedFile file, Diagnostic<?> diagnostic) {
     Source source = file.source();
     long position = diagnostic.getPosition();
+    String code =
+        source
+            .text()
+            .substring(
+                (int) Math.max(0, diagnostic.getStartPosition()),
+                (int)
+                    Math.max(
+                        0, Math.max(diagnostic.getStartPosition(), diagnostic.getEndPosition())));
+    // Another use of a class that is imported but missing makes a file no worse.
+    if (file.imports().stream().noneMatch(imported -> imported.name().endsWith("." + code))) {
+      javaErrors.merge(source.getName(), 1, Integer::sum);
+    }
     partly.add(source);
     if (UNRESOLVED.matcher(diagnostic.getCode()).matches()) {
       ParsedFile.Import needed = neededClass(file, diagnostic);
@@ -217,6 +232,17 @@ final class CompilerMessages {
               .collect(Collectors.toCollection(TreeSet::new));
     }
     return names;
+  }
+
+  /** How many errors javac found in each file. One that it could not parse or analyse has many. */
+  Map<String, Integer> javaErrors() {
+    Map<String, Integer> all = new HashMap<>(javaErrors);
+    for (Note note : notes) {
+      if (note.location() != null && note.text().startsWith("not checked")) {
+        all.put(note.location().uri().getPath(), Integer.MAX_VALUE);
+      }
+    }
+    return all;
   }
 
   List<Result> results() {

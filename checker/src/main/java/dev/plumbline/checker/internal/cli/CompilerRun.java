@@ -1,22 +1,28 @@
 package dev.plumbline.checker.internal.cli;
 
 import com.sun.source.util.JavacTask;
+import com.sun.source.util.SourcePositions;
 import com.sun.tools.javac.api.JavacTrees;
-import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import dev.plumbline.checker.internal.Analysis;
 import dev.plumbline.checker.internal.PlumblineChecker;
 import dev.plumbline.checker.internal.cli.Note.Cause;
 import dev.plumbline.checker.internal.infer.Inference;
+import dev.plumbline.checker.internal.infer.TagPlan;
 import dev.plumbline.checker.internal.javac.MissingLibraries;
 import dev.plumbline.checker.internal.javac.UnresolvedCodeHack;
 import dev.plumbline.checker.internal.options.CheckerOptions;
 import dev.plumbline.checker.internal.report.Finding;
+import dev.plumbline.checker.internal.tags.Mismatch;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
@@ -115,6 +121,21 @@ final class CompilerRun {
   /** The findings of one class that are not suppressed. */
   List<Finding> check(RunListener.Analysed type, Inference inference) {
     List<Finding> findings = analysis.check(type.file(), type.tree(), inference);
+    return unsuppressed(type, findings);
+  }
+
+  /** The mismatches that a build would report if a plan's tags were written. */
+  List<Mismatch> mismatchesWith(TagPlan plan) {
+    BiFunction<JCCompilationUnit, JCClassDecl, List<Finding>> trial = analysis.trial(plan);
+    return listener.classes().stream()
+        .flatMap(type -> unsuppressed(type, trial.apply(type.file(), type.tree())).stream())
+        .map(Finding::mismatch)
+        .filter(Objects::nonNull)
+        .map(Objects::requireNonNull)
+        .toList();
+  }
+
+  private List<Finding> unsuppressed(RunListener.Analysed type, List<Finding> findings) {
     if (findings.isEmpty()) {
       return findings;
     }
@@ -124,11 +145,7 @@ final class CompilerRun {
     return suppressions.unsuppressed(type.file(), findings);
   }
 
-  /** Where a tree ends in its file. */
-  int endOf(RunListener.Analysed type, JCTree tree) {
-    return (int)
-        JavacTrees.instance(listener.context())
-            .getSourcePositions()
-            .getEndPosition(type.file(), tree);
+  SourcePositions positions() {
+    return JavacTrees.instance(listener.context()).getSourcePositions();
   }
 }

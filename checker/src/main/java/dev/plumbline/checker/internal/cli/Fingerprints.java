@@ -20,10 +20,20 @@ final class Fingerprints {
     Map<String, Integer> seen = new HashMap<>();
     List<String> fingerprints = new ArrayList<>();
     for (Result result : results) {
-      String hash = hash(result.key() + result.location().text().replaceAll("\\s", ""));
+      String hash = of(result);
       fingerprints.add(hash + ":" + seen.merge(result.location().name() + hash, 1, Integer::sum));
     }
     return fingerprints;
+  }
+
+  /** A hash of a result's key and line, without the spacing and any tags that were added to it. */
+  static String of(Result result) {
+    return hash(
+        result.key()
+            + result
+                .location()
+                .text()
+                .replaceAll("@[\\w.]*(Si|Unit|Epoch|Kind)\\((\"[^\"]*\"|[\\w.]*)\\)|\\s", ""));
   }
 
   private static String hash(String text) {

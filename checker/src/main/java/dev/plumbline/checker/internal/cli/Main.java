@@ -2,6 +2,7 @@ package dev.plumbline.checker.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
@@ -25,11 +26,11 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) throws InterruptedException {
-    PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8));
+
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8));
     // Left to itself, the JVM ends a crash with 1, which means findings.
     AtomicInteger status = new AtomicInteger(ExitCode.NOT_CHECKED);
-    Runnable work = () -> status.set(run(out, err, Progress.onTerminal(), arguments));
+    Runnable work = () -> status.set(run(System.out, err, Progress.onTerminal(), arguments));
     Thread worker = new Thread(null, work, "plumbline", STACK_BYTES);
     worker.start();
     worker.join();
@@ -40,11 +41,14 @@ public final class Main {
     System.exit(status.get());
   }
 
-  static int run(PrintWriter out, PrintWriter err, boolean terminal, String... arguments) {
-    CheckCommand check = new CheckCommand(out, err, new Progress(err, terminal));
+  static int run(OutputStream bytes, PrintWriter err, boolean terminal, String... arguments) {
+    PrintWriter out = new PrintWriter(new OutputStreamWriter(bytes, UTF_8));
+    Output console = new Output(bytes, err, new Progress(err, terminal));
     CommandLine line =
         new CommandLine(new Main())
-            .addSubcommand(check)
+            .addSubcommand(new CheckCommand(console))
+            .addSubcommand(new FixCommand(console))
+            .addSubcommand(new InferCommand(console))
             .registerConverter(Path.class, Main::path)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setOut(out)
@@ -85,7 +89,11 @@ public final class Main {
   private static int misuse(ParameterException problem, PrintWriter err) {
     err.println("plumbline: " + problem.getMessage());
     CommandLine.UnmatchedArgumentException.printSuggestions(problem, err);
-    err.println("For the options, run: java -jar plumbline-all.jar check --help");
+    String command =
+        problem.getCommandLine().getParent() == null
+            ? "check"
+            : problem.getCommandLine().getCommandName();
+    err.println("For the options, run: java -jar plumbline-all.jar " + command + " --help");
     return ExitCode.USAGE;
   }
 }

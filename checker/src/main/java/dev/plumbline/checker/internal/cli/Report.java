@@ -2,6 +2,7 @@ package dev.plumbline.checker.internal.cli;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The outcome of a check, in a fixed order.
@@ -9,9 +10,16 @@ import java.util.List;
  * @param files how many source files were found
  * @param checked how many of them the checker went through
  * @param partly how many of the checked ones hold code that it could not follow
+ * @param javaErrors how many errors javac found in each file
  */
 record Report(
-    List<Result> results, List<Note> notes, int files, int checked, int partly, Coverage coverage) {
+    List<Result> results,
+    List<Note> notes,
+    int files,
+    int checked,
+    int partly,
+    Coverage coverage,
+    Map<String, Integer> javaErrors) {
   Report {
     results =
         results.stream()
@@ -24,6 +32,10 @@ record Report(
                         .thenComparingInt(Location::column)))
             .toList();
     notes = notes.stream().distinct().sorted(Comparator.comparing(Note::cause)).toList();
+  }
+
+  Report withResults(List<Result> fewer) {
+    return new Report(fewer, notes, files, checked, partly, coverage, javaErrors);
   }
 
   long errors() {

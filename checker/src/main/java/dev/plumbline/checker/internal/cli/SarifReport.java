@@ -1,7 +1,10 @@
 package dev.plumbline.checker.internal.cli;
 
 import com.google.gson.GsonBuilder;
+import dev.plumbline.checker.internal.fix.Edit;
+import dev.plumbline.checker.internal.fix.Fix;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -105,7 +108,33 @@ final class SarifReport {
       Object thread = object("locations", result.steps().stream().map(this::step).toList());
       fields.put("codeFlows", List.of(object("threadFlows", List.of(thread))));
     }
+    Fix fix = result.fix();
+    if (fix != null) {
+      fields.put("fixes", List.of(fix(result, fix)));
+    }
     return fields;
+  }
+
+  private Object fix(Result result, Fix fix) {
+    List<Object> replacements = new ArrayList<>();
+    for (Edit edit : fix.edits()) {
+      Object region = region(result.source().at(edit.start()), result.source().at(edit.end()));
+      replacements.add(
+          object("deletedRegion", region, "insertedContent", object("text", edit.text())));
+    }
+    return object(
+        "description",
+            text(
+                fix.isSure()
+                    ? "Fix the code."
+                    : "Fix the code, if the names and comments are right."),
+        "artifactChanges",
+            List.of(
+                object(
+                    "artifactLocation",
+                    artifact(result.location()),
+                    "replacements",
+                    replacements)));
   }
 
   private Object step(Result.Step step) {
@@ -126,27 +155,32 @@ final class SarifReport {
         note.location() == null ? List.of() : List.of(location(note.location(), note.location())));
   }
 
-  private Map<String, Object> location(Location place, Location end) {
+  private Object artifact(Location place) {
     // A colon in the first segment would read as a scheme.
     URI relative = base.relativize(place.uri());
-    String path = place.uri().toASCIIString();
-    if (!relative.equals(place.uri())) {
-      path = relative.getRawPath().replace(":", "%3A");
-    }
-    Map<String, Object> physical =
-        object("artifactLocation", object("uri", path, "uriBaseId", BASE));
+    String path =
+        relative.equals(place.uri())
+            ? relative.toASCIIString()
+            : relative.getRawPath().replace(":", "%3A");
+    return object("uri", path, "uriBaseId", BASE);
+  }
+
+  private static Object region(Location start, Location end) {
+    return object(
+        "startLine",
+        start.line(),
+        "startColumn",
+        start.column(),
+        "endLine",
+        end.line(),
+        "endColumn",
+        end.equals(start) ? start.column() + 1 : end.column());
+  }
+
+  private Map<String, Object> location(Location place, Location end) {
+    Map<String, Object> physical = object("artifactLocation", artifact(place));
     if (place.line() > 0) {
-      physical.put(
-          "region",
-          object(
-              "startLine",
-              place.line(),
-              "startColumn",
-              place.column(),
-              "endLine",
-              end.line(),
-              "endColumn",
-              end.equals(place) ? place.column() + 1 : end.column()));
+      physical.put("region", region(place, end));
       if (place.text().length() <= MAX_SNIPPET && end.line() == place.line()) {
         physical.put(
             "contextRegion",

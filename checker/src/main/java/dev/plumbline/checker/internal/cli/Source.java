@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plumbline.checker.internal.cli.Note.Cause;
+import dev.plumbline.checker.internal.fix.Edit;
+import dev.plumbline.checker.internal.fix.EncodedText;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -14,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import javax.tools.SimpleJavaFileObject;
+import org.jspecify.annotations.Nullable;
 
 /** A decoded source file. javac's own reader refuses a byte-order mark and any stray byte. */
 final class Source extends SimpleJavaFileObject {
@@ -26,12 +29,16 @@ final class Source extends SimpleJavaFileObject {
       List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
 
   private final Location file;
+  private final Path path;
+  private final EncodedText contents;
   private final String text;
 
-  Source(Location file, String text) {
+  Source(Location file, Path path, EncodedText contents) {
     super(file.uri(), Kind.SOURCE);
     this.file = file;
-    this.text = text;
+    this.path = path;
+    this.contents = contents;
+    this.text = contents.text();
   }
 
   static Source read(Path path, Location file, Charset stated, List<Note> notes)
@@ -47,14 +54,18 @@ final class Source extends SimpleJavaFileObject {
       notes.add(new Note(Cause.SKIPPED, file, "the file is empty"));
     }
     Charset charset = detect(bytes, stated);
-    String text = new String(bytes, charset);
-    Source source = new Source(file, text.startsWith(MARK) ? text.substring(1) : text);
+    Source source = new Source(file, path, new EncodedText(bytes, charset));
     int stray = source.text.indexOf(UNDECODED);
     if (stray >= 0 && !decodes(bytes, charset)) {
       String advice = "has bytes that are not " + charset + "; state its encoding with --encoding";
       notes.add(new Note(Cause.ENCODING, source.at(stray), advice));
     }
     return source;
+  }
+
+  /** Text in UTF-8, or in whatever its byte-order mark says. */
+  static String decode(byte[] bytes) {
+    return new EncodedText(bytes, detect(bytes, UTF_8)).text();
   }
 
   private static Charset detect(byte[] bytes, Charset stated) {
@@ -81,6 +92,20 @@ final class Source extends SimpleJavaFileObject {
     } catch (CharacterCodingException e) {
       return false;
     }
+  }
+
+  /** This file after some edits, in memory; null if its encoding cannot take them. */
+  @Nullable Source edited(List<Edit> edits) {
+    EncodedText changed = contents.edited(edits);
+    return changed == null ? null : new Source(file, path, changed);
+  }
+
+  Path path() {
+    return path;
+  }
+
+  byte[] bytes() {
+    return contents.bytes();
   }
 
   Location file() {

@@ -27,10 +27,15 @@ final class TextReport {
   /** The notes and the counts. */
   static String summary(Report report) {
     TextReport writer = new TextReport();
+    writer.counts(report);
+    return notes(report) + writer.text;
+  }
+
+  static String notes(Report report) {
+    TextReport writer = new TextReport();
     for (Note.Cause cause : Note.Cause.values()) {
       writer.notes(report.notes().stream().filter(note -> note.cause() == cause).toList());
     }
-    writer.counts(report);
     return writer.text.toString();
   }
 
@@ -106,7 +111,11 @@ final class TextReport {
   }
 
   private void line(String line) {
-    text.append(CONTROLS.matcher(line).replaceAll("?")).append(System.lineSeparator());
+    text.append(withoutControls(line)).append(System.lineSeparator());
+  }
+
+  static String withoutControls(String line) {
+    return CONTROLS.matcher(line).replaceAll("?");
   }
 
   static String count(long number, String noun) {

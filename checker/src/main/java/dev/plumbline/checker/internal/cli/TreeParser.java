@@ -5,14 +5,13 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
 import dev.plumbline.checker.internal.cli.Note.Cause;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 
-/** Reads and parses the files of a tree, and makes a note of each that it must set aside. */
+/** Parses the files of a tree, and makes a note of each that it must set aside. */
 final class TreeParser {
   /** Starting javac costs more than parsing a file, so it is given many at a time. */
   private static final int FILES_AT_ONCE = 100;
@@ -28,21 +27,11 @@ final class TreeParser {
     this.progress = progress;
   }
 
-  List<ParsedFile> parse(List<SourceTree.Entry> entries, Charset charset) throws IOException {
-    List<Source> pending = new ArrayList<>();
-    int done = 0;
-    for (SourceTree.Entry entry : entries) {
-      progress.show("Reading", ++done, entries.size());
-      try {
-        pending.add(Source.read(entry.path(), entry.location(), charset, notes));
-      } catch (IOException e) {
-        String cause = e.getClass() == IOException.class ? e.getMessage() : e.toString();
-        notes.add(new Note(Cause.UNREADABLE, entry.location(), "not checked: " + cause));
-      }
-      if (!pending.isEmpty() && (pending.size() == FILES_AT_ONCE || done == entries.size())) {
-        parse(pending);
-        pending.clear();
-      }
+  List<ParsedFile> parseAll(List<Source> sources) throws IOException {
+    for (int start = 0; start < sources.size(); start += FILES_AT_ONCE) {
+      int end = Math.min(sources.size(), start + FILES_AT_ONCE);
+      progress.show("Reading", end, sources.size());
+      parse(sources.subList(start, end));
     }
     return parsed;
   }

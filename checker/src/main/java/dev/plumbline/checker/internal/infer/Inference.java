@@ -3,6 +3,8 @@ package dev.plumbline.checker.internal.infer;
 import dev.plumbline.checker.internal.declared.TagSource;
 import dev.plumbline.checker.internal.tags.DeclarationKey;
 import dev.plumbline.checker.internal.tags.SourcePosition;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -37,6 +39,42 @@ public final class Inference {
           facts.consulted.add(key);
           return summaries.getOrDefault(key, Summary.NONE).tags();
         });
+  }
+
+  /** The summaries as tags, where they are sure enough to write down. */
+  public TagSource agreedTags(UntaggedDeclarations declarations) {
+    return new InferredTags(
+        declarations, key -> summaries.getOrDefault(key, Summary.NONE).agreed());
+  }
+
+  /**
+   * The declarations that are still without a unit, each with how many others of them its values
+   * reach. A tag on one that reaches many lets inference tag those too.
+   */
+  public Map<DeclarationKey, Integer> reach() {
+    Predicate<DeclarationKey> open =
+        key ->
+            !key.equals(DeclarationKey.REASSIGNED)
+                && summaries.getOrDefault(key, Summary.NONE).equals(Summary.NONE);
+    Map<DeclarationKey, Set<DeclarationKey>> flows = new HashMap<>();
+    for (Facts facts : classes.values()) {
+      for (Facts.Arrival arrival : facts.arrivals.values()) {
+        arrival.value().origins().stream()
+            .filter(open)
+            .filter(origin -> open.test(arrival.key()))
+            .forEach(
+                origin -> flows.computeIfAbsent(origin, key -> new HashSet<>()).add(arrival.key()));
+      }
+    }
+    Map<DeclarationKey, Integer> reach = new HashMap<>();
+    for (DeclarationKey start : flows.keySet()) {
+      Set<DeclarationKey> seen = new HashSet<>(Set.of(start));
+      for (Deque<DeclarationKey> next = new ArrayDeque<>(seen); !next.isEmpty(); ) {
+        flows.getOrDefault(next.remove(), Set.of()).stream().filter(seen::add).forEach(next::add);
+      }
+      reach.put(start, seen.size() - 1);
+    }
+    return reach;
   }
 
   /**

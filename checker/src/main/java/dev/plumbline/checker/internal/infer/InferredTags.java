@@ -11,7 +11,6 @@ import dev.plumbline.checker.internal.sources.names.NameTags;
 import dev.plumbline.checker.internal.tags.DeclarationKey;
 import dev.plumbline.checker.internal.tags.Tags;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 
@@ -51,13 +50,7 @@ final class InferredTags implements TagSource {
     if (key == null) {
       return TagTree.NONE;
     }
-    TagTree tags = TagTree.of(summaries.apply(key).withOrigins(List.of(key)));
-    int index = UntaggedDeclarations.numberArgument(type);
-    if (index < 0) {
-      return tags;
-    }
-    List<TagTree> parts = new ArrayList<>(Collections.nCopies(index, TagTree.NONE));
-    parts.add(tags);
-    return TagTree.of(type.tsym, parts);
+    return UntaggedDeclarations.onNumbers(
+        TagTree.of(summaries.apply(key).withOrigins(List.of(key))), type);
   }
 }

@@ -131,7 +131,15 @@ final class Solver {
     Estimate agreed =
         Estimate.of(
             known.stream().map(Arrival::value).toList(),
-            unit -> clue(Clue.Source.ARRIVAL, key, unit, first.at(), first.value().unit()));
+            unit ->
+                clue(
+                    key.role() == Role.PARAMETER && key.exported()
+                        ? Clue.Source.CALLERS
+                        : Clue.Source.ARRIVAL,
+                    key,
+                    unit,
+                    first.at(),
+                    first.value().unit()));
     boolean decides = shown && !(key.role() == Role.RESULT && (foreign || key.modal()));
     return open && !decides && !agreed.isConflict() ? Estimate.UNKNOWN : agreed;
   }

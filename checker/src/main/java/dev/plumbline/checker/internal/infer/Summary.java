@@ -1,5 +1,6 @@
 package dev.plumbline.checker.internal.infer;
 
+import dev.plumbline.checker.internal.tags.Clue;
 import dev.plumbline.checker.internal.tags.Evidence;
 import dev.plumbline.checker.internal.tags.PossibleUnits;
 import dev.plumbline.checker.internal.tags.Tags;
@@ -22,5 +23,24 @@ record Summary(Estimate arriving, Estimate demanded, boolean isGeneric) {
    */
   Tags tags() {
     return isGeneric ? GENERIC : arriving.isKnown() ? arriving.tags() : demanded.tags();
+  }
+
+  /**
+   * The tags that are sure enough to write down: what both sides agree on, or one side alone says.
+   */
+  Tags agreed() {
+    if (isGeneric || arriving.isConflict() || demanded.isConflict()) {
+      return isGeneric ? GENERIC : Tags.NONE;
+    }
+    PossibleUnits arrives = arriving.tags().unit();
+    if (arrives != null && demanded.isKnown()) {
+      PossibleUnits both = arriving.tags().common(demanded.tags()).unit();
+      return both == null ? Tags.NONE : arriving.tags().with(both);
+    }
+    boolean byChance =
+        arrives != null
+            && arrives.evidence().chain().stream()
+                .anyMatch(clue -> clue.source() == Clue.Source.CALLERS);
+    return byChance ? Tags.NONE : tags();
   }
 }

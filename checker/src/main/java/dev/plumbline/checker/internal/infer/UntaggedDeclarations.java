@@ -2,6 +2,7 @@ package dev.plumbline.checker.internal.infer;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -10,12 +11,15 @@ import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.util.Context;
 import dev.plumbline.checker.internal.declared.Declarations;
+import dev.plumbline.checker.internal.declared.TagTree;
 import dev.plumbline.checker.internal.javac.UnresolvedCodeHack;
 import dev.plumbline.checker.internal.sources.names.NameTags;
 import dev.plumbline.checker.internal.tags.DeclarationKey;
 import dev.plumbline.checker.internal.tags.DeclarationKey.Role;
 import dev.plumbline.checker.internal.tags.PossibleUnits;
 import dev.plumbline.checker.internal.tags.SourcePosition;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,11 +78,12 @@ public final class UntaggedDeclarations {
         role,
         symbol.enclClass().flatName().toString(),
         !number,
-        modal);
+        modal,
+        isExported(method == null ? symbol : method));
   }
 
   /** An overriding method shares the places of what it overrides, and a record's its fields'. */
-  private boolean hasOwnPlaces(MethodSymbol method) {
+  boolean hasOwnPlaces(MethodSymbol method) {
     if (method.isConstructor()) {
       return (method.flags() & (Flags.RECORD | Flags.ANONCONSTR)) == 0;
     }
@@ -91,6 +96,11 @@ public final class UntaggedDeclarations {
     }
     // What it overrides may be in a missing library, whose calls are out of sight.
     return method.getAnnotation(Override.class) == null;
+  }
+
+  private static boolean isExported(Symbol member) {
+    return (member.flags() & (Flags.PUBLIC | Flags.PROTECTED)) != 0
+        && (!(member.owner instanceof ClassSymbol) || isExported(member.owner));
   }
 
   static boolean isNumber(@Nullable Type type) {
@@ -121,6 +131,19 @@ public final class UntaggedDeclarations {
     return !arguments.isEmpty() && isNumber(arguments.get(arguments.size() - 1))
         ? arguments.size() - 1
         : -1;
+  }
+
+  /** Tags in the shape of a type: on its elements if it is an array or a collection. */
+  static TagTree onNumbers(TagTree tags, Type type) {
+    int index = numberArgument(type);
+    if (index < 0) {
+      return type instanceof Type.ArrayType array
+          ? TagTree.array(onNumbers(tags, array.elemtype))
+          : tags;
+    }
+    List<TagTree> parts = new ArrayList<>(Collections.nCopies(index, TagTree.NONE));
+    parts.add(tags);
+    return TagTree.of(type.tsym, parts);
   }
 
   private boolean isMode(Type type) {

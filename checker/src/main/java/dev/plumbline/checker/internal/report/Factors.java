@@ -5,7 +5,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** Writes conversion factors as a programmer would. */
-final class Factors {
+public final class Factors {
   private static final MathContext DIGITS = new MathContext(10);
 
   private Factors() {}
@@ -13,7 +13,7 @@ final class Factors {
   /**
    * A factor as a programmer would write it: by π where it has one, and dividing if that is neater.
    */
-  static String operation(double factor) {
+  public static String operation(double factor) {
     if (isShort(factor) && (factor >= 1 || !isWhole(1 / factor))) {
       return "multiply by " + number(factor);
     }

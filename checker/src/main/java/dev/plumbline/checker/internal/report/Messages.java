@@ -30,6 +30,8 @@ public final class Messages {
     String value = role + quoter.quote(at);
     String target = place.name().apply(quoter);
     Remedy remedy = remedy(at, mismatch);
+    // No edit of this code converts an element of it, or a value that it is only given.
+    remedy = nested || !role.isEmpty() ? new Remedy.Advice(remedy.sentence()) : remedy;
     if (!nested && UnitRemedies.isWrongFactor(mismatch)) {
       return wrongFactor(at, value, target, mismatch, remedy);
     }

@@ -41,10 +41,10 @@ public final class Steps {
   private static String describe(Clue clue) {
     String subject = "'" + clue.subject() + "'";
     return switch (clue.source()) {
-      case ANNOTATION -> subject + " is tagged here";
+      case ANNOTATION, PROPOSAL -> subject + " is tagged here";
       case STUB -> subject + " is tagged in a stub";
       case LIBRARY -> subject + " has its library's tag";
-      case ARRIVAL -> subject + " gets " + clue.tag() + " here";
+      case ARRIVAL, CALLERS -> subject + " gets " + clue.tag() + " here";
       case DEMAND -> subject + " is used as " + clue.tag() + " here";
       case CONVENTION, NAME, COMMENT, TEXT, NUMBER -> reading(clue);
     };
@@ -57,7 +57,7 @@ public final class Steps {
           case COMMENT -> "the comment on";
           case TEXT -> "the text";
           case NUMBER -> "the size of";
-          case ARRIVAL -> "the values of";
+          case ARRIVAL, CALLERS -> "the values of";
           case DEMAND -> "the uses of";
           default -> "the usual use of";
         };

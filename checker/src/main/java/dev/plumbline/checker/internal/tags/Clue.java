@@ -32,7 +32,11 @@ public record Clue(
     /** Inferred from what is stored in a declaration, or passed to it, or returned from it. */
     ARRIVAL,
     /** Inferred from what a declaration's value is used for. */
-    DEMAND;
+    DEMAND,
+    /** An arrival at a public method from the callers in sight, which others need not follow. */
+    CALLERS,
+    /** A tag that {@code infer} is about to write, and is trying out. */
+    PROPOSAL;
 
     /** Whether a tag from here is a guess, which its author never wrote down as a tag. */
     public boolean isGuess() {

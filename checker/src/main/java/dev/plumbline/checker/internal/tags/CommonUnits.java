@@ -1,6 +1,7 @@
 package dev.plumbline.checker.internal.tags;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,32 @@ public final class CommonUnits {
       }
     }
     return null;
+  }
+
+  /** The text of a tag for a unit, in ASCII, or null if it may be any of several or is unsure. */
+  public static @Nullable String textOf(PossibleUnits unit) {
+    if (unit.mayHideUnit() || unit.otherBranch() != null) {
+      return null;
+    }
+    List<String> common =
+        unit.candidates().stream()
+            .map(CommonUnits::matching)
+            .filter(Objects::nonNull)
+            .map(PossibleUnits::name)
+            .distinct()
+            .toList();
+    if (common.size() == 1
+        && unit.candidates().stream().allMatch(each -> each.dimension().equals(unit.dimension()))) {
+      return common.get(0);
+    }
+    String text = unit.candidates().size() == 1 ? unit.derivation().text() : null;
+    return text == null
+        ? null
+        : text.replace("²", "^2")
+            .replace("³", "^3")
+            .replace("·", "*")
+            .replace("°", "deg")
+            .replace("µ", "u");
   }
 
   /**

@@ -6,12 +6,19 @@ package dev.plumbline.checker.internal.tags;
  * @param owner the binary name of its class
  * @param holder whether it is an object that holds numbers, such as a list or an encoder
  * @param modal whether its method has a flag or a mode, on which the unit may depend
+ * @param exported whether code outside the tree can use it
  */
 public record DeclarationKey(
-    SourcePosition position, String name, Role role, String owner, boolean holder, boolean modal) {
+    SourcePosition position,
+    String name,
+    Role role,
+    String owner,
+    boolean holder,
+    boolean modal,
+    boolean exported) {
   /** Stands among a variable's origins once it has been given a value from elsewhere. */
   public static final DeclarationKey REASSIGNED =
-      new DeclarationKey(new SourcePosition("", 0), "", Role.FIELD, "", false, false);
+      new DeclarationKey(new SourcePosition("", 0), "", Role.FIELD, "", false, false, false);
 
   /** What kind of declaration it is. */
   public enum Role {

@@ -3,6 +3,7 @@ package dev.plumbline.checker.internal.tags;
 import dev.plumbline.checker.internal.tags.Clue.Source;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Where a tag came from. A conflict counts by the stronger of its two sides. */
 public final class Evidence {
@@ -30,7 +31,10 @@ public final class Evidence {
   }
 
   public static Evidence of(Clue clue) {
-    boolean written = clue.source() == Source.ANNOTATION || clue.source() == Source.STUB;
+    boolean written =
+        clue.source() == Source.ANNOTATION
+            || clue.source() == Source.STUB
+            || clue.source() == Source.PROPOSAL;
     return new Evidence(written ? Strength.WRITTEN : Strength.UNWRITTEN, List.of(clue));
   }
 
@@ -96,7 +100,10 @@ public final class Evidence {
   private static boolean isNews(Clue clue, List<Clue> known) {
     for (Clue each : known) {
       if (clue.source().isGuess()
-          ? each.subject().equals(clue.subject()) && each.tag().equals(clue.tag())
+          ? each.subject().equals(clue.subject())
+              && each.tag().equals(clue.tag())
+              && (clue.source() != Source.PROPOSAL
+                  || Objects.equals(each.position(), clue.position()))
           : !each.source().isGuess()) {
         return false;
       }

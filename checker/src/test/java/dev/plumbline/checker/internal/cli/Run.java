@@ -1,8 +1,10 @@
 package dev.plumbline.checker.internal.cli;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,15 +21,20 @@ record Run(int status, String out, String err) {
       Pattern.compile("(?m)^.*/([^/]+\\.java:\\d+):\\d+: (error|warning): \\[([\\w.]+)]");
 
   static Run of(boolean terminal, String... arguments) {
-    StringWriter out = new StringWriter();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
     StringWriter err = new StringWriter();
-    int status = Main.run(new PrintWriter(out), new PrintWriter(err), terminal, arguments);
-    return new Run(status, out.toString(), err.toString());
+    int status = Main.run(out, new PrintWriter(err), terminal, arguments);
+    return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString());
   }
 
   static Run check(Path tree, String... options) {
-    Stream<String> command = Stream.of("check", tree.toString());
-    return of(false, Stream.concat(command, Stream.of(options)).toArray(String[]::new));
+    return command("check", tree, options);
+  }
+
+  static Run command(String name, Path tree, String... options) {
+    return of(
+        false,
+        Stream.concat(Stream.of(name, tree.toString()), Stream.of(options)).toArray(String[]::new));
   }
 
   static Path write(Path tree, String name, String text) throws IOException {

@@ -7,8 +7,10 @@ import static dev.plumbline.checker.internal.cli.Run.mistaken;
 import static dev.plumbline.checker.internal.cli.Run.write;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.plumbline.checker.internal.fix.EncodedText;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -101,7 +103,13 @@ class TreeTest {
                 name -> {
                   Location file = Location.of(name, URI.create("file:///" + name + ".java"));
                   return new ParsedFile(
-                      new Source(file, "x".repeat(10)), "", List.of(name), List.of());
+                      new Source(
+                          file,
+                          Path.of(name),
+                          new EncodedText(new byte[10], StandardCharsets.UTF_8)),
+                      "",
+                      List.of(name),
+                      List.of());
                 })
             .toList();
     List<Batch> batches = Batch.plan(files, 20);
