@@ -11,7 +11,8 @@ import java.lang.annotation.Target;
  *
  * <p>{@code *} or a space multiplies, {@code /} divides, {@code ^} raises and a leading number
  * scales. Braces make a unit of your own, as in <code>{tick}/s</code>, and {@code $U} stands for
- * whatever unit the caller has.
+ * whatever unit the caller has. On an array, a list such as {@code [m, m, rad]} gives each index
+ * its own unit.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -143,6 +143,11 @@ final class UnitParser {
     if (isSymbol(peek())) {
       return symbol();
     }
+    if (at == 0 && peek() == '[') {
+      throw error(
+          "a list of units can only be checked, on an array; to convert its elements, make them"
+              + " the components of a record");
+    }
     throw error(at == text.length() ? "a unit is missing" : "unexpected '" + peek() + "'");
   }
 

@@ -74,6 +74,7 @@ class UnitParserTest {
         "m^(1/0) | an exponent must lie between",
         "m 2 | a number goes first",
         "m+s | unexpected '+'",
+        "[m, rad] | make them the components of a record",
         "0 m | scaled by zero",
         "-1 m | unexpected '-'",
         "{} | braces need a name",
