@@ -45,11 +45,15 @@ public final class CommonUnits {
             .map(PossibleUnits::name)
             .distinct()
             .toList();
+    String text = unit.candidates().size() == 1 ? unit.derivation().text() : null;
+    // A clock's drift in s/s^2 is no frequency, and an energy density is no pressure.
+    boolean misleads =
+        text != null && text.contains("/") && (common.contains("Hz") || common.contains("Pa"));
     if (common.size() == 1
+        && !misleads
         && unit.candidates().stream().allMatch(each -> each.dimension().equals(unit.dimension()))) {
       return common.get(0);
     }
-    String text = unit.candidates().size() == 1 ? unit.derivation().text() : null;
     return text == null
         ? null
         : text.replace("²", "^2")

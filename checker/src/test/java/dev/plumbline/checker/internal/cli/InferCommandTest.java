@@ -52,6 +52,7 @@ class InferCommandTest {
           List<«@Si("m") »Double> legs = new java.util.ArrayList<>();
           Map<String, «@Si("m") »Double> named = new java.util.HashMap<>();
           int count;
+          «@Si("s/s^2") »double drift; // s/s²
           private int order = 2;
 
           record Turn(«@Unit("deg") »double angleDegrees, int steps) {}
