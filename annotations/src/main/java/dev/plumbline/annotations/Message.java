@@ -44,4 +44,7 @@ public @interface Message {
    * {@code "\u00B5b"}.
    */
   String prefix() default "";
+
+  /** A ROS type's MD5 sum or RIHS01 hash, which the codec hands on. An import works it out. */
+  String typeHash() default "";
 }

@@ -40,5 +40,7 @@ public enum WireType {
    * The standard time stamp, for a number tagged {@code @Epoch(UNIX)}: {@code int64} seconds, then
    * {@code int32} microseconds from 0 to 999 999.
    */
-  TIMESTAMP
+  TIMESTAMP,
+  /** MAVLink's {@code char}. It travels as {@link #UINT8}, but counts as itself in CRC_EXTRA. */
+  CHAR
 }

@@ -1,6 +1,7 @@
 package dev.plumbline.wire;
 
 import java.nio.ByteBuffer;
+import java.util.Optional;
 
 /**
  * A generated codec as a value, for code that handles messages of any type. Each generated class
@@ -17,6 +18,11 @@ public interface Codec<T> {
 
   /** The message's name in its specification. */
   String name();
+
+  /** The MD5 sum of a ROS 1 type or the RIHS01 hash of a ROS 2 type, if its record states one. */
+  default Optional<String> typeHash() {
+    return Optional.empty();
+  }
 
   /**
    * The number of bytes that encoding writes.

@@ -22,6 +22,7 @@ import dev.plumbline.processor.internal.types.TaggedType;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /** The public face of a codec: its constants, its methods' signatures and its {@code INSTANCE}. */
@@ -83,6 +84,12 @@ final class CodecClass {
                     .build());
     if (declaration.format().maxId() >= 0) {
       type.addField(number("ID", declaration.id(), "The id, for the header."));
+    }
+    if (!declaration.typeHash().isEmpty()) {
+      type.addField(
+          constant(ClassName.get(String.class), "TYPE_HASH", "The ROS type's digest.")
+              .initializer("$S", declaration.typeHash())
+              .build());
     }
     size.ifPresent(n -> type.addField(number("SIZE", n, "The size in bytes, which never varies.")));
     if (declaration.format() instanceof Mavlink) {
@@ -149,6 +156,13 @@ final class CodecClass {
             .addMethod(getter("name", ClassName.get(String.class), CodeBlock.of("NAME")));
     if (format.maxId() >= 0) {
       value.addMethod(getter("id", TypeName.INT, CodeBlock.of("ID")));
+    }
+    if (!declaration.typeHash().isEmpty()) {
+      value.addMethod(
+          getter(
+              "typeHash",
+              ParameterizedTypeName.get(Optional.class, String.class),
+              CodeBlock.of("$T.of(TYPE_HASH)", Optional.class)));
     }
     if (format instanceof Mavlink) {
       value.addMethod(getter("crcExtra", TypeName.INT, CodeBlock.of("CRC_EXTRA")));

@@ -74,7 +74,13 @@ public record Mavlink() implements Format {
     int crc = add(0xFFFF, message.name() + " ");
     for (Field field : base(message)) {
       WireSlot slot = elementSlot(field.shape());
-      crc = add(crc, (field.shape() instanceof Shape.Text ? "char" : slot.cType()) + " ");
+      crc =
+          add(
+              crc,
+              (field.shape() instanceof Shape.Text || slot.type() == WireType.CHAR
+                      ? "char"
+                      : slot.cType())
+                  + " ");
       crc = add(crc, field.wireName() + " ");
       if (field.shape() instanceof Shape.Repeated array) {
         crc = add(crc, ((Extent.Fixed) array.extent()).length());

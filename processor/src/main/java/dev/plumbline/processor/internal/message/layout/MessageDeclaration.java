@@ -11,10 +11,10 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 
 /**
- * What a {@code @Message} states, which may yet be refused. The parts are {@link MessageLayout}'s.
+ * What a {@code @Message} states, which may yet be refused. Most parts are {@link MessageLayout}'s.
  */
 public record MessageDeclaration(
-    String name, Format format, int id, boolean bigEndian, String prefix) {
+    String name, Format format, int id, boolean bigEndian, String prefix, String typeHash) {
   private static final int MAX_TEXT = 255;
 
   /** Throws a {@link Refusal} if there can be no codec class for the type at all. */
@@ -45,7 +45,8 @@ public record MessageDeclaration(
         format,
         get(values, "id", Integer.class, -1),
         get(values, "bigEndian", Boolean.class, false),
-        get(values, "prefix", String.class, ""));
+        get(values, "prefix", String.class, ""),
+        get(values, "typeHash", String.class, ""));
   }
 
   private static <T> T get(Map<String, Object> values, String element, Class<T> type, T otherwise) {
@@ -80,6 +81,10 @@ public record MessageDeclaration(
           record,
           "has a name that is too long, or is not one in " + label,
           "give @Message the 'name' in the specification");
+    }
+    if (!typeHash.matches("|\\p{XDigit}{32}|RIHS01_\\p{XDigit}{64}")) {
+      throw refusal(
+          record, "has a type hash that is no MD5 sum or RIHS01 hash", "correct or remove it");
     }
     if (format instanceof Mavlink && body.fields().stream().allMatch(Field::extension)) {
       throw refusal(record, "has no base field, which MAVLink needs", "add one");

@@ -17,7 +17,7 @@ public record WireSlot(WireType type, int lowBit, int bits) {
 
   private static int sizeOf(WireType type) {
     return switch (type) {
-      case INT8, UINT8 -> 1;
+      case INT8, UINT8, CHAR -> 1;
       case INT16, UINT16 -> 2;
       case INT32, UINT32, FLOAT32, ENGINEERING_A -> 4;
       case ENGINEERING_B -> 6;
@@ -38,11 +38,11 @@ public record WireSlot(WireType type, int lowBit, int bits) {
   }
 
   public boolean isInteger() {
-    return type.name().contains("INT");
+    return label().contains("int");
   }
 
   public boolean isUnsigned() {
-    return type.name().startsWith("UINT");
+    return label().startsWith("uint");
   }
 
   public boolean isFloat() {
@@ -89,7 +89,7 @@ public record WireSlot(WireType type, int lowBit, int bits) {
 
   /** The type as users read it: {@code uint16}. */
   public String label() {
-    return type.name().toLowerCase(Locale.ROOT);
+    return (type == WireType.CHAR ? WireType.UINT8 : type).name().toLowerCase(Locale.ROOT);
   }
 
   @Override
