@@ -28,6 +28,7 @@ class ArchitectureTest {
           """
           errors         |
           types          |
+          schema         |
           rounds         | errors types
           convert        | errors types
           text           | errors types convert

@@ -49,6 +49,7 @@ public final class Main {
             .addSubcommand(new CheckCommand(console))
             .addSubcommand(new FixCommand(console))
             .addSubcommand(new InferCommand(console))
+            .addSubcommand(importCommand())
             .registerConverter(Path.class, Main::path)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setOut(out)
@@ -69,6 +70,15 @@ public final class Main {
     } finally {
       out.flush();
       err.flush();
+    }
+  }
+
+  /** It belongs to the processor, which the checker is not compiled against. */
+  private static Class<?> importCommand() {
+    try {
+      return Class.forName("dev.plumbline.processor.internal.schema.ImportCommand");
+    } catch (ClassNotFoundException e) {
+      throw new LinkageError("plumbline-processor is not on the class path", e);
     }
   }
 
