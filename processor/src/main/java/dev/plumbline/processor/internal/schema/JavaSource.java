@@ -110,7 +110,8 @@ final class JavaSource {
 
   static String quote(String text) {
     StringBuilder literal = new StringBuilder("\"");
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       literal.append(
           c == '"' || c == '\\'
               ? "\\" + c
