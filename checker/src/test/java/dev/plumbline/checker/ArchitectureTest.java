@@ -34,7 +34,7 @@ class ArchitectureTest {
           body     | tags declared sources report javac
           members  | tags declared report body
           infer    | tags declared sources body javac
-          fix      | tags declared report infer
+          fix      | tags declared report infer javac
           """)
   void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
     String others = allowed == null ? name : name + "|" + allowed.replace(' ', '|');

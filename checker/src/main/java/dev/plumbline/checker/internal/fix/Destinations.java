@@ -22,6 +22,7 @@ import com.sun.tools.javac.tree.JCTree.JCUnary;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.JCTree.Tag;
 import com.sun.tools.javac.tree.TreeInfo;
+import dev.plumbline.checker.internal.javac.StandIns;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,16 +30,19 @@ import org.jspecify.annotations.Nullable;
 final class Destinations {
   private Destinations() {}
 
-  /** The primitive type that the value must have. It is {@code double} where any will do. */
+  /**
+   * The primitive type that the value must have. It is {@code double} where any will do, and {@code
+   * NONE} where only a missing library or a lambda's target could tell.
+   */
   static TypeTag typeOf(TreePath path) {
     JCTree value = (JCTree) path.getLeaf();
     Tree parent = path.getParentPath().getLeaf();
     if (parent instanceof JCVariableDecl variable) {
       return primitive(variable.declaredUsingVar() ? value.type : variable.type);
     } else if (parent instanceof JCAssign assignment) {
-      return primitive(assignment.lhs.type);
+      return variable(assignment.lhs);
     } else if (parent instanceof JCAssignOp update) {
-      return primitive(update.lhs.type);
+      return variable(update.lhs);
     } else if (parent instanceof JCNewArray array && array.type instanceof Type.ArrayType type) {
       return primitive(type.elemtype);
     } else if (parent instanceof JCMethodInvocation call) {
@@ -64,7 +68,14 @@ final class Destinations {
         || parent.hasTag(Tag.DIV);
   }
 
+  private static TypeTag variable(JCTree target) {
+    return StandIns.isStandIn(TreeInfo.symbol(target)) ? TypeTag.NONE : primitive(target.type);
+  }
+
   private static TypeTag parameter(@Nullable Symbol method, int index) {
+    if (StandIns.isStandIn(method)) {
+      return TypeTag.NONE;
+    }
     List<Type> types =
         method == null || method.type == null ? List.of() : method.type.getParameterTypes();
     Type type = index < 0 || types.isEmpty() ? null : types.get(Math.min(index, types.size() - 1));
@@ -77,7 +88,7 @@ final class Destinations {
         return primitive(method.restype == null ? null : method.restype.type);
       }
       if (tree instanceof JCLambda) {
-        return primitive(((JCTree) path.getLeaf()).type);
+        return TypeTag.NONE;
       }
     }
     return TypeTag.DOUBLE;

@@ -72,8 +72,9 @@ public final class Fixes {
         clues.stream()
             .noneMatch(
                 clue ->
-                    EnumSet.of(Source.NAME, Source.COMMENT, Source.TEXT, Source.CONVENTION)
-                        .contains(clue.source()));
+                    clue.cause() != null
+                        || EnumSet.of(Source.NAME, Source.COMMENT, Source.TEXT, Source.CONVENTION)
+                            .contains(clue.source()));
     // Two names that fit each other's place, or a factor between them, bear each other out.
     if (remedy instanceof Remedy.Swap swap) {
       boolean pure =
@@ -134,17 +135,22 @@ public final class Fixes {
         && getter.owner.name.contentEquals("Rotation2d")) {
       return List.of(opposite(call));
     }
+    if (TreeInfo.skipParens(value) instanceof JCMethodInvocation call
+        && !call.args.isEmpty()
+        && OPPOSITES.containsKey(nameOf(call))) {
+      // In sin(toDegrees(x)), the converter may be the wrong one, or one too many.
+      return List.of();
+    }
     // In (long) seconds, the fraction must be converted before it is cut off.
     boolean truncates =
         value instanceof JCTypeCast cast && isWhole(cast.type) && !isWhole(cast.expr.type);
     JCTree operand = truncates ? ((JCTypeCast) value).expr : value;
-    String converted =
-        convert(
-            operand,
-            convert,
-            truncates ? TypeTag.DOUBLE : Destinations.typeOf(path),
-            truncates || Destinations.bindsTighterThanProduct(path));
-    return List.of(replace(operand, converted));
+    return converted(
+        operand,
+        operand,
+        convert,
+        truncates ? TypeTag.DOUBLE : Destinations.typeOf(path),
+        truncates || Destinations.bindsTighterThanProduct(path));
   }
 
   /** A product of one value and constants gets the right factor in place of those constants. */
@@ -166,19 +172,36 @@ public final class Fixes {
     }
     return value.equals(product) || isProduct(TreeInfo.skipParens(value))
         ? List.of()
-        : List.of(replace(product, convert(value, convert, Destinations.typeOf(path), false)));
+        : converted(product, value, convert, Destinations.typeOf(path), false);
   }
 
-  private String convert(
-      JCTree operand, Remedy.Convert convert, TypeTag target, boolean parenthesized) {
+  /** Replaces a tree with an operand's conversion, unless the destination's type could spoil it. */
+  private List<Edit> converted(
+      JCTree tree,
+      JCTree operand,
+      Remedy.Convert convert,
+      TypeTag destination,
+      boolean parenthesized) {
+    boolean radians = convert.to().startsWith("rad");
+    boolean unknown = destination == TypeTag.NONE;
+    TypeTag from = Destinations.primitive(operand.type);
+    if (unknown
+        ? from == TypeTag.FLOAT || (from != TypeTag.DOUBLE && !radians)
+        : radians && destination.isSubRangeOf(TypeTag.LONG)) {
+      return List.of();
+    }
+    TypeTag target = unknown ? TypeTag.DOUBLE : destination;
     boolean simple =
         !(operand instanceof JCBinary
                 || operand instanceof JCConditional
                 || operand instanceof JCAssign
                 || operand.hasTag(Tag.SWITCH_EXPRESSION))
             || isProduct(operand);
-    return new Conversions(text, convert, target)
-        .of(source(operand), simple, isWhole(operand.type), parenthesized);
+    return List.of(
+        replace(
+            tree,
+            new Conversions(text, convert, target)
+                .of(source(operand), simple, isWhole(operand.type), parenthesized)));
   }
 
   private Edit opposite(JCMethodInvocation call) {

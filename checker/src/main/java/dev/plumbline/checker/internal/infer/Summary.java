@@ -4,6 +4,7 @@ import dev.plumbline.checker.internal.tags.Clue;
 import dev.plumbline.checker.internal.tags.Evidence;
 import dev.plumbline.checker.internal.tags.PossibleUnits;
 import dev.plumbline.checker.internal.tags.Tags;
+import java.util.stream.Stream;
 
 /**
  * What inference has found for one declaration.
@@ -32,15 +33,20 @@ record Summary(Estimate arriving, Estimate demanded, boolean isGeneric) {
     if (isGeneric || arriving.isConflict() || demanded.isConflict()) {
       return isGeneric ? GENERIC : Tags.NONE;
     }
-    PossibleUnits arrives = arriving.tags().unit();
-    if (arrives != null && demanded.isKnown()) {
+    if (Stream.of(arriving, demanded).noneMatch(Summary::isSure)) {
+      return Tags.NONE;
+    }
+    if (arriving.isKnown() && demanded.isKnown()) {
       PossibleUnits both = arriving.tags().common(demanded.tags()).unit();
       return both == null ? Tags.NONE : arriving.tags().with(both);
     }
-    boolean byChance =
-        arrives != null
-            && arrives.evidence().chain().stream()
-                .anyMatch(clue -> clue.source() == Clue.Source.CALLERS);
-    return byChance ? Tags.NONE : tags();
+    return tags();
+  }
+
+  /** Callers outside the tree need not pass what those in sight do. */
+  private static boolean isSure(Estimate estimate) {
+    PossibleUnits unit = estimate.tags().unit();
+    return unit != null
+        && unit.evidence().chain().stream().noneMatch(clue -> clue.source() == Clue.Source.CALLERS);
   }
 }

@@ -68,6 +68,8 @@ class FixCommandTest {
         go(rad, m);                 => go(m, rad);
         m = s;
         m = ft * 7;
+        rad = Math.toDegrees(Double.parseDouble("1"));
+        java.util.function.@Si("s") DoubleSupplier later = () -> ms;
         """,
         "--write");
   }
@@ -81,6 +83,18 @@ class FixCommandTest {
         longMs = ns;  => longMs = TimeUnit.NANOSECONDS.toMillis(ns);
         """,
         "--write");
+  }
+
+  @Test
+  void aMissingLibrarysParameterIsNotTakenForAnInteger() throws IOException {
+    assertFixes(
+        "import edu.wpi.first.math.geometry.Rotation3d; import edu.wpi.first.wpilibj.Timer;",
+        """
+        new Rotation3d(0, 0, 120);  => new Rotation3d(0, 0, Math.toRadians(120));
+        Timer.delay(ms);
+        """,
+        "--write",
+        "--trust-names");
   }
 
   @Test

@@ -117,7 +117,8 @@ class InferCommandTest {
         package p;
         public class A {
           public static void log(double value) { System.out.println(value); }
-          void f() { double gapMeters = 2; log(gapMeters); }
+          public static boolean over(double value, double limit) { return value > limit; }
+          void f(double any) { double gapMeters = 2; log(gapMeters); over(gapMeters, any); }
         }
         """);
   }
