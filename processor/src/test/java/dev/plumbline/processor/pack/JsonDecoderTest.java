@@ -89,7 +89,8 @@ class JsonDecoderTest {
         List.<Set<? extends Enum<?>>>of(
             EnumSet.allOf(WireFormat.class),
             EnumSet.allOf(Row.Role.class),
-            EnumSet.complementOf(EnumSet.of(WireType.INFERRED)))) {
+            // A pack describes CHAR as the uint8 that it travels as.
+            EnumSet.complementOf(EnumSet.of(WireType.INFERRED, WireType.CHAR)))) {
       assertThat(seen).containsAtLeastElementsIn(all.stream().map(Enum::name).toList());
     }
     assertThat(seen).containsAtLeast("FIXED", "FIELD", "NUL");
