@@ -106,8 +106,8 @@ public record ReportManipulatorSpecifications(
    *
    * @param mount the pose of its base on the vehicle
    * @param maxVelocities one a joint: rad/s for a revolute one, and m/s for a prismatic one
-   * @throws IllegalArgumentException naming the joint, if a limit, offset, length or velocity is
-   *     outside the 0 to 65.535 that JAUS can send
+   * @throws IllegalArgumentException naming the joint, if an offset, length or velocity is outside
+   *     the 0 to 65.535 that JAUS can send, or the limits would not read back
    */
   public static ReportManipulatorSpecifications from(
       @Maps(from = "$A", to = "$B") Manipulator manipulator,

@@ -15,4 +15,16 @@ public interface RosHeader {
   default Timestamp toTimestamp() {
     return Timestamp.from(toInstant());
   }
+
+  /**
+   * Checks the frame's name, before the data is tagged with the frame that the name stands for.
+   *
+   * @throws IllegalStateException with both names, if the message names another frame
+   */
+  default void requireFrame(String expected) {
+    if (!frameId().equals(expected)) {
+      throw new IllegalStateException(
+          "frame_id must be '" + expected + "', but is '" + frameId() + "'");
+    }
+  }
 }

@@ -25,10 +25,13 @@ import dev.plumbline.wire.JausCodec;
 import dev.plumbline.wire.MalformedMessageException;
 import java.nio.ByteBuffer;
 import java.time.Instant;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class JausConversionsTest {
   private static final Instant NOW = Instant.parse("2024-03-15T12:30:45.678Z");
@@ -169,18 +172,60 @@ class JausConversionsTest {
     assertThat(tip.rotation().angleTo(expected.rotation())).isLessThan(1e-3);
   }
 
+  /** The limits' bytes are those of OpenJAUS 3.3.0b, but for the unlimited joint's. */
+  @ParameterizedTest
+  @CsvSource({
+    "-1, 1, 18fce803",
+    "-3, -0.5, 48f40cfe",
+    "-0.25, 0, 06ff0000",
+    "-2, 40, 30f8409c",
+    "35, 50, b88850c3",
+    "0, 65.535, 0000ffff",
+    "-0.0004, 1, 0000e803",
+    "-Infinity, Infinity, 0080ff7f"
+  })
+  void limitsKeepTheirSigns(double min, double max, String bytes) {
+    for (Joint joint : List.of(new Joint.Revolute(0, min, max), new Joint.Prismatic(0, min, max))) {
+      byte[] data = ReportManipulatorSpecificationsCodec.encode(specify(joint));
+      assertThat(HexFormat.of().formatHex(data, 4, 8)).isEqualTo(bytes);
+      Joint read =
+          ReportManipulatorSpecificationsCodec.decode(data).toManipulator().joints().get(0);
+      double rounded = Math.rint(min * 1000) / 1000 + 0.0;
+      assertThat(read)
+          .isEqualTo(
+              joint instanceof Joint.Revolute
+                  ? new Joint.Revolute(0, rounded, max)
+                  : new Joint.Prismatic(0, rounded, max));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-33, 0", "-30, -29", "-30, 40", "60, 61", "0, Infinity", "-Infinity, 0"})
+  void limitsThatWouldNotReadBackAreRefused(double min, double max) {
+    assertThat(
+            assertThrows(
+                IllegalArgumentException.class, () -> specify(new Joint.Revolute(0, min, max))))
+        .hasMessageThat()
+        .startsWith("joint 1: ");
+  }
+
+  private static ReportManipulatorSpecifications specify(Joint joint) {
+    return ReportManipulatorSpecifications.from(
+        new Manipulator(List.of(joint), List.of()), RigidTransform.IDENTITY, 1);
+  }
+
   @Test
   void whatJausCannotSendIsRefusedByJoint() {
     var arm =
         new Manipulator(
-            List.of(new Joint.Revolute(0, 0, 1), new Joint.Revolute(0, -1, 1)),
+            List.of(new Joint.Revolute(0, 0, 1), new Joint.Revolute(-1, 0, 1)),
             List.of(new Link(1, 0)));
     assertThat(
             assertThrows(
                 IllegalArgumentException.class,
                 () -> ReportManipulatorSpecifications.from(arm, RigidTransform.IDENTITY, 1, 1)))
         .hasMessageThat()
-        .isEqualTo("joint 2: min must be from 0 to 65.535 in JAUS, but is -1.0");
+        .isEqualTo("joint 2: offset must be from 0 to 65.535 in JAUS, but is -1.0");
     assertThat(
             assertThrows(
                 IllegalArgumentException.class,

@@ -33,5 +33,7 @@ public enum Drop {
   /** The socket failed to send or to receive. */
   SOCKET_ERROR,
   /** The service was closed while the query waited for its supplier. */
-  CLOSED
+  CLOSED,
+  /** A request to create or cancel an event was rejected. */
+  EVENT_REJECTED
 }

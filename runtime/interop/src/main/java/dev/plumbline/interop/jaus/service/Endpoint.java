@@ -22,7 +22,7 @@ final class Endpoint {
   static final int BUFFER_SIZE = 65_536;
 
   private static final int SOCKET_BUFFER_SIZE = 1 << 20;
-  private static final Duration TICK = Duration.ofMillis(20);
+  private static final Duration TICK = Duration.ofMillis(10);
   private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(2);
 
   private final DatagramSocket socket;
@@ -46,7 +46,7 @@ final class Endpoint {
     DatagramSocket socket = new DatagramSocket(null);
     try {
       socket.setReceiveBufferSize(SOCKET_BUFFER_SIZE);
-      socket.setSoTimeout((int) TICK.toMillis());
+
       socket.bind(settings.bind());
       if (settings.multicast().isPresent()) {
         Settings.Group group = settings.multicast().get();
@@ -106,6 +106,7 @@ final class Endpoint {
       }
       DatagramPacket packet = new DatagramPacket(buffer, buffer.length);
       try {
+        socket.setSoTimeout((int) Math.max(1, TimeUnit.NANOSECONDS.toMillis(nextTick - now)));
         socket.receive(packet);
         responder.receive(
             (InetSocketAddress) packet.getSocketAddress(),

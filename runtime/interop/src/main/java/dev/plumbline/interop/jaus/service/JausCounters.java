@@ -9,14 +9,21 @@ public final class JausCounters {
   private final long received;
   private final long sent;
   private final int peers;
+  private final int events;
   private final Map<Drop, Long> drops;
   private final Map<Drop, String> reasons;
 
   JausCounters(
-      long received, long sent, int peers, Map<Drop, Long> drops, Map<Drop, String> reasons) {
+      long received,
+      long sent,
+      int peers,
+      int events,
+      Map<Drop, Long> drops,
+      Map<Drop, String> reasons) {
     this.received = received;
     this.sent = sent;
     this.peers = peers;
+    this.events = events;
     this.drops = new TreeMap<>(drops);
     this.reasons = Map.copyOf(reasons);
   }
@@ -26,7 +33,7 @@ public final class JausCounters {
     return received;
   }
 
-  /** The datagrams sent: reports, ACKs, NAKs and heartbeats. */
+  /** The datagrams sent: reports, events, ACKs, NAKs and heartbeats. */
   public long sent() {
     return sent;
   }
@@ -34,6 +41,11 @@ public final class JausCounters {
   /** The peers in the table. */
   public int peers() {
     return peers;
+  }
+
+  /** The subscriptions to events that are running. */
+  public int events() {
+    return events;
   }
 
   /** The drops for one cause. */

@@ -3,6 +3,7 @@ package dev.plumbline.interop.jaus.service;
 import static dev.plumbline.annotations.Frames.L;
 
 import dev.plumbline.annotations.Frame;
+import dev.plumbline.annotations.Si;
 import dev.plumbline.geometry.Twist;
 import dev.plumbline.interop.jaus.JausAddress;
 import dev.plumbline.interop.jaus.JausDatagram;
@@ -50,7 +51,8 @@ import java.util.function.Supplier;
  * }</pre>
  *
  * <p>A supplier returns empty while it has no value. Each is called on a thread of its own, when a
- * query needs it. The service keeps the JVM alive until it is closed, and is thread-safe.
+ * query or an event needs it. The service keeps the JVM alive until it is closed, and is
+ * thread-safe.
  */
 public final class JausService implements AutoCloseable {
   private final Endpoint endpoint;
@@ -101,6 +103,8 @@ public final class JausService implements AutoCloseable {
     private Optional<Settings.Group> multicast = Optional.empty();
     private int repliesPerSecond = 1000;
     private int maxPeers = 64;
+    private int maxEvents = 32;
+    private int maxEventRate = 25;
     private int pieceSize = JausPacket.MAX_DATA_SIZE;
     private Duration heartbeatInterval = Duration.ofSeconds(1);
     private Duration peerTimeout = Duration.ofSeconds(5);
@@ -228,6 +232,18 @@ public final class JausService implements AutoCloseable {
       return this;
     }
 
+    /** How many subscriptions to events there may be at once, from 0 to 256; 32 if unset. */
+    public Builder maxEvents(int limit) {
+      maxEvents = Settings.inRange("the number of events", limit, 0, 256);
+      return this;
+    }
+
+    /** How often a subscription may call its supplier and be sent, from 1 to 50; 25 if unset. */
+    public Builder maxEventRate(@Si("Hz") int limit) {
+      maxEventRate = Settings.inRange("the rate of events", limit, 1, 50);
+      return this;
+    }
+
     /** The time between heartbeats; one second if unset. */
     public Builder heartbeatInterval(Duration interval) {
       heartbeatInterval = Settings.span("the heartbeat interval", interval);
@@ -276,6 +292,8 @@ public final class JausService implements AutoCloseable {
           repliesPerSecond,
           maxPeers,
           pieceSize,
+          maxEvents,
+          maxEventRate,
           heartbeatInterval,
           peerTimeout,
           supplierTimeout,

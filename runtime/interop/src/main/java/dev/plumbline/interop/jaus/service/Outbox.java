@@ -34,8 +34,12 @@ final class Outbox {
   <R> void answer(Request request, JausCodec<R> codec, R report) {
     // First, so that a value that does not fit gets a NAK and no ACK.
     byte[] data = codec.encode(report);
-    ack(request);
-    message(request.sender(), codec.id(), data);
+    if (request.recipient() != null) {
+      request.recipient().answered(data);
+    } else {
+      ack(request);
+      message(request.sender(), codec.id(), data);
+    }
   }
 
   void ack(Request request) {
@@ -47,7 +51,9 @@ final class Outbox {
   /** Counts a drop, and sends a NAK if one is due. It comes from the destination, found or not. */
   void refuse(Request request, Drop cause, String reason) {
     count(request, cause, reason);
-    if (request.wantsNak()) {
+    if (request.recipient() != null) {
+      request.recipient().refused();
+    } else if (request.wantsNak()) {
       send(request.sender(), request.packet().nak(request.header().destination()));
     }
   }

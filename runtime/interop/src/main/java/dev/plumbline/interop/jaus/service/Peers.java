@@ -58,6 +58,11 @@ final class Peers {
     return true;
   }
 
+  /** Whether a peer has been heard lately, or is one that the service announces itself to. */
+  boolean knows(InetSocketAddress socket) {
+    return table.containsKey(socket) || settings.announceTo().containsKey(socket);
+  }
+
   void expire(long now) {
     long timeout = settings.peerTimeout().toNanos();
     table.values().removeIf(peer -> now - peer.heard >= timeout);

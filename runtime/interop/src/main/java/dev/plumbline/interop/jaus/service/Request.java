@@ -3,15 +3,32 @@ package dev.plumbline.interop.jaus.service;
 import dev.plumbline.interop.jaus.JausHeader;
 import dev.plumbline.interop.jaus.JausHeader.AckNak;
 import dev.plumbline.interop.jaus.JausPacket;
+import org.jspecify.annotations.Nullable;
 
-/** A packet, where its answer goes, and when it came in nanoseconds. */
-record Request(JausPacket packet, Peers.Contact sender, long arrived) {
+/**
+ * A packet, where its answer goes, and when it came in nanoseconds.
+ *
+ * @param recipient takes the answer in the sender's place, if a subscription is asking
+ */
+record Request(
+    JausPacket packet, Peers.Contact sender, long arrived, @Nullable Recipient recipient) {
+  /** Hears what became of a request. */
+  interface Recipient {
+    void answered(byte[] report);
+
+    void refused();
+  }
+
+  Request repeated(long now, Recipient subscription) {
+    return new Request(packet, sender, now, subscription);
+  }
+
   JausHeader header() {
     return packet.header();
   }
 
   boolean wantsAck() {
-    return header().ackNak() == AckNak.WANTED;
+    return recipient == null && header().ackNak() == AckNak.WANTED;
   }
 
   /** A broadcast gets no NAK, or every component that cannot serve it would say so. */

@@ -10,13 +10,11 @@ import dev.plumbline.interop.jaus.LegacyQueryIdentificationCodec;
 import dev.plumbline.interop.jaus.LegacyReportIdentification;
 import dev.plumbline.interop.jaus.LegacyReportIdentificationCodec;
 import dev.plumbline.interop.jaus.QueryHeartbeatPulseCodec;
-import dev.plumbline.interop.jaus.QueryIdentification;
 import dev.plumbline.interop.jaus.QueryIdentificationCodec;
 import dev.plumbline.interop.jaus.RejectComponentControlCodec;
 import dev.plumbline.interop.jaus.ReleaseComponentControlCodec;
 import dev.plumbline.interop.jaus.ReportHeartbeatPulse;
 import dev.plumbline.interop.jaus.ReportHeartbeatPulseCodec;
-import dev.plumbline.interop.jaus.ReportIdentification;
 import dev.plumbline.interop.jaus.ReportIdentificationCodec;
 import dev.plumbline.interop.jaus.RequestComponentControlCodec;
 import dev.plumbline.wire.JausCodec;
@@ -42,7 +40,6 @@ final class Responder {
   /** The node managers of all subsystems, to which peers send their own heartbeats. */
   private static final JausAddress NODE_MANAGERS = new JausAddress(255, 255, 1, 1);
 
-  private static final int HIGHEST_AUTHORITY = 255;
   private static final int FIRST_QUERY = 0x2000;
 
   private final Object lock = new Object();
@@ -51,6 +48,9 @@ final class Responder {
   private final Outbox outbox;
   private final Peers peers;
   private final Joiner joiner;
+  private final Discovery discovery;
+  private final Subscriptions subscriptions;
+  private final List<Subject> subjects = new ArrayList<>();
   private final List<Feed<?, ?, ?>> feeds = new ArrayList<>();
   private final Map<Integer, BiConsumer<Request, ByteBuffer>> handlers = new HashMap<>();
   private long nextHeartbeat;
@@ -62,21 +62,37 @@ final class Responder {
     outbox = new Outbox(settings, transport, tally);
     peers = new Peers(settings, now);
     joiner = new Joiner(reason -> tally.drop(Drop.INCOMPLETE, () -> reason));
+    discovery = new Discovery(settings);
+    subscriptions = new Subscriptions(settings, subjects, peers, outbox);
     nextHeartbeat = now;
     for (Topic<?, ?, ?> topic : settings.topics()) {
       Feed<?, ?, ?> feed = new Feed<>(topic, executors.get(), lock, outbox);
       feeds.add(feed);
-      handlers.put(topic.query().id(), feed::ask);
+      subjects.add(new Subject(topic.query(), topic.report(), feed::ask));
     }
     answer(
         QueryHeartbeatPulseCodec.INSTANCE,
         ReportHeartbeatPulseCodec.INSTANCE,
         query -> new ReportHeartbeatPulse());
-    answer(QueryIdentificationCodec.INSTANCE, ReportIdentificationCodec.INSTANCE, this::identify);
+    answer(
+        QueryIdentificationCodec.INSTANCE,
+        ReportIdentificationCodec.INSTANCE,
+        discovery::identification);
     answer(
         LegacyQueryIdentificationCodec.INSTANCE,
         LegacyReportIdentificationCodec.INSTANCE,
-        legacy -> new LegacyReportIdentification(identify(legacy.query())));
+        legacy -> new LegacyReportIdentification(discovery.identification(legacy.query())));
+    answer(
+        QueryConfigurationCodec.INSTANCE,
+        ReportConfigurationCodec.INSTANCE,
+        query -> discovery.configuration());
+    answer(
+        QueryServicesCodec.INSTANCE,
+        ReportServicesCodec.INSTANCE,
+        query -> discovery.services(subjects));
+    subjects.forEach(subject -> handlers.put(subject.query().id(), subject.handler()));
+    handlers.put(CreateEventCodec.ID, subscriptions::create);
+    handlers.put(CancelEventCodec.ID, subscriptions::cancel);
     handlers.put(RequestComponentControlCodec.INSTANCE.id(), this::denyControl);
     // Nobody holds control, and a release from anyone but the holder is ignored.
     handlers.put(
@@ -100,7 +116,7 @@ final class Responder {
           new InetSocketAddress(from.getAddress(), settings.replyPort().orElse(from.getPort()));
       for (JausPacket packet : datagram.packets()) {
         var sender = new Peers.Contact(replyTo, datagram.framing(), packet.header().source());
-        Request request = new Request(packet, sender, now);
+        Request request = new Request(packet, sender, now, null);
         if (admit(request)) {
           serve(from, request);
         }
@@ -108,13 +124,17 @@ final class Responder {
     }
   }
 
-  /** Gives up on whatever has timed out, and sends the heartbeats that are due. */
+  /** Gives up on whatever has timed out, and sends the events and heartbeats that are due. */
   void tick(long now) {
     synchronized (lock) {
       peers.expire(now);
       joiner.expire(now);
       feeds.forEach(feed -> feed.expire(now, settings.supplierTimeout()));
-      if (closed || now - nextHeartbeat < 0) {
+      if (closed) {
+        return;
+      }
+      subscriptions.tick(now);
+      if (now - nextHeartbeat < 0) {
         return;
       }
       long interval = settings.heartbeatInterval().toNanos();
@@ -139,7 +159,7 @@ final class Responder {
 
   JausCounters counters() {
     synchronized (lock) {
-      return tally.snapshot(peers.size());
+      return tally.snapshot(peers.size(), subscriptions.size());
     }
   }
 
@@ -170,9 +190,7 @@ final class Responder {
     }
     // Heartbeats go to node managers. The service acts as one, whatever its own address.
     boolean heartbeat = header.code() == ReportHeartbeatPulseCodec.INSTANCE.id();
-    boolean ours =
-        header.destination().reaches(settings.address())
-            || (heartbeat && header.destination().equals(NODE_MANAGERS));
+    boolean ours = isAddressee(header) || (heartbeat && header.destination().equals(NODE_MANAGERS));
     if (ours && !peers.heard(request.sender(), request.arrived())) {
       outbox.count(request, Drop.PEER_TABLE_FULL, "there are " + peers.size() + " peers");
     }
@@ -192,7 +210,7 @@ final class Responder {
   private void serve(InetSocketAddress from, Request request) {
     JausHeader header = request.header();
     BiConsumer<Request, ByteBuffer> handler = handlers.get(header.code());
-    if (!header.destination().reaches(settings.address())) {
+    if (!isAddressee(header)) {
       refuse(request, Drop.MISADDRESSED, "it is for " + header.destination());
     } else if (header.version() != 2 && header.version() != 3) {
       // JAUS++ marks the 3.4 draft, which has the same messages, with a 3.
@@ -240,15 +258,15 @@ final class Responder {
   }
 
   private <Q, R> void answer(JausCodec<Q> query, JausCodec<R> report, Function<Q, R> reply) {
-    handlers.put(
-        query.id(),
-        (request, data) -> outbox.answer(request, report, reply.apply(query.decode(data))));
+    subjects.add(
+        new Subject(
+            query,
+            report,
+            (request, data) -> outbox.answer(request, report, reply.apply(query.decode(data)))));
   }
 
-  /** The robot is one system, so it has the same name at every level. */
-  private ReportIdentification identify(QueryIdentification query) {
-    return ReportIdentification.of(
-        query.queryType(), HIGHEST_AUTHORITY, settings.type(), settings.name());
+  private boolean isAddressee(JausHeader header) {
+    return header.destination().reaches(settings.address()) || discovery.standsIn(header);
   }
 
   private void denyControl(Request request, ByteBuffer data) {
@@ -266,6 +284,8 @@ final class Responder {
         || (code >= 0x8000 && code < 0xA000)
         || code == LegacyReportIdentificationCodec.INSTANCE.id()
         || code == ConfirmComponentControlCodec.INSTANCE.id()
-        || code == RejectComponentControlCodec.INSTANCE.id();
+        || code == RejectComponentControlCodec.INSTANCE.id()
+        || code == ConfirmEventRequestCodec.ID
+        || code == RejectEventRequestCodec.ID;
   }
 }

@@ -22,6 +22,8 @@ record Settings(
     int repliesPerSecond,
     int maxPeers,
     int pieceSize,
+    int maxEvents,
+    int maxEventRate,
     Duration heartbeatInterval,
     Duration peerTimeout,
     Duration supplierTimeout,

@@ -25,9 +25,9 @@ final class Tally {
     reasons.put(cause, reason);
   }
 
-  JausCounters snapshot(int peers) {
+  JausCounters snapshot(int peers, int events) {
     Map<Drop, String> words = new EnumMap<>(Drop.class);
     reasons.forEach((cause, reason) -> words.put(cause, reason.get()));
-    return new JausCounters(received, sent, peers, drops, words);
+    return new JausCounters(received, sent, peers, events, drops, words);
   }
 }

@@ -55,7 +55,7 @@ class PeersTest {
     assertThat(bench.ask(PING)).hasSize(1);
     assertThat(bench.ask(PING)).hasSize(1);
     assertThat(bench.ask(PING)).isEmpty();
-    assertThat(bench.ask(packet(0x2B01, "").wantingAck(0))).isEmpty();
+    assertThat(bench.ask(packet(0x2B02, "").wantingAck(0))).isEmpty();
     assertThat(bench.ask(loopback(5001), PING)).hasSize(1);
     bench.pass(SECOND / 2);
     assertThat(bench.ask(PING)).hasSize(1);

@@ -62,9 +62,9 @@ class ResponderTest {
 
   @Test
   void theUnsupportedGetsANakUnlessBroadcast() {
-    assertThat(bench.ask(packet(0x2B01, "02").wantingAck(1))).containsExactly("NAK 2b01");
+    assertThat(bench.ask(packet(0x2B02, "").wantingAck(1))).containsExactly("NAK 2b02");
     assertThat(bench.ask(packet(0x2403, "ffff").wantingAck(1))).containsExactly("NAK 2403");
-    assertThat(bench.ask(packet(0x2B01, "02", EVERYONE).wantingAck(1))).isEmpty();
+    assertThat(bench.ask(packet(0x2B02, "", EVERYONE).wantingAck(1))).isEmpty();
     byte[] old = packet(0x2202, "").wantingAck(1).encode();
     old[1] = 1;
     assertThat(bench.ask(JausPacket.decode(old))).containsExactly("NAK 2202");
