@@ -29,6 +29,7 @@ class ArchitectureTest {
           errors         |
           types          |
           schema         |
+          pack           |
           rounds         | errors types
           convert        | errors types
           text           | errors types convert

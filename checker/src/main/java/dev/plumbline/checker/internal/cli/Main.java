@@ -49,7 +49,7 @@ public final class Main {
             .addSubcommand(new CheckCommand(console))
             .addSubcommand(new FixCommand(console))
             .addSubcommand(new InferCommand(console))
-            .addSubcommand(importCommand())
+            .addSubcommand(processorCommand("schema.ImportCommand"))
             .registerConverter(Path.class, Main::path)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setOut(out)
@@ -73,10 +73,10 @@ public final class Main {
     }
   }
 
-  /** It belongs to the processor, which the checker is not compiled against. */
-  private static Class<?> importCommand() {
+  /** A command of the processor, which the checker is not compiled against. */
+  private static Class<?> processorCommand(String name) {
     try {
-      return Class.forName("dev.plumbline.processor.internal.schema.ImportCommand");
+      return Class.forName("dev.plumbline.processor.internal." + name);
     } catch (ClassNotFoundException e) {
       throw new LinkageError("plumbline-processor is not on the class path", e);
     }
