@@ -30,9 +30,9 @@ final class Html {
     return new Html(out.toString());
   }
 
-  /** A paragraph for each line of a text. */
+  /** A meaning from Javadoc, with its paragraphs, lists, tables and code. */
   static Html paragraphs(String text) {
-    return of("%s", text.lines().map(line -> of("<p>%s</p>", line)).toList());
+    return Prose.of(text);
   }
 
   /** A block for each that is not empty. */

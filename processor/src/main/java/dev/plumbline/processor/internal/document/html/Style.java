@@ -9,7 +9,7 @@ final class Style {
           * { box-sizing: border-box; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
           body { font: 10pt/1.4 "Helvetica Neue", Arial, "Liberation Sans", sans-serif; color: #16202a; background: #fff; max-width: 190mm; margin: 12mm auto; padding: 0 4mm; overflow-wrap: anywhere; }
           @media print { body { margin: 0; padding: 0; max-width: none; } }
-          code, .name, .terms th, svg .name { font-family: Menlo, Consolas, "Liberation Mono", monospace; }
+          code, pre, .name, .terms th, svg .name { font-family: Menlo, Consolas, "Liberation Mono", monospace; }
           header { border-bottom: 2pt solid #1d3d5c; margin-bottom: 8pt; }
           .over { text-transform: uppercase; letter-spacing: .12em; font-size: 8.5pt; color: #1d3d5c; }
           h1 { font-size: 22pt; margin: 0 0 4pt; }
@@ -36,6 +36,15 @@ final class Style {
           .grid .name { font-weight: bold; }
           .grid .name .dim { font-weight: normal; }
           .group { background: #e9eef3; break-after: avoid; }
+          .item { padding-left: 14pt; text-indent: -14pt; }
+          .item span { display: inline-block; min-width: 14pt; text-indent: 0; }
+          p.inner, .grid p.inner { margin-left: 14pt; }
+          pre { font-size: 8pt; background: #f4f6f8; padding: 3pt 5pt; margin: 2pt 0 4pt; white-space: pre-wrap; }
+          table.prose { width: auto; table-layout: auto; margin: 2pt 0 4pt; overflow-wrap: break-word; }
+          table.prose tbody { break-inside: auto; }
+          table.prose tr td { border: .5pt solid #b9c2cb; padding: 1.5pt 4pt; }
+          a { color: #1d3d5c; }
+          .files a { margin-right: 8pt; white-space: nowrap; }
           .facts { font-size: 9pt; }
           .facts tbody { break-inside: auto; }
           .facts tr { border-bottom: .5pt solid #d5dbe1; }
