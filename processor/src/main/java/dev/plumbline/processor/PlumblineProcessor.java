@@ -45,6 +45,7 @@ public final class PlumblineProcessor extends AbstractProcessor {
   /** By annotation. Each is made on first need, so that a build loads only what it uses. */
   private final Map<String, PendingTypes> pending = new LinkedHashMap<>();
 
+  private @Nullable PackGenerator packGenerator;
   private @Nullable PendingTypes pack;
   private @Nullable Refusal packRefusal;
   private boolean rebuildsInFull;
@@ -108,8 +109,8 @@ public final class PlumblineProcessor extends AbstractProcessor {
     if (pack == null && packRefusal == null) {
       try {
         String folder = processingEnv.getOptions().get(PACK_OPTION);
-        PackGenerator generator = new PackGenerator(processingEnv, sources, folder);
-        pack = new PendingTypes(processingEnv, generator, Key.PACK_TYPE, Key.PACK_FAULT);
+        packGenerator = new PackGenerator(processingEnv, sources, folder);
+        pack = new PendingTypes(processingEnv, packGenerator, Key.PACK_TYPE, Key.PACK_FAULT);
       } catch (Refusal refusal) {
         packRefusal = refusal;
       }
@@ -123,7 +124,15 @@ public final class PlumblineProcessor extends AbstractProcessor {
       }
       pack.add(subjects);
       pack.work(round.processingOver());
-    } else if (packRefusal != null && round.processingOver()) {
+    }
+    if (packGenerator != null && round.processingOver()) {
+      try {
+        packGenerator.writeIndex();
+      } catch (Refusal refusal) {
+        packRefusal = refusal;
+      }
+    }
+    if (packRefusal != null && round.processingOver()) {
       // After an earlier error, javac would report every generated class as missing.
       processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, packRefusal.getMessage());
     }

@@ -5,13 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The folder that the option names, and the names of the files in it. */
@@ -64,6 +69,36 @@ final class PackFolder {
               .formatted(other, qualifiedName, name),
           "rename one of them");
     }
+    writeFile(name, text);
+  }
+
+  /** Whether this build has written a type's file. */
+  boolean isWritten() {
+    return !owners.isEmpty();
+  }
+
+  /** The files that have a name such as this class gives. */
+  SortedSet<String> list() {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(Files::isRegularFile)
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.matches("[\\w.-]+"))
+          .collect(Collectors.toCollection(TreeSet::new));
+    } catch (IOException | UncheckedIOException e) {
+      throw unwritable("the pack's folder " + folder + " cannot be listed", e);
+    }
+  }
+
+  String read(String name) {
+    try {
+      return new String(Files.readAllBytes(folder.resolve(name)), UTF_8);
+    } catch (IOException e) {
+      throw unwritable(folder.resolve(name) + " cannot be read", e);
+    }
+  }
+
+  void writeFile(String name, String text) {
     Path file = folder.resolve(name);
     try {
       if (Files.isSymbolicLink(file)) {

@@ -70,6 +70,13 @@ public final class PackGenerator implements Generator {
     return true;
   }
 
+  /** Call this after the last type. Throws a {@link Refusal} if the index cannot be written. */
+  public void writeIndex() {
+    if (folder.isWritten()) {
+      PackIndex.write(folder);
+    }
+  }
+
   private @Nullable ApiFacts api(TypeElement type, Meanings meanings) {
     Map<String, Object> mark = Annotations.valuesOf(type, "StandardInterface");
     if (mark == null) {

@@ -53,6 +53,7 @@ public final class DocumentJson {
   private static Json api(ApiFacts api) {
     return new Json()
         .with("profile", api.profile())
+        .with("fingerprint", api.fingerprint())
         .with("members", members(api.members()))
         .with(
             "types",
@@ -70,6 +71,7 @@ public final class DocumentJson {
     return new Json()
         .with("name", member.name())
         .with("role", member.role())
+        .with("modifiers", unlessEmpty(member.modifiers()))
         .with("declaredIn", member.declaredIn())
         .with("meaning", unlessEmpty(member.meaning()))
         .with(

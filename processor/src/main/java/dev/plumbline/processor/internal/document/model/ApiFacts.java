@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param profile {@code DRDC} or {@code ROS}
  * @param members its own, then those that it inherits
  * @param types its public nested types, and the records and enums that it mentions
+ * @param fingerprint 16 hex digits, from {@link ApiFingerprint}
  */
-public record ApiFacts(String profile, List<Member> members, List<DataType> types) {
+public record ApiFacts(
+    String profile, List<Member> members, List<DataType> types, String fingerprint) {
   /** What a member is. The names, in lower case, are stored in the JSON. */
   public enum Role {
     METHOD,
@@ -27,6 +29,8 @@ public record ApiFacts(String profile, List<Member> members, List<DataType> type
    * @param parameters one value for each
    * @param value a method's result or a field's value; null if there is none
    * @param exceptions those that it declares
+   * @param modifiers {@code abstract}, {@code static}, a field's {@code final}, or {@link
+   *     #COMPONENT}
    */
   public record Member(
       String name,
@@ -35,7 +39,12 @@ public record ApiFacts(String profile, List<Member> members, List<DataType> type
       String meaning,
       List<Value> parameters,
       @Nullable Value value,
-      List<String> exceptions) {
+      List<String> exceptions,
+      List<String> modifiers) {
+    /** Marks a record's component. */
+    static final String COMPONENT = "component";
+
+    /** Its parameters and value, each followed by its tagged type arguments. */
     public List<Item> items() {
       return Stream.concat(parameters.stream(), Stream.ofNullable(value))
           .flatMap(each -> Stream.concat(Stream.of(each.item()), each.arguments().stream()))

@@ -51,14 +51,16 @@ final class ApiMemberReader {
     List<Member> members = new ArrayList<>();
     for (RecordComponentElement component : TagReader.componentsOf(type)) {
       String name = component.getSimpleName().toString();
-      members.add(field(name, use, reader.component(component, use), meanings.of(use, name)));
+      TaggedType held = reader.component(component, use);
+      members.add(field(name, use, held, meanings.of(use, name), List.of(Member.COMPONENT)));
     }
     for (Element each : Enclosed.in(type)) {
       if (each.getKind() == ElementKind.ENUM_CONSTANT) {
         String name = each.getSimpleName().toString();
         String meaning = meanings.javadoc(each).description();
         members.add(
-            new Member(name, Role.CONSTANT, use.name(), meaning, List.of(), null, List.of()));
+            new Member(
+                name, Role.CONSTANT, use.name(), meaning, List.of(), null, List.of(), List.of()));
       }
     }
     List<Declared> all = new ArrayList<>();
@@ -77,7 +79,14 @@ final class ApiMemberReader {
       } else if (each.element() instanceof VariableElement field
           && field.getKind() == ElementKind.FIELD) {
         String meaning = meanings.javadoc(field).description();
-        members.add(field(name, each.owner(), reader.field(field, each.owner()), meaning));
+        TaggedType held = reader.field(field, each.owner());
+        members.add(
+            field(
+                name,
+                each.owner(),
+                held,
+                meaning,
+                modifiers(field, Modifier.STATIC, Modifier.FINAL)));
       }
     }
     return List.copyOf(members);
@@ -167,12 +176,22 @@ final class ApiMemberReader {
         description,
         List.copyOf(parameters),
         returns ? value("(result)", types.get(arity), texts.get(arity)) : null,
-        method.getThrownTypes().stream().map(Object::toString).toList());
+        method.getThrownTypes().stream().map(Object::toString).toList(),
+        modifiers(method, Modifier.ABSTRACT, Modifier.STATIC));
   }
 
-  private Member field(String name, TaggedType owner, TaggedType type, String meaning) {
+  private static List<String> modifiers(Element member, Modifier... wanted) {
+    return Stream.of(wanted)
+        .filter(member.getModifiers()::contains)
+        .map(Modifier::toString)
+        .toList();
+  }
+
+  private Member field(
+      String name, TaggedType owner, TaggedType type, String meaning, List<String> modifiers) {
     Value value = value(name, type, meaning);
-    return new Member(name, Role.FIELD, owner.name(), meaning, List.of(), value, List.of());
+    return new Member(
+        name, Role.FIELD, owner.name(), meaning, List.of(), value, List.of(), modifiers);
   }
 
   private Value value(String name, TaggedType type, String meaning) {

@@ -54,7 +54,9 @@ public final class ApiReader {
       Tags tags = tagsMatter ? use.tags() : Tags.NONE;
       types.add(new DataType(new Item(use.name(), use.toString(), meanings.of(use), tags), inUse));
     }
-    return new ApiFacts(profile, own, List.copyOf(types));
+    List<DataType> all = List.copyOf(types);
+    return new ApiFacts(
+        profile, own, all, ApiFingerprint.of(meanings.subject(), profile, own, all));
   }
 
   private static int depth(TaggedType type) {
