@@ -8,14 +8,14 @@ import java.util.regex.Pattern;
  * into text in {@link HtmlText}. The compiler's own parser is out of reach where a build tool wraps
  * the processing environment.
  */
-public final class JavadocText {
+final class JavadocText {
   private static final Pattern INLINE_TAG = Pattern.compile("(?s)\\{@(\\w+)\\s?(.*)}");
   private static final Pattern LINK = Pattern.compile("(?s)([^\\s(]*+(?:\\([^)]*+\\))?)\\s*(.*)");
 
   private JavadocText() {}
 
   /** One line for each paragraph, item of a list, or row of a table. */
-  public static String plain(String markup) {
+  static String plain(String markup) {
     return HtmlText.plain(render(markup, true));
   }
 
