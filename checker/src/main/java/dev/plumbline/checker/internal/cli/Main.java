@@ -50,6 +50,7 @@ public final class Main {
             .addSubcommand(new FixCommand(console))
             .addSubcommand(new InferCommand(console))
             .addSubcommand(processorCommand("schema.ImportCommand"))
+            .addSubcommand(processorCommand("pack.diff.DiffCommand"))
             .registerConverter(Path.class, Main::path)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setOut(out)
