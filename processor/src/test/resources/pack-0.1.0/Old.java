@@ -18,5 +18,9 @@ public interface Old {
   record Dive(
       @Wire(type = UINT16, scaled = {0, 0.7}, unknown = "65535") Optional<@Si("m") Double> depth,
       @Wire(type = UINT16, unit = "cdeg") @Si("rad") @Kind(Kinds.HEADING) double heading,
-      @Wire(type = INT16, unit = "0.1 degF") @Si("K") double heat) {}
+      @Wire(type = INT16, unit = "0.1 degF") @Si("K") double heat,
+      String name,
+      @Wire(type = UINT8, bits = "0-3") int low,
+      @Wire(type = UINT8, bits = "4") boolean high,
+      @Wire(type = UINT8, bits = "0") boolean next) {}
 }
