@@ -11,6 +11,7 @@ module dev.plumbline.core {
   exports dev.plumbline.kinematics;
   exports dev.plumbline.numbers;
   exports dev.plumbline.pose;
+  exports dev.plumbline.stream;
   exports dev.plumbline.support;
   exports dev.plumbline.time;
   exports dev.plumbline.wire;

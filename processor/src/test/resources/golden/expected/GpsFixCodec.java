@@ -11,6 +11,7 @@ import dev.plumbline.wire.MavlinkCodec;
 import java.nio.BufferOverflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Optional;
 
 /**
  * Encodes and decodes {@link GpsFix}, as {@link Codec} describes.
@@ -21,6 +22,11 @@ public final class GpsFixCodec {
    * The name in the specification.
    */
   public static final String NAME = "GPS_FIX";
+
+  /**
+   * Stands for the layout and meaning of the bytes.
+   */
+  public static final String FINGERPRINT = "f08233b18f8fca1d";
 
   /**
    * The id, for the header.
@@ -54,6 +60,11 @@ public final class GpsFixCodec {
     @Override
     public String name() {
       return NAME;
+    }
+
+    @Override
+    public Optional<String> fingerprint() {
+      return Optional.of(FINGERPRINT);
     }
 
     @Override

@@ -10,6 +10,7 @@ import dev.plumbline.wire.Codec;
 import java.nio.BufferOverflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Optional;
 
 /**
  * Encodes and decodes {@link Scan}, as {@link Codec} describes.
@@ -20,6 +21,11 @@ public final class ScanCodec {
    * The name in the specification.
    */
   public static final String NAME = "Scan";
+
+  /**
+   * Stands for the layout and meaning of the bytes.
+   */
+  public static final String FINGERPRINT = "be252268d6787379";
 
   /**
    * This codec as a value.
@@ -33,6 +39,11 @@ public final class ScanCodec {
     @Override
     public String name() {
       return NAME;
+    }
+
+    @Override
+    public Optional<String> fingerprint() {
+      return Optional.of(FINGERPRINT);
     }
 
     @Override

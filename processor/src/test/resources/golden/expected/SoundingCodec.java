@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -27,6 +28,11 @@ public final class SoundingCodec {
   public static final String NAME = "Sounding";
 
   /**
+   * Stands for the layout and meaning of the bytes.
+   */
+  public static final String FINGERPRINT = "27acfbbfed037bdd";
+
+  /**
    * This codec as a value.
    */
   public static final Codec<Sounding> INSTANCE = new Codec<Sounding>() {
@@ -38,6 +44,11 @@ public final class SoundingCodec {
     @Override
     public String name() {
       return NAME;
+    }
+
+    @Override
+    public Optional<String> fingerprint() {
+      return Optional.of(FINGERPRINT);
     }
 
     @Override

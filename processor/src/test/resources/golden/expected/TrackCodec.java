@@ -13,6 +13,7 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Encodes and decodes {@link Track}, as {@link Codec} describes.
@@ -23,6 +24,11 @@ public final class TrackCodec {
    * The name in the specification.
    */
   public static final String NAME = "Track";
+
+  /**
+   * Stands for the layout and meaning of the bytes.
+   */
+  public static final String FINGERPRINT = "97a2c734c994b41d";
 
   /**
    * This codec as a value.
@@ -36,6 +42,11 @@ public final class TrackCodec {
     @Override
     public String name() {
       return NAME;
+    }
+
+    @Override
+    public Optional<String> fingerprint() {
+      return Optional.of(FINGERPRINT);
     }
 
     @Override

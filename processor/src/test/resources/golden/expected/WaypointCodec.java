@@ -25,6 +25,11 @@ public final class WaypointCodec {
   public static final String NAME = "Waypoint";
 
   /**
+   * Stands for the layout and meaning of the bytes.
+   */
+  public static final String FINGERPRINT = "b36b558b47cc6234";
+
+  /**
    * The id, for the header.
    */
   public static final int ID = 53249;
@@ -41,6 +46,11 @@ public final class WaypointCodec {
     @Override
     public String name() {
       return NAME;
+    }
+
+    @Override
+    public Optional<String> fingerprint() {
+      return Optional.of(FINGERPRINT);
     }
 
     @Override

@@ -26,6 +26,7 @@ typedef struct {
 #define golden_GpsFix_MAX_SIZE (21)
 #define golden_GpsFix_SIZE 21
 #define golden_GpsFix_NAME "GPS_FIX"
+#define golden_GpsFix_FINGERPRINT "f08233b18f8fca1d"
 #define golden_GpsFix_ID 200
 #define golden_GpsFix_BASE_SIZE 17
 #define golden_GpsFix_CRC_EXTRA 73

@@ -54,6 +54,7 @@ typedef struct {
 /* The most bytes that pack writes. */
 #define golden_Sounding_MAX_SIZE (21 + 6L * (golden_Sounding_echoes_CAPACITY) + (golden_Sounding_note_CAPACITY))
 #define golden_Sounding_NAME "Sounding"
+#define golden_Sounding_FINGERPRINT "27acfbbfed037bdd"
 
 /* ---- Support, which the headers of all messages share ---- */
 
@@ -81,6 +82,7 @@ static inline void golden_Sounding_echoes_write(plumbline_cursor *c, const golde
 }
 
 static inline void golden_Sounding_write(plumbline_cursor *c, const golden_Sounding_t *m) {
+  plumbline_field(c, "");
   plumbline_put_bytes(c, "SND", 3);
   uint64_t word = 0;
   plumbline_field(c, "mode");
@@ -91,7 +93,7 @@ static inline void golden_Sounding_write(plumbline_cursor *c, const golden_Sound
   word |= plumbline_bits((uint64_t)plumbline_flags(c, m->faults, UINT64_C(0x3)), 0, 4) << 4;
   plumbline_put(c, word, 1);
   plumbline_field(c, "water");
-  plumbline_skip(c, 1);
+  plumbline_fill(c, 1, 0);
   plumbline_field(c, "water");
   plumbline_put(c, (uint64_t)plumbline_fit(c, plumbline_round(c, plumbline_subtract(c, plumbline_multiply(c, m->water, 1.8), 459.67)), -32768, 32767), 2);
   plumbline_field(c, "time");
@@ -117,6 +119,7 @@ static inline void golden_Sounding_echoes_read(plumbline_cursor *c, golden_Sound
 }
 
 static inline void golden_Sounding_read(plumbline_cursor *c, golden_Sounding_t *m) {
+  plumbline_field(c, "");
   plumbline_expect(c, "SND", 3);
   plumbline_field(c, "mode");
   uint64_t word = plumbline_get(c, 1);
@@ -126,7 +129,7 @@ static inline void golden_Sounding_read(plumbline_cursor *c, golden_Sounding_t *
   if (c->status == PLUMBLINE_OK) c->place.field = "faults";
   m->faults = (uint8_t)((uint64_t)(int64_t)plumbline_bits(word, 4, 4) & UINT64_C(0x3));
   plumbline_field(c, "water");
-  plumbline_skip(c, 1);
+  plumbline_fill(c, 1, 0);
   plumbline_field(c, "water");
   m->water = plumbline_add(c, plumbline_multiply(c, (double)plumbline_signed(plumbline_get(c, 2), 16), 0.5555555555555556), 255.37222222222223);
   plumbline_field(c, "time");

@@ -27,6 +27,7 @@ typedef struct {
 /* The most bytes that pack writes. */
 #define golden_Waypoint_MAX_SIZE (8 + (golden_Waypoint_label_CAPACITY))
 #define golden_Waypoint_NAME "Waypoint"
+#define golden_Waypoint_FINGERPRINT "b36b558b47cc6234"
 #define golden_Waypoint_ID 0xD001
 
 /* ---- Support, which the headers of all messages share ---- */

@@ -41,9 +41,25 @@ public @interface Message {
 
   /**
    * Constant bytes with which a packed message begins, one for each character: {@code "pose2d"},
-   * {@code "\u00B5b"}.
+   * {@code "\u00B5b"}. They follow the sync bytes of a {@link WireFraming}, and say which message a
+   * frame holds.
    */
   String prefix() default "";
+
+  /**
+   * The bytes that the record takes, without any prefix or {@link WireFraming}. The compiler
+   * verifies it.
+   */
+  int size() default -1;
+
+  /**
+   * The number of bytes after the last field that are written as {@link #fill} and ignored when
+   * read.
+   */
+  int reserved() default 0;
+
+  /** The byte that fills reserved bytes, and the bits of a word that no bit field takes. */
+  int fill() default 0;
 
   /** A ROS type's MD5 sum or RIHS01 hash, which the codec hands on. An import works it out. */
   String typeHash() default "";

@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/** A CRC, a Fletcher checksum, an XOR or a sum, as {@code @Framing} spells it. Immutable. */
+/** A CRC, a Fletcher checksum, an XOR or a sum, as {@code @WireFraming} spells it. Immutable. */
 public sealed interface ChecksumAlgorithm {
   /**
    * Reads text such as {@code xor}, {@code sum width=16} or a line of the CRC catalogue.

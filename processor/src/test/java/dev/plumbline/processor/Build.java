@@ -125,6 +125,9 @@ public final class Build extends ClassLoader {
       constructor.setAccessible(true);
       return method.invoke(constructor.newInstance(), arguments);
     } catch (InvocationTargetException e) {
+      if (e.getCause() instanceof Error failure) {
+        throw failure;
+      }
       throw (RuntimeException) e.getCause();
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(type, e);

@@ -37,6 +37,7 @@ class ArchitectureTest {
           kinematics  | internal geometry
           pose        | internal geometry geodesy
           support     | internal geometry numbers time wire
+          stream      | support wire
           """)
   void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
     String others = allowed == null ? name : name + "|" + allowed.replace(' ', '|');

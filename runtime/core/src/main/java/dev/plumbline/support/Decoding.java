@@ -138,6 +138,28 @@ public final class Decoding {
     return value;
   }
 
+  /** The raw number of {@code size} bytes just read, if it is within its field's valid range. */
+  public static long valid(
+      long raw, long min, long max, String range, ByteBuffer in, int size, String field) {
+    if (raw < min || raw > max) {
+      throw invalid(raw, range, in.position() - size, field);
+    }
+    return raw;
+  }
+
+  public static double valid(
+      double raw, double min, double max, String range, ByteBuffer in, int size, String field) {
+    if (!(raw >= min && raw <= max)) {
+      throw invalid(raw, range, in.position() - size, field);
+    }
+    return raw;
+  }
+
+  private static Fault invalid(Object raw, String range, int position, String field) {
+    return Fault.reading(
+        field, position, "the raw value " + raw + " is outside the valid range " + range);
+  }
+
   /** The constant for the code of {@code size} bytes just read, if there is one. */
   public static <E> E constant(
       @Nullable E constant, long code, ByteBuffer in, int size, String field) {
@@ -174,12 +196,21 @@ public final class Decoding {
 
   /** Reads bytes that must equal some Latin-1 text. */
   public static void prefix(ByteBuffer in, String bytes) {
+    expect(in, bytes, "prefix");
+  }
+
+  public static void suffix(ByteBuffer in, String bytes) {
+    expect(in, bytes, "suffix");
+  }
+
+  private static void expect(ByteBuffer in, String bytes, String noun) {
     need(in, bytes.length(), "");
     for (int i = 0; i < bytes.length(); i++) {
       int found = in.get() & 0xFF;
       if (found != bytes.charAt(i)) {
-        String problem = "the prefix has 0x%02X in place of 0x%02X";
-        throw Fault.reading("", in.position() - 1, problem.formatted(found, (int) bytes.charAt(i)));
+        String problem = "the %s has 0x%02X in place of 0x%02X";
+        throw Fault.reading(
+            "", in.position() - 1, problem.formatted(noun, found, (int) bytes.charAt(i)));
       }
     }
   }
@@ -229,7 +260,7 @@ public final class Decoding {
     }
   }
 
-  private static ByteBuffer need(ByteBuffer in, int size, String field) {
+  static ByteBuffer need(ByteBuffer in, int size, String field) {
     if (in.limit() - in.position() < size) {
       throw truncated(in, size, field);
     }

@@ -74,6 +74,34 @@ public final class Encoding {
     return value;
   }
 
+  /** The value, unless it is in a range of codes that mean "unknown". */
+  public static long known(long value, long min, long max, String field) {
+    if (value >= min && value <= max) {
+      throw meansUnknown(value, field);
+    }
+    return value;
+  }
+
+  /** The raw number, if it is within its field's valid range. */
+  public static long valid(long raw, long min, long max, String range, String field) {
+    if (raw < min || raw > max) {
+      throw invalid(raw, range, field);
+    }
+    return raw;
+  }
+
+  public static double valid(double raw, double min, double max, String range, String field) {
+    if (!(raw >= min && raw <= max)) {
+      throw invalid(raw, range, field);
+    }
+    return raw;
+  }
+
+  private static Fault invalid(Object raw, String range, String field) {
+    return Fault.writing(
+        field, "it would be sent as " + raw + ", which is outside the valid range " + range);
+  }
+
   private static Fault meansUnknown(Object value, String field) {
     return Fault.writing(field, "it would be sent as " + value + ", which means unknown");
   }
@@ -107,8 +135,12 @@ public final class Encoding {
   }
 
   public static void zeros(ByteBuffer out, int count) {
+    fill(out, count, 0);
+  }
+
+  public static void fill(ByteBuffer out, int count, int octet) {
     for (int i = 0; i < count; i++) {
-      out.put((byte) 0);
+      out.put((byte) octet);
     }
   }
 

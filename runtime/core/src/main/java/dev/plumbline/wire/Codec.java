@@ -25,6 +25,14 @@ public interface Codec<T> {
   }
 
   /**
+   * Sixteen hexadecimal digits that stand for the layout and meaning of the bytes, as in the pack.
+   * Empty only for a codec that release 0.1.0 generated.
+   */
+  default Optional<String> fingerprint() {
+    return Optional.empty();
+  }
+
+  /**
    * The number of bytes that encoding writes.
    *
    * @throws IllegalArgumentException if a field whose length varies cannot be sent

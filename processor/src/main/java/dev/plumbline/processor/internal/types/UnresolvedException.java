@@ -6,7 +6,7 @@ public final class UnresolvedException extends RuntimeException {
 
   private final boolean inSource;
 
-  UnresolvedException(String name, boolean inSource) {
+  public UnresolvedException(String name, boolean inSource) {
     super(name, null, false, false);
     this.inSource = inSource;
   }

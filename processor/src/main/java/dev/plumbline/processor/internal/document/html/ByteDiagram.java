@@ -74,7 +74,8 @@ final class ByteDiagram {
     Long size = row.size();
     String style =
         switch (row.role()) {
-          case PRESENCE, COUNT, PREFIX, ENCAPSULATION -> optional ? "optional" : "framing";
+          case PRESENCE, COUNT, PREFIX, SUFFIX, LENGTH, CHECKSUM, ENCAPSULATION ->
+              optional ? "optional" : "framing";
           case RESERVED, PADDING -> "unused";
           default -> optional ? "optional" : "field";
         };

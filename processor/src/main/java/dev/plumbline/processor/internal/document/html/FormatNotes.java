@@ -46,9 +46,17 @@ final class FormatNotes {
   static Html rules(MessageFacts message) {
     Format format = message.layout().format();
     List<String> rules = new ArrayList<>(List.of(framing(format)));
+    if (message.layout().frame() != null) {
+      rules.add(
+          "A frame with a wrong length, checksum or constant byte is malformed. In a stream, a receiver passes over the whole of an intact frame, even of a type that it does not know, and after anything else looks for the sync bytes from the next byte on.");
+    }
+    if (any(message, row -> row.values().sheet().valid() != null)) {
+      rules.add(
+          "A range in bold is the valid one. A raw value outside it makes the message malformed, unless it is listed as unknown.");
+    }
     if (any(message, row -> row.values().raw() != null)) {
       rules.add(
-          "Signed integers are two's complement. A value is rounded to the nearest step, with ties away from zero. A range is what the bytes can carry: a value outside it is refused, never clamped.");
+          "Signed integers are two's complement. A value is rounded to the nearest step, with ties away from zero. A value outside its field's range is refused, never clamped.");
     }
     if (any(message, row -> row.values().scaled())) {
       rules.add(
@@ -66,13 +74,20 @@ final class FormatNotes {
     }
     if (anySlot(message, WireSlot::isBitField)
         || any(message, row -> row.role() == Role.FLAGS || row.role() == Role.PRESENCE)) {
-      rules.add("Bit 0 is the least significant. Bits that are not listed are written as 0.");
+      int fill = message.layout().fill();
+      rules.add(
+          "Bit 0 is the least significant. Bits that are not listed are written as 0"
+              + (fill == 0
+                  ? "."
+                  : ", except those between bit fields, which are as in the fill byte %02x."
+                      .formatted(fill)));
     }
     if (any(message, row -> row.role() == Role.PRESENCE)) {
       rules.add("An optional field whose presence bit is clear takes no bytes.");
     }
-    if (any(message, row -> row.role() == Role.ENUM)) {
-      rules.add("A code that is not listed makes the message malformed.");
+    if (any(message, row -> row.role() == Role.ENUM && row.values().sheet().fallback() == null)) {
+      rules.add(
+          "A code that is not listed makes the message malformed, unless its field says how it is read.");
     }
     if (any(message, row -> row.role() == Role.BOOLEAN)) {
       rules.add("A receiver reads any boolean other than 0 as true.");
@@ -97,7 +112,7 @@ final class FormatNotes {
     }
     return format.aligns()
         ? "Offsets count from the start of the encapsulation header. Each number is padded to a multiple of its own size, counted from byte 4. An empty sequence has no padding after its count. Up to 3 bytes may follow the last field. A receiver also accepts the length that the message would have if each empty sequence of 8-byte numbers were padded, or up to 3 bytes more, and ignores the surplus at the end."
-        : "Offsets count from the message's first byte. There is no padding, and nothing follows the last field.";
+        : "Offsets count from the message's first byte. There is no padding, and nothing follows the last row.";
   }
 
   private static boolean any(MessageFacts message, Predicate<Row> test) {

@@ -3,6 +3,7 @@ package dev.plumbline.processor.internal.document.json;
 import static dev.plumbline.processor.internal.document.json.DocumentJson.unlessEmpty;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.plumbline.model.FrameLayout;
 import dev.plumbline.processor.internal.document.model.MessageFacts;
 import dev.plumbline.processor.internal.document.model.Row;
 import dev.plumbline.processor.internal.document.model.Values;
@@ -14,6 +15,7 @@ import dev.plumbline.processor.internal.message.layout.MessageLayout;
 import dev.plumbline.processor.internal.message.layout.WireSlot;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code message} object of {@link DocumentJson}. */
@@ -27,11 +29,12 @@ final class MessageJson {
             .with("name", layout.name())
             .with("format", format(layout.format()))
             .with("id", layout.id() < 0 ? null : layout.id())
-            .with("byteOrder", layout.bigEndian() ? "big" : "little")
+            .with("fingerprint", layout.fingerprint())
+            .with("byteOrder", order(layout.bigEndian()))
             .with("charset", layout.format().isLatin1() ? "ISO-8859-1" : "UTF-8")
-            .with(
-                "prefix",
-                unlessEmpty(HexFormat.of().formatHex(layout.prefix().getBytes(ISO_8859_1))))
+            .with("prefix", hex(layout.prefix()))
+            .with("framing", framing(layout.frame()))
+            .with("fill", layout.fill() == 0 ? null : layout.fill())
             .with("size", layout.fixedSize().isPresent() ? layout.fixedSize().getAsLong() : null)
             .with("minSize", message.leastSize());
     if (layout.format() instanceof Mavlink mavlink) {
@@ -39,6 +42,46 @@ final class MessageJson {
     }
     return json.with("fields", message.rows().stream().map(MessageJson::row).toList())
         .with("example", example(message.example()));
+  }
+
+  private static @Nullable Json framing(@Nullable FrameLayout frame) {
+    if (frame == null) {
+      return null;
+    }
+    FrameLayout.Length length = frame.length();
+    FrameLayout.Checksum sum = frame.checksum();
+    return new Json()
+        .with("sync", Objects.requireNonNullElse(hex(frame.sync()), ""))
+        .with("suffix", hex(frame.suffix()))
+        .with(
+            "length",
+            length == null
+                ? null
+                : new Json()
+                    .with("offset", length.offset())
+                    .with("size", length.size())
+                    .with("byteOrder", order(length.bigEndian()))
+                    .with("uncounted", length.uncounted())
+                    .with("max", length.max()))
+        .with(
+            "checksum",
+            sum == null
+                ? null
+                : new Json()
+                    .with("algorithm", sum.algorithm().toString())
+                    .with("size", sum.algorithm().size())
+                    .with("byteOrder", order(sum.bigEndian()))
+                    .with("from", sum.from())
+                    .with("to", sum.to() == FrameLayout.END ? null : sum.to())
+                    .with("offset", sum.offset() == FrameLayout.END ? null : sum.offset()));
+  }
+
+  private static String order(boolean bigEndian) {
+    return bigEndian ? "big" : "little";
+  }
+
+  private static @Nullable String hex(String bytes) {
+    return unlessEmpty(HexFormat.of().formatHex(bytes.getBytes(ISO_8859_1)));
   }
 
   private static String format(Format format) {
@@ -65,7 +108,9 @@ final class MessageJson {
               .with("ifAllPresent", place.ifAllPresent()));
     }
     WireSlot slot = row.slot();
-    json.with("size", row.size()).with("wireType", slot == null ? null : slot.label());
+    json.with("size", row.size())
+        .with("hex", row.hex())
+        .with("wireType", slot == null ? null : slot.label());
     if (slot != null && slot.isBitField()) {
       json.with("lowBit", slot.lowBit()).with("bits", slot.bits());
       json.with("sharesWord", row.traits().sharesWord() ? true : null);
@@ -74,12 +119,16 @@ final class MessageJson {
     return json.with("wireUnit", values.unit())
         .with("scaled", values.scaled() ? true : null)
         .with("limits", values.limits())
+        .with("linear", values.sheet().linear())
         .with("conversion", values.conversion())
         .with("wrap", values.wrap())
         .with("rawRange", values.raw())
         .with("wireRange", values.wire())
         .with("range", values.held() == null ? values.wire() : values.held())
+        .with("valid", values.sheet().valid())
         .with("unknown", values.unknown())
+        .with("unknowns", unlessEmpty(values.sheet().unknowns()))
+        .with("fallback", values.sheet().fallback())
         .with("noEstimate", row.traits().hasMarker() ? "-1" : null)
         .with("codes", unlessEmpty(values.codes().stream().map(MessageJson::code).toList()))
         .with("length", length(row.extent()))
@@ -104,7 +153,11 @@ final class MessageJson {
     } else if (extent instanceof Extent.Fixed) {
       json.with("by", "fixed");
     } else {
-      json.with("by", extent instanceof Extent.Counted ? "count" : "nul");
+      json.with(
+          "by",
+          extent instanceof Extent.Counted
+              ? "count"
+              : extent instanceof Extent.Rest ? "rest" : "nul");
     }
     return json.with("max", extent.isBounded() ? extent.max() : null);
   }

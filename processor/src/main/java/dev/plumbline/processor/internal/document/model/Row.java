@@ -1,8 +1,11 @@
 package dev.plumbline.processor.internal.document.model;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.plumbline.processor.internal.message.layout.Extent;
 import dev.plumbline.processor.internal.message.layout.WireSlot;
 import dev.plumbline.processor.internal.message.layout.WireStep;
+import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +42,9 @@ public record Row(
     PRESENCE,
     COUNT,
     PREFIX,
+    SUFFIX,
+    LENGTH,
+    CHECKSUM,
     ENCAPSULATION,
     RESERVED,
     PADDING,
@@ -71,6 +77,13 @@ public record Row(
       boolean extension,
       boolean hasMarker) {
     static final Traits NONE = new Traits(null, null, false, false, false);
+  }
+
+  /** The bytes of a prefix or a suffix, in hexadecimal; null for any other row. */
+  public @Nullable String hex() {
+    return step instanceof WireStep.Constant constant && !constant.isCdrHeader()
+        ? HexFormat.of().formatHex(constant.bytes().getBytes(ISO_8859_1))
+        : null;
   }
 
   public String path() {

@@ -47,7 +47,12 @@ public final class Rows implements WireStep.Visitor<Rows.Subject> {
 
   @Override
   public void constant(WireStep.Constant step, Subject subject) {
-    Role role = step.isCdrHeader() ? Role.ENCAPSULATION : Role.PREFIX;
+    Role role =
+        switch (step.role()) {
+          case PREFIX -> Role.PREFIX;
+          case CDR_HEADER -> Role.ENCAPSULATION;
+          case SUFFIX -> Role.SUFFIX;
+        };
     add(step, subject.part("", role), role, step.bytes().length(), null, Values.NONE);
   }
 
@@ -60,6 +65,12 @@ public final class Rows implements WireStep.Visitor<Rows.Subject> {
         step.size(),
         null,
         Values.NONE);
+  }
+
+  @Override
+  public void computed(WireStep.Computed step, Subject subject) {
+    Role role = step.isChecksum() ? Role.CHECKSUM : Role.LENGTH;
+    add(step, subject.part("", role), role, step.size(), null, Values.NONE);
   }
 
   @Override

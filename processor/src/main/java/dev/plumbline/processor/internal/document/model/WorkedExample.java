@@ -60,6 +60,9 @@ public record WorkedExample(String hex, List<Line> lines) {
     return switch (piece.role()) {
       case VALUE -> piece.path();
       case PREFIX -> Rows.name("", layout.format().aligns() ? Role.ENCAPSULATION : Role.PREFIX);
+      case SUFFIX -> Rows.name("", Role.SUFFIX);
+      case LENGTH -> Rows.name("", Role.LENGTH);
+      case CHECKSUM -> Rows.name("", Role.CHECKSUM);
       case PRESENCE_VECTOR -> Rows.name(piece.path(), Role.PRESENCE);
       case RESERVED -> Rows.name(piece.path(), Role.RESERVED);
       case PADDING -> Rows.name(piece.path(), Role.PADDING);

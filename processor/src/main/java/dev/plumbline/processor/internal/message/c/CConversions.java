@@ -10,6 +10,7 @@ import dev.plumbline.processor.internal.message.layout.Shape;
 import dev.plumbline.processor.internal.message.layout.WireSlot;
 import dev.plumbline.processor.internal.message.layout.Wrap;
 import dev.plumbline.processor.internal.message.sample.NumberConversion;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,16 +25,47 @@ final class CConversions {
   }
 
   static String sentinel(Shape.OrUnknown shape) {
-    return shape.slot().isWhole()
-        ? integer(shape.sentinel().longValue())
-        : "(" + rawType(shape.slot()) + ")" + real(shape.sentinel().doubleValue());
+    return literal(shape.slot(), shape.sentinel());
   }
 
-  /** Whether the variable {@code raw} is other than the value that means "unknown". */
+  private static String literal(WireSlot slot, Number raw) {
+    return slot.isWhole()
+        ? integer(raw.longValue())
+        : "(" + rawType(slot) + ")" + real(raw.doubleValue());
+  }
+
+  /** Whether the variable {@code raw} is none of the values that mean "unknown". */
   static String isKnown(Shape.OrUnknown shape) {
-    return Double.isNaN(shape.sentinel().doubleValue())
-        ? "!plumbline_is_nan((double)raw)"
-        : "raw != " + sentinel(shape);
+    StringJoiner all = new StringJoiner(" && ");
+    for (Shape.UnknownCodes codes : shape.codes()) {
+      String min = literal(shape.slot(), codes.min());
+      if (Double.isNaN(codes.min().doubleValue())) {
+        all.add("!plumbline_is_nan((double)raw)");
+      } else {
+        all.add(
+            codes.isSingle()
+                ? "raw != " + min
+                : "(raw < %s || raw > %s)".formatted(min, literal(shape.slot(), codes.max())));
+      }
+    }
+    return all.toString();
+  }
+
+  private static String valid(Shape.Quantity number, String raw) {
+    Shape.Valid valid = number.valid();
+    WireSlot slot = number.slot();
+    if (valid == null) {
+      return raw;
+    }
+    return slot.isWhole()
+        ? "plumbline_fit(c, %s, %s, %s)"
+            .formatted(raw, literal(slot, valid.min()), literal(slot, valid.max()))
+        : "(%s)plumbline_valid(c, (double)%s, %s, %s)"
+            .formatted(
+                rawType(slot),
+                raw,
+                real(valid.min().doubleValue()),
+                real(valid.max().doubleValue()));
   }
 
   static long definedBits(Shape.FlagSet flags) {
@@ -41,6 +73,10 @@ final class CConversions {
   }
 
   static String toRaw(Shape.Quantity quantity, String member) {
+    return valid(quantity, toAnyRaw(quantity, member));
+  }
+
+  private static String toAnyRaw(Shape.Quantity quantity, String member) {
     Shape.Quantity number = CMemberType.number(quantity);
     WireSlot slot = number.slot();
     if (number.alwaysFits() && slot.isWhole()) {
@@ -56,7 +92,8 @@ final class CConversions {
   }
 
   /** An integer still has to be cast to the member's type. */
-  static String fromRaw(Shape.Quantity quantity, String raw) {
+  static String fromRaw(Shape.Quantity quantity, String read) {
+    String raw = valid(quantity, read);
     Shape.Quantity number = CMemberType.number(quantity);
     WireSlot slot = number.slot();
     Primitive to = number.primitive();

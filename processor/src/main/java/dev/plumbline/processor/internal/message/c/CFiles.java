@@ -1,5 +1,6 @@
 package dev.plumbline.processor.internal.message.c;
 
+import dev.plumbline.model.FrameLayout;
 import dev.plumbline.processor.internal.message.layout.Format;
 import dev.plumbline.processor.internal.message.layout.Mavlink;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
@@ -7,6 +8,7 @@ import dev.plumbline.processor.internal.types.TaggedType;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** The C files of a pack. */
 public final class CFiles {
@@ -81,6 +83,7 @@ public final class CFiles {
     String prefix = names.prefix();
     layout.fixedSize().ifPresent(size -> code.line("#define %s_SIZE %s", prefix, size));
     code.line("#define %s_NAME %s", prefix, CText.string(layout.name()));
+    code.line("#define %s_FINGERPRINT %s", prefix, CText.string(layout.fingerprint()));
     if (layout.format() instanceof Mavlink mavlink) {
       code.line("#define %s_ID %s", prefix, layout.id());
       code.line("#define %s_BASE_SIZE %s", prefix, mavlink.baseSize(layout));
@@ -93,10 +96,22 @@ public final class CFiles {
 
   private static String entryPoints(MessageLayout layout, CNames names) {
     boolean packed = layout.format() instanceof Format.Packed;
+    FrameLayout frame = layout.frame();
+    UnaryOperator<String> call =
+        name ->
+            frame == null
+                ? ""
+                : "  plumbline_%s(&c, %s_framing());\n".formatted(name, names.prefix());
     Map<String, String> values =
         Map.of(
             "P",
             names.prefix(),
+            "SEAL",
+            call.apply("seal"),
+            "ENTER",
+            call.apply("enter_frame"),
+            "LEAVE",
+            call.apply("leave_frame"),
             "BIG_ENDIAN",
             Boolean.toString(layout.bigEndian()),
             "TRAILING_RULE",
@@ -109,7 +124,11 @@ public final class CFiles {
                 """
                 : "");
     boolean mavlink = layout.format() instanceof Mavlink;
-    return SupportCode.template("message", values)
+    return (frame == null
+            ? ""
+            : CFraming.definition(layout, frame, names.prefix())
+                + CFraming.search(layout, frame, names.prefix()))
+        + SupportCode.template("message", values)
         + SupportCode.template(mavlink ? "mavlink" : "unpack", values)
         + (packed || mavlink ? "" : SupportCode.template("jaus", values));
   }

@@ -42,6 +42,12 @@ abstract class CFunctionWriter implements WireStep.Visitor<String> {
   @Override
   public void reserved(WireStep.Reserved step, String unused) {
     enter(step.path());
+    code.line("plumbline_fill(c, %s, %s);", step.size(), step.fill());
+  }
+
+  @Override
+  public void computed(WireStep.Computed step, String unused) {
+    enter(step.label());
     code.line("plumbline_skip(c, %s);", step.size());
   }
 

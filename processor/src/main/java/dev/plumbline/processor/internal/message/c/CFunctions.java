@@ -5,6 +5,7 @@ import dev.plumbline.processor.internal.message.layout.MessageLayout;
 import dev.plumbline.processor.internal.message.layout.Shape;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the inner functions of a header, each after those that it calls. */
 final class CFunctions {
@@ -25,9 +26,12 @@ final class CFunctions {
     return String.join("\n", functions.definitions.values()) + "\n";
   }
 
-  /** The function that passes a code on if it is one of an enum's. */
-  String checker(Shape.Choice choice, String path) {
-    String name = names.of(path, "checked");
+  /**
+   * The function that passes a code on if it is one of an enum's, and otherwise gives the fallback
+   * or fails.
+   */
+  String checker(Shape.Choice choice, String path, @Nullable String fallback) {
+    String name = names.of(path, fallback == null ? "checked" : "listed");
     CCode code = new CCode();
     code.line("static inline int64_t %s(plumbline_cursor *c, int64_t code) {", name);
     code.line("switch (code) {");
@@ -36,8 +40,13 @@ final class CFunctions {
     }
     code.line("  return code;");
     code.line("default:");
-    code.line("  plumbline_check(c, false, PLUMBLINE_CODE);");
-    code.line("  return 0;");
+    if (fallback == null) {
+      code.line("  plumbline_check(c, false, PLUMBLINE_CODE);");
+      code.line("  return 0;");
+    } else {
+      code.line("  (void)c;");
+      code.line("  return %s;", names.constant(path, fallback));
+    }
     code.line("}");
     return define(name, code);
   }

@@ -48,9 +48,11 @@ final class CMemberType {
         new TaggedType(TaggedType.Form.PRIMITIVE, keyword, null, number.type().tags(), List.of()),
         number.slot(),
         number.unit(),
+        number.linear(),
         Formula.IDENTITY,
         Formula.IDENTITY,
         number.limits(),
+        number.valid(),
         number.sent(),
         null);
   }

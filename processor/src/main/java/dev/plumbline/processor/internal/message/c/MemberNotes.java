@@ -53,11 +53,15 @@ record MemberNotes(CNames names, Format format) {
     if (CMemberType.staysInWireUnit(number)) {
       notes.add(
           "IN THE WIRE'S UNIT, %s, and not the record's %s: C cannot convert it exactly as Java does"
-              .formatted(number.unit(), unit));
+              .formatted(number.linear() == null ? number.unit() : "as the raw number", unit));
     } else if (unit != null) {
       notes.add("unit " + unit);
     }
     tags(number.type().tags(), notes);
+    Shape.Valid valid = number.valid();
+    if (valid != null) {
+      notes.add("valid range " + valid.text());
+    }
     if (number.sent() != null) {
       notes.add("wraps at the end of its circle");
     }

@@ -28,6 +28,7 @@ final class Packer extends CFunctionWriter {
 
   @Override
   public void constant(WireStep.Constant step, String unused) {
+    enter("");
     byte[] bytes = step.bytes().getBytes(ISO_8859_1);
     code.line("plumbline_put_bytes(c, %s, %s);", CText.string(bytes), bytes.length);
   }
@@ -48,7 +49,7 @@ final class Packer extends CFunctionWriter {
 
   @Override
   public void word(WireStep.Word step, String struct) {
-    setWord("0");
+    setWord(step.blank() == 0 ? "0" : CText.bits(step.blank()));
     visit(step.members(), struct);
     code.line("plumbline_put(c, word, %s);", step.slot().size());
   }
@@ -135,7 +136,7 @@ final class Packer extends CFunctionWriter {
       return CConversions.toRaw(number, member);
     }
     if (shape instanceof Shape.Choice choice) {
-      return "%s(c, (int64_t)%s)".formatted(functions.checker(choice, path), member);
+      return "%s(c, (int64_t)%s)".formatted(functions.checker(choice, path, null), member);
     }
     return shape instanceof Shape.FlagSet flags
         ? "plumbline_flags(c, %s, %s)"

@@ -19,6 +19,8 @@ final class SupportCode {
       List.of(
           "mavlink",
           "jaus",
+          "frame",
+          "valid",
           "engineering",
           "quotient",
           "exact",

@@ -27,6 +27,7 @@ final class Unpacker extends CFunctionWriter {
 
   @Override
   public void constant(WireStep.Constant step, String unused) {
+    enter("");
     byte[] bytes = step.bytes().getBytes(ISO_8859_1);
     code.line("plumbline_expect(c, %s, %s);", CText.string(bytes), bytes.length);
   }
@@ -90,10 +91,16 @@ final class Unpacker extends CFunctionWriter {
       return;
     }
     WireSlot slot = step.slot();
-    String count =
-        slot == null
-            ? lengthFrom((Extent.ByField) step.extent())
-            : slot.isUnsigned() ? bits(slot) : "(uint64_t)" + get(slot);
+    String count;
+    if (slot != null) {
+      count = slot.isUnsigned() ? bits(slot) : "(uint64_t)" + get(slot);
+    } else if (step.extent() instanceof Extent.Rest rest) {
+      count =
+          "(c->size - c->at > %1$s ? c->size - c->at - %1$s : 0) / %2$s"
+              .formatted(rest.tail(), step.leastEach());
+    } else {
+      count = lengthFrom((Extent.ByField) step.extent());
+    }
     code.line(
         "%s = plumbline_length(c, %s, %s, %s);", length, count, bounds(step), step.leastEach());
   }
@@ -145,7 +152,7 @@ final class Unpacker extends CFunctionWriter {
     if (shape instanceof Shape.Quantity number) {
       value = CConversions.fromRaw(number, raw);
     } else if (shape instanceof Shape.Choice choice) {
-      value = "%s(c, %s)".formatted(functions.checker(choice, path), raw);
+      value = "%s(c, %s)".formatted(functions.checker(choice, path, choice.fallback()), raw);
     } else if (shape instanceof Shape.FlagSet flags) {
       value = "((uint64_t)%s & %s)".formatted(raw, CText.bits(CConversions.definedBits(flags)));
     }

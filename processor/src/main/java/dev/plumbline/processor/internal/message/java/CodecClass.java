@@ -13,6 +13,7 @@ import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.plumbline.model.FrameLayout;
 import dev.plumbline.processor.internal.message.layout.Format;
 import dev.plumbline.processor.internal.message.layout.Mavlink;
 import dev.plumbline.processor.internal.message.layout.MessageDeclaration;
@@ -24,6 +25,7 @@ import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** The public face of a codec: its constants, its methods' signatures and its {@code INSTANCE}. */
 final class CodecClass {
@@ -48,11 +50,27 @@ final class CodecClass {
   TypeSpec of(MessageLayout layout) {
     CodecMembers members = new CodecMembers(file.name().packageName());
     EntryPoints code = new EntryPoints(layout, members);
-    TypeSpec.Builder type =
-        layout.format() instanceof Mavlink mavlink
-            ? constants(layout.fixedSize(), mavlink.baseSize(layout), mavlink.crcExtra(layout))
-            : constants(layout.fixedSize(), 0, 0);
-    methods(type, code.size(), code.encode(), code.decode(), code.decodeArray());
+    TypeSpec.Builder type = constants(layout);
+    FrameLayout frame = layout.frame();
+    CodeBlock size = code.size();
+    CodeBlock encode = code.encode();
+    CodeBlock decode = code.decode();
+    if (frame != null) {
+      type.addField(
+          FieldSpec.builder(CodecNames.FRAMER, "FRAMER", PRIVATE, STATIC, FINAL)
+              .initializer(code.framer(frame))
+              .build());
+      type.addMethod(
+          MethodSpec.methodBuilder("decode")
+              .addModifiers(PRIVATE, STATIC)
+              .returns(record)
+              .addParameter(in)
+              .addParameter(TypeName.BOOLEAN, "intact")
+              .addCode(decode)
+              .build());
+      decode = CodeBlock.of("return decode(in, false);\n");
+    }
+    methods(type, size, encode, decode, code.decodeArray());
     members.addTo(type);
     return type.build();
   }
@@ -62,7 +80,7 @@ final class CodecClass {
    * get a "cannot find symbol" that buries the real error.
    */
   TypeSpec standIn() {
-    TypeSpec.Builder type = constants(OptionalLong.of(0), 0, 0);
+    TypeSpec.Builder type = constants(null);
     CodeBlock fail =
         CodeBlock.of(
             "throw new $T($S);\n", UnsupportedOperationException.class, "left by a failed build");
@@ -70,7 +88,9 @@ final class CodecClass {
     return type.build();
   }
 
-  private TypeSpec.Builder constants(OptionalLong size, int baseSize, int crcExtra) {
+  /** With no layout, those of a stand-in. */
+  private TypeSpec.Builder constants(@Nullable MessageLayout layout) {
+    OptionalLong size = layout == null ? OptionalLong.of(0) : layout.fixedSize();
     // The tags have been compared in planning.
     TypeSpec.Builder type =
         file.builder("exports", "plumbline")
@@ -82,6 +102,13 @@ final class CodecClass {
                 constant(ClassName.get(String.class), "NAME", "The name in the specification.")
                     .initializer("$S", declaration.name())
                     .build());
+    type.addField(
+        constant(
+                ClassName.get(String.class),
+                "FINGERPRINT",
+                "Stands for the layout and meaning of the bytes.")
+            .initializer("$S", layout == null ? "" : layout.fingerprint())
+            .build());
     if (declaration.format().maxId() >= 0) {
       type.addField(number("ID", declaration.id(), "The id, for the header."));
     }
@@ -92,11 +119,19 @@ final class CodecClass {
               .build());
     }
     size.ifPresent(n -> type.addField(number("SIZE", n, "The size in bytes, which never varies.")));
-    if (declaration.format() instanceof Mavlink) {
-      type.addField(number("BASE_SIZE", baseSize, "The size without extensions."));
-      type.addField(number("CRC_EXTRA", crcExtra, "The last byte that a checksum covers."));
+    if (declaration.format() instanceof Mavlink mavlink) {
+      type.addField(
+          number(
+              "BASE_SIZE",
+              layout == null ? 0 : mavlink.baseSize(layout),
+              "The size without extensions."));
+      type.addField(
+          number(
+              "CRC_EXTRA",
+              layout == null ? 0 : mavlink.crcExtra(layout),
+              "The last byte that a checksum covers."));
     }
-    return type.addField(instance())
+    return type.addField(instance(layout != null && layout.frame() != null))
         .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build());
   }
 
@@ -143,7 +178,7 @@ final class CodecClass {
         method("decode", record, "Reads a whole array.", bytes).addCode(decodeArray).build());
   }
 
-  private FieldSpec instance() {
+  private FieldSpec instance(boolean framed) {
     Format format = declaration.format();
     String face =
         format instanceof Mavlink ? "Mavlink" : format instanceof Format.Jaus ? "Jaus" : "";
@@ -151,9 +186,25 @@ final class CodecClass {
     TypeName token = ParameterizedTypeName.get(ClassName.get(Class.class), record);
     TypeSpec.Builder value =
         TypeSpec.anonymousClassBuilder("")
-            .addSuperinterface(type)
+            .addSuperinterface(
+                framed
+                    ? ParameterizedTypeName.get(CodecNames.FRAMER.nestedClass("Framed"), record)
+                    : type)
             .addMethod(getter("type", token, CodeBlock.of("$T.class", record)))
             .addMethod(getter("name", ClassName.get(String.class), CodeBlock.of("NAME")));
+    value.addMethod(
+        getter(
+            "fingerprint",
+            ParameterizedTypeName.get(Optional.class, String.class),
+            CodeBlock.of("$T.of(FINGERPRINT)", Optional.class)));
+    if (framed) {
+      value.addMethod(getter("framer", CodecNames.FRAMER, CodeBlock.of("FRAMER")));
+      value.addMethod(
+          overriding("decodeIntact", record)
+              .addParameter(in)
+              .addStatement("return $T.decode(in, true)", file.name())
+              .build());
+    }
     if (format.maxId() >= 0) {
       value.addMethod(getter("id", TypeName.INT, CodeBlock.of("ID")));
     }

@@ -17,12 +17,13 @@ final class CodecNames {
   static final ClassName CODEC = ClassName.get("dev.plumbline.wire", "Codec");
   static final ClassName ENCODING = TypeNames.support("Encoding");
   static final ClassName DECODING = TypeNames.support("Decoding");
+  static final ClassName FRAMER = TypeNames.support("Framer");
   static final ClassName FAULT = TypeNames.support("Fault");
   static final ClassName SCALED = ClassName.get("dev.plumbline.numbers", "ScaledInteger");
 
   /** A codec's constants, which hide types of the same name. */
   private static final Set<String> CONSTANTS =
-      Set.of("NAME", "ID", "SIZE", "BASE_SIZE", "CRC_EXTRA", "INSTANCE");
+      Set.of("NAME", "ID", "SIZE", "BASE_SIZE", "CRC_EXTRA", "INSTANCE", "FINGERPRINT", "FRAMER");
 
   /** The other variables in scope where a codec names an enum's constant. */
   private static final Pattern VARIABLE =

@@ -45,13 +45,22 @@ final class Decoder implements WireStep.Visitor<Consumer<CodeBlock>> {
     if (step.isCdrHeader()) {
       body.add("int origin = $T.cdrHeader(in)", DECODING);
     } else {
-      body.add("$T.prefix(in, $S)", DECODING, step.bytes());
+      body.add(
+          "$T.$L(in, $S)",
+          DECODING,
+          step.role() == WireStep.Constant.Role.SUFFIX ? "suffix" : "prefix",
+          step.bytes());
     }
   }
 
   @Override
   public void reserved(WireStep.Reserved step, Consumer<CodeBlock> unused) {
     body.add("$T.skip(in, $L, $S)", DECODING, step.size(), step.path());
+  }
+
+  @Override
+  public void computed(WireStep.Computed step, Consumer<CodeBlock> unused) {
+    body.add("$T.skip(in, $L, $S)", DECODING, step.size(), step.label());
   }
 
   @Override
@@ -139,6 +148,10 @@ final class Decoder implements WireStep.Visitor<Consumer<CodeBlock>> {
       count = ScalarDecoder.asSigned(step.slot(), get(step.slot(), path), path);
     } else if (step.extent() instanceof Extent.ByField by) {
       count = CodeBlock.of("$L$L", components.get(by.field()), by.plusText("L"));
+    } else if (step.extent() instanceof Extent.Rest rest) {
+      count =
+          CodeBlock.of(
+              "$T.max(0, in.remaining() - $L) / $L", Math.class, rest.tail(), step.leastEach());
     }
     CodeBlock checked =
         CodeBlock.of(

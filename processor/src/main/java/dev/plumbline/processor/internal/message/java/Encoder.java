@@ -40,6 +40,15 @@ final class Encoder implements WireStep.Visitor<CodeBlock> {
 
   @Override
   public void reserved(WireStep.Reserved step, CodeBlock unused) {
+    if (step.fill() == 0) {
+      body.add("$T.zeros(out, $L)", ENCODING, step.size());
+    } else {
+      body.add("$T.fill(out, $L, $L)", ENCODING, step.size(), step.fill());
+    }
+  }
+
+  @Override
+  public void computed(WireStep.Computed step, CodeBlock unused) {
     body.add("$T.zeros(out, $L)", ENCODING, step.size());
   }
 
@@ -82,7 +91,11 @@ final class Encoder implements WireStep.Visitor<CodeBlock> {
 
   @Override
   public void word(WireStep.Word step, CodeBlock record) {
-    word = body.variable(TypeName.LONG, "word", CodeBlock.of("0"));
+    word =
+        body.variable(
+            TypeName.LONG,
+            "word",
+            CodeBlock.of("$L", step.blank() == 0 ? "0" : CodecNames.mask(step.blank())));
     visit(step.members(), record);
     ScalarEncoder.putInteger("", step.slot(), word, 64, body);
   }

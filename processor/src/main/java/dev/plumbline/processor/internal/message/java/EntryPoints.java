@@ -5,6 +5,7 @@ import static dev.plumbline.processor.internal.message.java.CodecNames.ENCODING;
 import static dev.plumbline.processor.internal.message.java.CodecNames.FAULT;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.plumbline.model.FrameLayout;
 import dev.plumbline.processor.internal.message.layout.Mavlink;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
 import dev.plumbline.processor.internal.message.layout.WireStep;
@@ -46,6 +47,9 @@ record EntryPoints(MessageLayout layout, CodecMembers members) {
     }
     new Encoder(layout.format(), members, body)
         .visit(layout.steps().all(), CodeBlock.of("message"));
+    if (layout.frame() != null) {
+      body.add("FRAMER.seal(out, start)");
+    }
     body.next("catch ($T e)", BufferOverflowException.class);
     body.add("throw $T.overflow(out.position(start), size(message), NAME)", FAULT);
     body.next("catch ($T e)", RuntimeException.class);
@@ -54,6 +58,10 @@ record EntryPoints(MessageLayout layout, CodecMembers members) {
     return leave(body, CodeBlock.of("out.order(before)"));
   }
 
+  /**
+   * For a framed message, the body of a method that takes {@code intact}: whether the frame has
+   * been checked.
+   */
   CodeBlock decode() {
     MethodBody body = enter("in");
     List<WireStep> steps = layout.steps().all();
@@ -64,6 +72,15 @@ record EntryPoints(MessageLayout layout, CodecMembers members) {
       new Decoder(layout.format(), members, body, "payload")
           .visit(steps, message -> body.add("var message = $L", message));
       body.add("$T.skipRest(in)", DECODING);
+      body.add("return message");
+    } else if (layout.frame() != null) {
+      body.add("$T.order(in, $L)", DECODING, order(layout.bigEndian()));
+      body.open("if (!intact)");
+      body.add("FRAMER.open(in)");
+      body.close();
+      new Decoder(layout.format(), members, body, "in")
+          .visit(steps, message -> body.add("var message = $L", message));
+      body.add("FRAMER.close(in, start)");
       body.add("return message");
     } else {
       if (!layout.format().aligns()) {
@@ -78,7 +95,10 @@ record EntryPoints(MessageLayout layout, CodecMembers members) {
         "throw $T.decoding(e, $L, NAME)",
         FAULT,
         layout.format() instanceof Mavlink ? "base" : "start");
-    return leave(body, CodeBlock.of("$T.order(in, before)", DECODING));
+    return leave(
+        body,
+        CodeBlock.of(
+            "$T.order($L, before)", DECODING, layout.frame() == null ? "in" : "in.limit(limit)"));
   }
 
   CodeBlock decodeArray() {
@@ -106,11 +126,48 @@ record EntryPoints(MessageLayout layout, CodecMembers members) {
     return body.build();
   }
 
+  /** The initializer of the constant that writes and checks a frame. */
+  CodeBlock framer(FrameLayout frame) {
+    CodeBlock.Builder code =
+        CodeBlock.builder()
+            .add(
+                "$T.of($S, $S, $S, $L)",
+                CodecNames.FRAMER,
+                frame.sync(),
+                layout.prefix(),
+                frame.suffix(),
+                layout.fixedSize().orElse(-1));
+    FrameLayout.Length length = frame.length();
+    if (length != null) {
+      code.add(
+          "$Z.withLength($L, $L, $L, $L, $L)",
+          length.offset(),
+          length.size(),
+          length.bigEndian(),
+          length.uncounted(),
+          length.max());
+    }
+    FrameLayout.Checksum sum = frame.checksum();
+    if (sum != null) {
+      code.add(
+          "$Z.withChecksum($S, $L, $L, $L, $L)",
+          sum.algorithm(),
+          sum.offset(),
+          sum.from(),
+          sum.to(),
+          sum.bigEndian());
+    }
+    return code.build();
+  }
+
   private MethodBody enter(String buffer) {
     MethodBody body = members.body();
     body.add("int start = $L.position()", buffer);
     if (buffer.equals("in") && layout.format() instanceof Mavlink) {
       body.add("int base = start");
+    }
+    if (buffer.equals("in") && layout.frame() != null) {
+      body.add("int limit = in.limit()");
     }
     body.add("$T before = $L.order()", ByteOrder.class, buffer);
     body.open("try");

@@ -30,11 +30,11 @@ final class EnumCodes {
         });
   }
 
-  /** The method gives null for a code that no constant has. */
+  /** The method gives the fallback, or else null, for a code that no constant has. */
   static String fromCode(Shape.Choice choice, CodecMembers members) {
     TypeName type = CodecNames.of(choice.type());
     return members.shared(
-        "to" + choice.type(),
+        "to" + choice.type() + (choice.fallback() == null ? "" : "Or" + choice.fallback()),
         choice,
         method -> {
           method.returns(type).addParameter(TypeName.LONG, "code");
@@ -45,7 +45,12 @@ final class EnumCodes {
                 (int) constant.code(),
                 CodecNames.constant(choice.type(), constant.name()));
           }
-          method.addStatement("default -> null").addCode("$<};\n");
+          String fallback = choice.fallback();
+          method
+              .addStatement(
+                  "default -> $L",
+                  fallback == null ? "null" : CodecNames.constant(choice.type(), fallback))
+              .addCode("$<};\n");
         });
   }
 

@@ -64,7 +64,10 @@ record ScalarDecoder(CodecMembers members) {
       return CodeBlock.of("$L($L)", EnumCodes.fromBits(flags, members), raw);
     }
     return shape instanceof Shape.Quantity number
-        ? WrapCode.of(number.read(), number.primitive(), quantity(number, raw, path, body))
+        ? WrapCode.of(
+            number.read(),
+            number.primitive(),
+            quantity(number, valid(number, raw, path), path, body))
         : CodeBlock.of("$L != 0", raw);
   }
 
@@ -74,7 +77,13 @@ record ScalarDecoder(CodecMembers members) {
         || shape instanceof Shape.FlagSet
         || (shape instanceof Shape.Quantity number
             && number.alwaysFits()
+            && number.valid() == null
             && number.primitive().bits() == number.slot().bits());
+  }
+
+  private static CodeBlock valid(Shape.Quantity number, CodeBlock raw, String path) {
+    return ScalarEncoder.valid(
+        DECODING, number, raw, CodeBlock.of("in, $L, $S", number.slot().size(), path));
   }
 
   private CodeBlock quantity(Shape.Quantity number, CodeBlock read, String path, MethodBody body) {
@@ -121,14 +130,25 @@ record ScalarDecoder(CodecMembers members) {
     OptionalCode optional = new OptionalCode(shape.type(), shape.absence());
     CodeBlock value =
         body.variable(CodecNames.of(shape.type()), CodecNames.leaf(path), optional.absent());
-    if (Double.isNaN(shape.sentinel().doubleValue())) {
-      body.open("if (!$T.isNaN($L))", Double.class, raw);
-    } else {
-      body.open("if ($L != $L)", raw, ScalarEncoder.sentinel(shape));
-    }
+    body.open(
+        "if ($L)",
+        shape.codes().stream()
+            .map(codes -> isNot(codes, shape.slot(), raw))
+            .collect(CodeBlock.joining("$W&& ")));
     body.add("$L = $L", value, optional.of(value(shape.known(), raw, path, body)));
     body.close();
     return value;
+  }
+
+  private static CodeBlock isNot(Shape.UnknownCodes codes, WireSlot slot, CodeBlock raw) {
+    CodeBlock min = ScalarEncoder.rawLiteral(slot, codes.min());
+    if (Double.isNaN(codes.min().doubleValue())) {
+      return CodeBlock.of("!$T.isNaN($L)", Double.class, raw);
+    }
+    return codes.isSingle()
+        ? CodeBlock.of("$L != $L", raw, min)
+        : CodeBlock.of(
+            "($1L < $2L || $1L > $3L)", raw, min, ScalarEncoder.rawLiteral(slot, codes.max()));
   }
 
   private static CodeBlock keep(Shape.Scalar shape, CodeBlock raw, String path, MethodBody body) {

@@ -3,6 +3,7 @@ package dev.plumbline.processor.internal.message.java;
 import static dev.plumbline.processor.internal.message.java.CodecNames.ENCODING;
 import static dev.plumbline.processor.internal.text.JavaText.literal;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.plumbline.annotations.WireType;
@@ -29,7 +30,7 @@ record ScalarEncoder(CodecMembers members) {
       held = CodeBlock.of("$L$L", body.required(value, path), unbox);
     }
     if (shape instanceof Shape.Quantity number) {
-      return quantity(number, held, path);
+      return valid(ENCODING, number, quantity(number, held, path), CodeBlock.of("$S", path));
     }
     if (shape instanceof Shape.Choice choice) {
       return CodeBlock.of("$L($L)", EnumCodes.toCode(choice, members), held);
@@ -42,12 +43,14 @@ record ScalarEncoder(CodecMembers members) {
   /** Whether no value of a primitive can be refused. */
   static boolean takesAnyValue(Shape shape) {
     return shape instanceof Shape.Flag
-        || (shape instanceof Shape.Quantity number && number.alwaysFits());
+        || (shape instanceof Shape.Quantity number
+            && number.alwaysFits()
+            && number.valid() == null);
   }
 
   /** The width of the Java type of an integer that {@link #raw} gives. */
   static int bitsIn(Shape.Scalar shape) {
-    return shape instanceof Shape.Quantity number && number.alwaysFits()
+    return shape instanceof Shape.Quantity number && number.alwaysFits() && number.valid() == null
         ? number.primitive().bits()
         : 64;
   }
@@ -104,19 +107,42 @@ record ScalarEncoder(CodecMembers members) {
   private CodeBlock orUnknown(
       Shape.OrUnknown shape, CodeBlock value, String path, MethodBody body) {
     OptionalCode optional = new OptionalCode(shape.type(), shape.absence());
-    CodeBlock sentinel = sentinel(shape);
-    CodeBlock raw = body.variable(typeOf(shape.slot()), CodecNames.leaf(path) + "Raw", sentinel);
+    WireSlot slot = shape.slot();
+    CodeBlock raw =
+        body.variable(
+            typeOf(slot), CodecNames.leaf(path) + "Raw", rawLiteral(slot, shape.sentinel()));
     body.open("if ($L)", optional.isPresent(value, path, body));
-    body.add(
-        "$L = $L$T.known($L, $L, $S)",
-        raw,
-        shape.slot().type() == WireType.FLOAT32 ? "(float) " : "",
-        ENCODING,
-        raw(shape.known(), optional.content(value, body), path, body),
-        sentinel,
-        path);
+    CodeBlock known = raw(shape.known(), optional.content(value, body), path, body);
+    for (Shape.UnknownCodes codes : shape.codes()) {
+      CodeBlock max = rawLiteral(slot, codes.max());
+      known =
+          CodeBlock.of(
+              "$T.known($L, $L, $S)",
+              ENCODING,
+              known,
+              codes.isSingle() ? max : CodeBlock.of("$L, $L", rawLiteral(slot, codes.min()), max),
+              path);
+    }
+    body.add("$L = $L$L", raw, slot.type() == WireType.FLOAT32 ? "(float) " : "", known);
     body.close();
     return raw;
+  }
+
+  /** A raw number, passed through the check of its valid range if it has one. */
+  static CodeBlock valid(ClassName checks, Shape.Quantity number, CodeBlock raw, CodeBlock place) {
+    Shape.Valid valid = number.valid();
+    WireSlot slot = number.slot();
+    return valid == null
+        ? raw
+        : CodeBlock.of(
+            "$L$T.valid($L, $L, $L, $S, $L)",
+            slot.type() == WireType.FLOAT32 ? "(float) " : "",
+            checks,
+            raw,
+            rawLiteral(slot, valid.min()),
+            rawLiteral(slot, valid.max()),
+            valid.text(),
+            place);
   }
 
   static TypeName typeOf(WireSlot slot) {
@@ -126,12 +152,12 @@ record ScalarEncoder(CodecMembers members) {
   }
 
   /** A literal of the slot's {@link #typeOf type}. */
-  static CodeBlock sentinel(Shape.OrUnknown shape) {
-    if (shape.slot().isWhole()) {
-      return CodeBlock.of("$L", literal(shape.sentinel().longValue()));
+  static CodeBlock rawLiteral(WireSlot slot, Number raw) {
+    if (slot.isWhole()) {
+      return CodeBlock.of("$L", literal(raw.longValue()));
     }
-    double value = shape.sentinel().doubleValue();
-    boolean single = shape.slot().type() == WireType.FLOAT32;
+    double value = raw.doubleValue();
+    boolean single = slot.type() == WireType.FLOAT32;
     if (Double.isFinite(value)) {
       return CodeBlock.of(
           "$L", single ? NumberText.source((float) value) + "f" : JavaText.literal(value));

@@ -19,6 +19,11 @@ public abstract class ByteCounter<P> implements WireStep.Visitor<P> {
   }
 
   @Override
+  public void computed(WireStep.Computed step, P argument) {
+    bytes += step.size();
+  }
+
+  @Override
   public void presence(WireStep.Presence step, P argument) {
     bytes += step.slot().size();
     visit(step.steps(), argument);

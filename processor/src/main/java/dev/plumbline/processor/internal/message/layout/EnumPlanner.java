@@ -17,13 +17,21 @@ final class EnumPlanner {
   private EnumPlanner() {}
 
   static Shape.Choice choice(TaggedType type, TypeElement element, WireSpec spec, Format format) {
-    spec.allowOnly(List.of("type", "bits"), "an enum");
+    spec.allowOnly(List.of("type", "bits", "fallback"), "an enum");
     WireSlot slot = SlotPlanner.integer(spec, format, "an enum");
     if (slot.bits() > 32) {
       throw spec.refusal(
           Key.MESSAGE_TYPE, "is an enum of " + slot, "give it a type of at most 32 bits");
     }
-    return new Shape.Choice(type, slot, constants(element, spec, slot.min(), slot.max(), "code"));
+    List<Shape.Constant> constants = constants(element, spec, slot.min(), slot.max(), "code");
+    String fallback = spec.text("fallback");
+    if (fallback != null && constants.stream().noneMatch(each -> each.name().equals(fallback))) {
+      throw spec.refusal(
+          Key.MESSAGE_RANGE,
+          "falls back on '" + fallback + "', which is not a constant of " + type,
+          "name one of its constants");
+    }
+    return new Shape.Choice(type, slot, constants, fallback);
   }
 
   static Shape.FlagSet flags(TaggedType type, TypeElement element, WireSpec spec, Format format) {

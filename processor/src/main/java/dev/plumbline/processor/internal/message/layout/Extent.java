@@ -45,6 +45,14 @@ public sealed interface Extent {
   }
 
   /**
+   * It is what the frame's length leaves.
+   *
+   * @param tail the bytes of the frame that follow
+   * @param max the greatest length
+   */
+  record Rest(int tail, @Override int max) implements Extent {}
+
+  /**
    * A NUL ends the string.
    *
    * @param max the greatest length, without the NUL

@@ -12,6 +12,9 @@ final class ExtentPlanner {
   /** The elements of {@code @Wire} that are about a length. */
   static final List<String> ELEMENTS = List.of("length", "count", "countedBy", "maxLength");
 
+  /** Not an element of {@code @Wire}. It is added for an array that ends a frame with a length. */
+  static final String TAIL = "(tail)";
+
   private static final Pattern BY_FIELD =
       Pattern.compile(" *(\\p{javaJavaIdentifierPart}+) *(?:([-+]) *(\\d{1,9}) *)?");
 
@@ -47,6 +50,9 @@ final class ExtentPlanner {
     String by = spec.text("countedBy");
     if (by != null) {
       return byField(by, max, spec);
+    }
+    if (spec.has(TAIL)) {
+      return new Extent.Rest(spec.number(TAIL, 0), max);
     }
     if (text && format.supportsNesting()) {
       return new Extent.Terminated(max);

@@ -14,6 +14,8 @@ final class FieldCollector {
   private long presenceBits;
   private long wordBits;
   private long size;
+  private long wordAt;
+  private boolean fixed = true;
 
   /** Whether a field was refused, so that later ones may lack what they refer to. */
   private boolean incomplete;
@@ -43,6 +45,10 @@ final class FieldCollector {
     }
     boolean sharesWord =
         shape instanceof Shape.Scalar scalar && takeBits(scalar.slot(), reserved, spec);
+    long at = sharesWord ? wordAt : (presence == null ? 0 : presence.size()) + size + reserved;
+    requireOffset(at, spec);
+    wordAt = at;
+    fixed &= Sizes.isFixed(new Lowering(format).lower(shape, name));
     Field field =
         new Field(name, wireName(name, spec), shape, reserved, sharesWord, spec.has("extension"));
     if (!field.extension() && fields.stream().anyMatch(Field::extension)) {
@@ -66,6 +72,23 @@ final class FieldCollector {
   Shape.Struct struct(TaggedType type) {
     List<String> components = fields.stream().map(Field::name).toList();
     return new Shape.Struct(type, presence, format.order(List.copyOf(fields)), components);
+  }
+
+  private void requireOffset(long at, WireSpec spec) {
+    int stated = spec.number("at", -1);
+    if (!spec.has("at") || incomplete || (fixed && stated == at)) {
+      return;
+    }
+    throw spec.refusal(
+        Key.MESSAGE_LAYOUT,
+        (fixed ? "is at byte " + at + " of its record" : "follows a field whose size varies")
+            + ", but states at = "
+            + stated,
+        !fixed
+            ? "remove 'at'"
+            : stated > at
+                ? "add the missing field or 'reserved' bytes; if bit fields before it are in separate words, give each word's first its 'at'"
+                : "correct the offset, or the types of the fields before it");
   }
 
   private String wireName(String component, WireSpec spec) {
@@ -125,18 +148,23 @@ final class FieldCollector {
       return false;
     }
     Field last = fields.isEmpty() ? null : fields.get(fields.size() - 1);
+    WireSlot before =
+        last != null && reserved == 0 && last.isBitField()
+            ? ((Shape.Scalar) last.shape()).slot()
+            : null;
+    boolean placed = spec.has("at");
     boolean follows =
-        last != null
-            && reserved == 0
-            && last.isBitField()
-            && ((Shape.Scalar) last.shape()).slot().type() == slot.type();
+        before != null
+            && (placed
+                ? before.size() == slot.size() && spec.number("at", -1) == wordAt
+                : before.type() == slot.type());
     long reused = follows ? wordBits & slot.mask() : 0;
     long ends = 1L | 1L << (8 * slot.size() - 1);
-    if (reused != 0 && (reused & ends) == 0) {
+    if (reused != 0 && (placed || (reused & ends) == 0)) {
       throw spec.refusal(
           Key.MESSAGE_LAYOUT,
           "takes bit " + Long.numberOfTrailingZeros(reused) + ", which an earlier field has",
-          "correct the bits; if it begins another word, put that word in a record of its own");
+          "correct the bits; if it begins another word, give it that word's offset as 'at'");
     }
     boolean shares = follows && reused == 0;
     wordBits = (shares ? wordBits : 0) | slot.mask();

@@ -125,7 +125,7 @@ public sealed interface Format permits Format.Packed, Format.Jaus, Format.Ros, M
 
     @Override
     public Set<String> unsupported() {
-      return Set.of("bits", "presenceBit", "count", "countedBy", "reserved", "extension");
+      return Set.of("bits", "presenceBit", "count", "countedBy", "reserved", "at", "extension");
     }
 
     @Override

@@ -1,33 +1,62 @@
 package dev.plumbline.processor.internal.message.layout;
 
+import dev.plumbline.model.FrameLayout;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Turns shapes into {@link WireStep}s. This is the one place that decides where CDR pads. */
 final class Lowering {
   private final Format format;
+  private final int fill;
 
   /** A power of two that the offset is known to be a multiple of. */
   private int alignment = 8;
 
   private boolean padsAfterCount;
 
+  /** A lowering that is only for measuring. */
   Lowering(Format format) {
-    this.format = format;
+    this(format, 0);
   }
 
-  MessageLayout.Steps message(String prefix, boolean bigEndian, Shape.Struct shape) {
-    List<WireStep> steps = new ArrayList<>();
-    if (format.aligns()) {
-      steps.add(new WireStep.Constant(bigEndian ? "\0\0\0\0" : "\0\1\0\0", true));
+  Lowering(Format format, int fill) {
+    this.format = format;
+    this.fill = fill;
+  }
+
+  MessageLayout.Steps message(
+      String prefix,
+      boolean bigEndian,
+      Shape.Struct shape,
+      int reserved,
+      @Nullable FrameLayout frame) {
+    WireStep.Group body = body(shape, reserved);
+    List<WireStep> steps = List.of(body);
+    if (frame != null) {
+      steps = FrameSteps.around(frame, prefix, body);
+    } else if (format.aligns()) {
+      steps =
+          List.of(
+              new WireStep.Constant(
+                  bigEndian ? "\0\0\0\0" : "\0\1\0\0", WireStep.Constant.Role.CDR_HEADER),
+              body);
     } else if (!prefix.isEmpty()) {
-      steps.add(new WireStep.Constant(prefix, false));
+      steps = List.of(new WireStep.Constant(prefix, WireStep.Constant.Role.PREFIX), body);
     }
-    WireStep.Group body = group(shape, "");
-    steps.add(body);
-    return new MessageLayout.Steps(List.copyOf(steps), body, padsAfterCount);
+    return new MessageLayout.Steps(
+        steps, (WireStep.Group) steps.get(steps.size() - 1), padsAfterCount);
+  }
+
+  /** A message's record, and the bytes that are reserved after it. */
+  WireStep.Group body(Shape.Struct shape, int reserved) {
+    List<WireStep> steps = new ArrayList<>(group(shape, "").steps());
+    if (reserved > 0) {
+      steps.add(new WireStep.Reserved("", reserved, fill));
+    }
+    return new WireStep.Group("", shape, steps);
   }
 
   WireStep lower(Shape shape, String path) {
@@ -53,7 +82,7 @@ final class Lowering {
   private WireStep.Group group(Shape.Struct struct, String path) {
     List<WireStep> steps = new ArrayList<>();
     if (struct.fields().isEmpty() && format.aligns()) {
-      steps.add(new WireStep.Reserved(path, 1));
+      steps.add(new WireStep.Reserved(path, 1, 0));
       alignment = 1;
     }
     Map<String, Shape.IfPresent> optionals = new LinkedHashMap<>();
@@ -61,14 +90,14 @@ final class Lowering {
     for (Field field : struct.fields()) {
       String place = Field.path(path, field.name());
       if (field.reserved() > 0) {
-        steps.add(new WireStep.Reserved(place, field.reserved()));
+        steps.add(new WireStep.Reserved(place, field.reserved(), fill));
       }
       WireStep.Member member = new WireStep.Member(place, field, lower(field.shape(), place));
       if (field.sharesWord()) {
         word.add(member);
       } else if (field.shape() instanceof Shape.Scalar scalar && field.isBitField()) {
         word = new ArrayList<>(List.of(member));
-        steps.add(new WireStep.Word(place, WireSlot.of(scalar.slot().type()), word));
+        steps.add(new WireStep.Word(place, WireSlot.of(scalar.slot().type()), word, fill));
       } else {
         steps.add(member);
       }
@@ -85,7 +114,7 @@ final class Lowering {
 
   private WireStep.Loop loop(Shape.Sequence sequence, String path) {
     // An element is lowered apart, since any other may come before it. Numbers stay aligned.
-    Lowering inner = new Lowering(format);
+    Lowering inner = new Lowering(format, fill);
     WireSlot number = sequence.element() instanceof Shape.Scalar scalar ? scalar.slot() : null;
     inner.alignment = number == null ? 1 : number.size();
     WireStep element = inner.lower(sequence.element(), path + "[]");

@@ -17,7 +17,7 @@ public record Mavlink() implements Format {
 
   @Override
   public Set<String> unsupported() {
-    return Set.of("bits", "presenceBit", "count", "countedBy", "maxLength", "reserved");
+    return Set.of("bits", "presenceBit", "count", "countedBy", "maxLength", "reserved", "at");
   }
 
   @Override

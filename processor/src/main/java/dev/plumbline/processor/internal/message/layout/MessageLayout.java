@@ -1,7 +1,9 @@
 package dev.plumbline.processor.internal.message.layout;
 
+import dev.plumbline.model.FrameLayout;
 import java.util.List;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The plan of one message.
@@ -10,11 +12,20 @@ import java.util.OptionalLong;
  * @param format its rules
  * @param id the JAUS command code or MAVLink id; -1 in other formats
  * @param bigEndian the order in which it is written
- * @param prefix constant bytes that come first, as Latin-1 text
+ * @param prefix constant bytes that come first, as Latin-1 text, with any sync bytes
+ * @param fill the byte of reserved space
+ * @param frame its length and checksum
  * @param steps what is sent
  */
 public record MessageLayout(
-    String name, Format format, int id, boolean bigEndian, String prefix, Steps steps) {
+    String name,
+    Format format,
+    int id,
+    boolean bigEndian,
+    String prefix,
+    int fill,
+    @Nullable FrameLayout frame,
+    Steps steps) {
   /**
    * A message's wire steps.
    *
@@ -28,9 +39,17 @@ public record MessageLayout(
     return steps.body().shape();
   }
 
-  /** The bytes before the body: the prefix, or CDR's encapsulation header. */
+  /**
+   * The bytes before the body: the prefix and any framing within it, or CDR's encapsulation header.
+   */
   public int bodyOffset() {
-    return format.aligns() ? 4 : prefix.length();
+    return (int)
+        steps.all().subList(0, steps.all().size() - 1).stream().mapToLong(Sizes::least).sum();
+  }
+
+  /** Sixteen hexadecimal digits that stand for the layout and meaning of the bytes. */
+  public String fingerprint() {
+    return Fingerprint.of(this);
   }
 
   /** The size of the shortest such message that an encoder writes. */

@@ -1,6 +1,7 @@
 package dev.plumbline.processor.internal.message.layout;
 
 import dev.plumbline.annotations.WireType;
+import dev.plumbline.model.FrameLayout;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.errors.Refusal;
 import dev.plumbline.processor.internal.types.Annotations;
@@ -11,6 +12,7 @@ import dev.plumbline.processor.internal.types.TaggedType;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.RecordComponentElement;
@@ -31,6 +33,7 @@ public final class MessagePlanner {
   private final ShapePlanner shapes;
   private final Map<Element, Refusal> refusals = new LinkedHashMap<>();
   private final Deque<TaggedType> open = new ArrayDeque<>();
+  private @Nullable FrameLayout frame;
   private int fieldCount;
   private int refusedCount;
 
@@ -47,8 +50,9 @@ public final class MessagePlanner {
   public @Nullable MessageLayout plan() {
     WireSpec none = new WireSpec("'" + message.getSimpleName() + "'", Map.of());
     try {
+      frame = FramePlanner.plan(message, declaration);
       Shape.Struct body = struct(TagReader.rawUseOf(message), message, none);
-      return refusals.isEmpty() ? declaration.withBody(body) : null;
+      return refusals.isEmpty() ? declaration.withBody(body, frame) : null;
     } catch (Refusal refusal) {
       refusals.put(message, refusal);
       return null;
@@ -102,7 +106,16 @@ public final class MessagePlanner {
     int refusedBefore = refusedCount;
     try {
       WireSpec spec = WireSpec.on(field, place).inheriting(outer);
-      fields.add(name, shapes.field(reader.component(component, owner), spec), spec);
+      TaggedType type = reader.component(component, owner);
+      List<? extends RecordComponentElement> top = message.getRecordComponents();
+      if (frame != null
+          && frame.length() != null
+          && open.size() == 1
+          && top.get(top.size() - 1).getSimpleName().contentEquals(name)
+          && ShapePlanner.isSequence(type)) {
+        spec = spec.with(ExtentPlanner.TAIL, declaration.reserved() + frame.tail());
+      }
+      fields.add(name, shapes.field(type, spec), spec);
     } catch (Refusal refusal) {
       if (fieldCount > MAX_FIELDS || isFaultOfUse(component, owner, outer)) {
         throw refusal;

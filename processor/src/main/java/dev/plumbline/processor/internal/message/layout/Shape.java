@@ -2,6 +2,7 @@ package dev.plumbline.processor.internal.message.layout;
 
 import dev.plumbline.annotations.Kinds;
 import dev.plumbline.model.Facet;
+import dev.plumbline.model.Ratio;
 import dev.plumbline.processor.internal.convert.Formula;
 import dev.plumbline.processor.internal.convert.Primitive;
 import dev.plumbline.processor.internal.types.TaggedType;
@@ -32,6 +33,41 @@ public sealed interface Shape {
    */
   record Limits(double lo, double hi) {}
 
+  /** A data sheet's scale and offset: the value in the wire's unit is raw × scale + offset. */
+  record Linear(Ratio scale, Ratio offset) {}
+
+  /**
+   * The valid raw numbers: {@code Long}s if the slot is whole, and otherwise {@code Double}s.
+   *
+   * @param text the range as the user wrote it
+   */
+  record Valid(Number min, Number max, String text) {
+    public boolean holds(Number raw) {
+      return isBetween(raw, min, max);
+    }
+  }
+
+  /**
+   * Raw numbers that mean "unknown", of the same classes as {@link Valid}'s.
+   *
+   * @param label why the value is unknown, or empty
+   */
+  record UnknownCodes(Number min, Number max, String label) {
+    public boolean holds(Number raw) {
+      return isBetween(raw, min, max);
+    }
+
+    public boolean isSingle() {
+      return min.equals(max);
+    }
+  }
+
+  private static boolean isBetween(Number raw, Number min, Number max) {
+    return min instanceof Long
+        ? raw.longValue() >= min.longValue() && raw.longValue() <= max.longValue()
+        : raw.doubleValue() >= min.doubleValue() && raw.doubleValue() <= max.doubleValue();
+  }
+
   /**
    * An enum's constant.
    *
@@ -44,7 +80,8 @@ public sealed interface Shape {
    * A primitive number or its box.
    *
    * @param unit the wire's unit, if it or the tag gives one
-   * @param toWire from the tag's unit to the wire's
+   * @param toWire from the tag's unit to the wire's, and through any {@code linear} to the raw
+   *     number
    * @param fromWire the reverse
    * @param limits if it is a scaled integer
    * @param sent for a direction, what replaces a raw number before it is written
@@ -54,14 +91,20 @@ public sealed interface Shape {
       @Override TaggedType type,
       @Override WireSlot slot,
       @Nullable String unit,
+      @Nullable Linear linear,
       Formula toWire,
       Formula fromWire,
       @Nullable Limits limits,
+      @Nullable Valid valid,
       @Nullable Wrap sent,
       @Nullable Wrap read)
       implements Scalar {
     Quantity with(@Nullable Wrap sent, @Nullable Wrap read) {
-      return new Quantity(type, slot, unit, toWire, fromWire, limits, sent, read);
+      return new Quantity(type, slot, unit, linear, toWire, fromWire, limits, valid, sent, read);
+    }
+
+    Quantity within(Valid valid) {
+      return new Quantity(type, slot, unit, linear, toWire, fromWire, limits, valid, sent, read);
     }
 
     public Primitive primitive() {
@@ -73,7 +116,7 @@ public sealed interface Shape {
       return limits == null && toWire.isIdentity();
     }
 
-    /** Whether every value in Java is sent as it is, with no need of a check. */
+    /** Whether every value in Java can be sent as it is, though a valid range may refuse it. */
     public boolean alwaysFits() {
       Primitive held = primitive();
       if (!isUnconverted() || slot.isEngineering() || held.isInteger() != slot.isWhole()) {
@@ -87,21 +130,33 @@ public sealed interface Shape {
   /** A boolean: 1 or 0, and any other value reads as true. */
   record Flag(@Override TaggedType type, @Override WireSlot slot) implements Scalar {}
 
-  /** An enum, as its constant's code. */
-  record Choice(@Override TaggedType type, @Override WireSlot slot, List<Constant> constants)
+  /**
+   * An enum, as its constant's code. Another code is read as the {@code fallback}, if it names one.
+   */
+  record Choice(
+      @Override TaggedType type,
+      @Override WireSlot slot,
+      List<Constant> constants,
+      @Nullable String fallback)
       implements Scalar {}
 
   /** A set of an enum's constants, as one bit for each. Other bits are ignored. */
   record FlagSet(@Override TaggedType type, @Override WireSlot slot, List<Constant> constants)
       implements Scalar {}
 
-  /**
-   * A number or enum for which one value on the wire means "unknown".
-   *
-   * @param sentinel a {@code Long} if the slot is whole, and otherwise a {@code Double}
-   */
-  record OrUnknown(@Override TaggedType type, Absence absence, Scalar known, Number sentinel)
+  /** A number or enum for which some values on the wire mean "unknown". */
+  record OrUnknown(
+      @Override TaggedType type, Absence absence, Scalar known, List<UnknownCodes> codes)
       implements Scalar {
+    /** The one that is sent. */
+    public Number sentinel() {
+      return codes.get(0).max();
+    }
+
+    public boolean isUnknown(Number raw) {
+      return codes.stream().anyMatch(each -> each.holds(raw));
+    }
+
     @Override
     public WireSlot slot() {
       return known.slot();
@@ -128,7 +183,9 @@ public sealed interface Shape {
           && Kinds.COVARIANCE.equals(number.type().tags().get(Facet.KIND))
           && number.slot().isFloat()
           && !number.primitive().isInteger()
-          && !number.isUnconverted();
+          && !number.isUnconverted()
+          && number.linear() == null
+          && number.valid() == null;
     }
 
     /** Whether it is a {@code byte[]} that is copied as it is. */
@@ -137,6 +194,7 @@ public sealed interface Shape {
           && element instanceof Quantity number
           && number.type().name().equals("byte")
           && number.isUnconverted()
+          && number.valid() == null
           && number.slot().size() == 1;
     }
   }

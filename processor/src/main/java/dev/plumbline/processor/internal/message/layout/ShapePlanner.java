@@ -29,7 +29,7 @@ final class ShapePlanner {
             "remove it, or choose another format in @Message");
       }
     }
-    WireSpec spec = whole.without("name", "reserved", "extension", "presenceBit");
+    WireSpec spec = whole.without("name", "at", "reserved", "extension", "presenceBit");
     if (!whole.has("presenceBit")) {
       return value(type, spec, false);
     }
@@ -111,25 +111,23 @@ final class ShapePlanner {
           "has an 'unknown' value, but is not a number, a boolean or an enum",
           "remove 'unknown'");
     }
-    Number sentinel = SlotPlanner.sentinel(spec, unknown, scalar.slot());
+    List<Shape.UnknownCodes> codes = SlotPlanner.unknownCodes(spec, unknown, scalar.slot());
+    Shape.OrUnknown shape = new Shape.OrUnknown(type, absence, scalar, codes);
     boolean taken =
         known instanceof Shape.Choice choice
-            ? choice.constants().stream().anyMatch(c -> c.code() == sentinel.longValue())
+            ? choice.constants().stream().anyMatch(c -> shape.isUnknown(c.code()))
             : known instanceof Shape.Flag
-                && (scalar.slot().bits() == 1 || (sentinel.longValue() & ~1L) == 0);
+                && (scalar.slot().bits() == 1 || shape.isUnknown(0L) || shape.isUnknown(1L));
     if (taken) {
       throw spec.refusal(
           Key.MESSAGE_RANGE,
           "has " + unknown + " for unknown, which is also one of its values",
           "choose a spare value");
     }
-    return new Shape.OrUnknown(
-        type,
-        absence,
-        scalar instanceof Shape.Quantity number
-            ? WrapPlanner.wrapped(number, sentinel, spec)
-            : scalar,
-        sentinel);
+    return scalar instanceof Shape.Quantity number
+        ? new Shape.OrUnknown(
+            type, absence, WrapPlanner.wrapped(number, shape.sentinel(), spec), codes)
+        : shape;
   }
 
   private Shape sequence(TaggedType type, WireSpec spec) {
@@ -145,7 +143,8 @@ final class ShapePlanner {
       spec.allowOnly(WireSpec.NUMBER, "an array or list");
     }
     Extent extent = ExtentPlanner.plan(spec, format, false);
-    WireSpec each = spec.without(ExtentPlanner.ELEMENTS.toArray(String[]::new));
+    WireSpec each =
+        spec.without(ExtentPlanner.ELEMENTS.toArray(String[]::new)).without(ExtentPlanner.TAIL);
     Shape element = value(part.withTags(part.tags().orElse(type.tags())), each, array);
     if (Sizes.least(new Lowering(format).lower(element, "")) == 0) {
       throw spec.refusal(
@@ -153,10 +152,16 @@ final class ShapePlanner {
           "has elements that may take no bytes, so that nothing bounds their number",
           "give the element a field");
     }
+    if (extent instanceof Extent.Rest && !Sizes.isFixed(new Lowering(format).lower(element, ""))) {
+      throw spec.refusal(
+          Key.MESSAGE_LAYOUT,
+          "takes the rest of the frame, but its elements vary in size",
+          "give its @Wire a 'count' or a 'countedBy'");
+    }
     return new Shape.Sequence(type, element, extent);
   }
 
-  private static boolean isSequence(TaggedType type) {
+  static boolean isSequence(TaggedType type) {
     return type.form() == TaggedType.Form.ARRAY
         || (type.name().equals("java.util.List") && !type.parts().isEmpty());
   }

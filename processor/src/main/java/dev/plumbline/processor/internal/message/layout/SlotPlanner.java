@@ -3,6 +3,8 @@ package dev.plumbline.processor.internal.message.layout;
 import dev.plumbline.annotations.WireType;
 import dev.plumbline.processor.internal.errors.Key;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -12,6 +14,8 @@ final class SlotPlanner {
   private static final Pattern WHOLE = Pattern.compile("(-?\\d{1,20})|0[xX](\\p{XDigit}{1,16})");
   private static final Pattern REAL =
       Pattern.compile("NaN|-?(Infinity|\\d{1,40}(\\.\\d{1,40})?([eE][-+]?\\d{1,3})?)");
+
+  private static final int MAX_UNKNOWN_CODES = 16;
 
   private SlotPlanner() {}
 
@@ -60,7 +64,30 @@ final class SlotPlanner {
     return slot;
   }
 
-  static Number sentinel(WireSpec spec, String text, WireSlot slot) {
+  /** Reads a list such as {@code 255=not available, 251..254=error}. */
+  static List<Shape.UnknownCodes> unknownCodes(WireSpec spec, String text, WireSlot slot) {
+    String[] items = text.split(",", MAX_UNKNOWN_CODES + 1);
+    List<Shape.UnknownCodes> codes = new ArrayList<>();
+    for (String item : items) {
+      String[] labelled = item.split("=", 2);
+      String[] ends = labelled[0].split("\\.\\.", 2);
+      Number min = sentinel(spec, ends[0].strip(), slot);
+      Number max = sentinel(spec, ends[ends.length - 1].strip(), slot);
+      if (items.length > MAX_UNKNOWN_CODES
+          || (ends.length > 1 && (!slot.isWhole() || min.longValue() > max.longValue()))) {
+        throw spec.refusal(
+            Key.MESSAGE_RANGE,
+            "has '" + text + "' for unknown, which is not a list of codes",
+            "list at most "
+                + MAX_UNKNOWN_CODES
+                + " values, or ranges of integers with the lower end first");
+      }
+      codes.add(new Shape.UnknownCodes(min, max, labelled.length > 1 ? labelled[1].strip() : ""));
+    }
+    return List.copyOf(codes);
+  }
+
+  private static Number sentinel(WireSpec spec, String text, WireSlot slot) {
     Matcher whole = WHOLE.matcher(text);
     if (slot.isWhole() && whole.matches()) {
       BigInteger value =

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 record WireSpec(String place, Map<String, Object> values) {
   /** The elements that describe a number. */
-  static final List<String> NUMBER = List.of("type", "unit", "scaled");
+  static final List<String> NUMBER = List.of("type", "unit", "scale", "offset", "scaled", "range");
 
   static WireSpec on(Element field, String place) {
     Map<String, Object> values = new LinkedHashMap<>();
@@ -33,6 +33,9 @@ record WireSpec(String place, Map<String, Object> values) {
     values.remove("count", WireType.INFERRED.name());
     values.remove("extension", false);
     values.remove("reserved", 0);
+    values.remove("at", -1);
+    values.remove("scale", 1.0);
+    values.remove("offset", 0.0);
     values.remove("maxLength", Integer.MAX_VALUE);
     values.values().removeIf(""::equals);
     return new WireSpec(place, values);
@@ -49,6 +52,17 @@ record WireSpec(String place, Map<String, Object> values) {
   int number(String element, int otherwise) {
     Integer value = Annotations.as(Integer.class, values.get(element));
     return value == null ? otherwise : value;
+  }
+
+  double real(String element, double otherwise) {
+    Double value = Annotations.as(Double.class, values.get(element));
+    return value == null ? otherwise : value;
+  }
+
+  WireSpec with(String element, Object value) {
+    Map<String, Object> more = new LinkedHashMap<>(values);
+    more.put(element, value);
+    return new WireSpec(place, more);
   }
 
   @Nullable WireType type(String element) {

@@ -6,8 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One step in sending or receiving a message. {@link Lowering} makes the tree of steps, and every
- * writer walks it with a {@link Visitor}. A step that depends on the bytes of other steps contains
- * them, as {@link Presence} does and as a length or a checksum would.
+ * writer walks it with a {@link Visitor}.
  *
  * <p>A {@code path} names a field as errors do, such as {@code points[].x}. It is empty for the
  * message itself.
@@ -24,6 +23,8 @@ public sealed interface WireStep {
     void constant(Constant step, P argument);
 
     void reserved(Reserved step, P argument);
+
+    void computed(Computed step, P argument);
 
     void padding(Padding step, P argument);
 
@@ -51,15 +52,46 @@ public sealed interface WireStep {
   }
 
   /** Bytes, given as Latin-1 text, that a reader checks. CDR's header also sets the byte order. */
-  record Constant(String bytes, boolean isCdrHeader) implements WireStep {
+  record Constant(String bytes, Role role) implements WireStep {
+    /** Where the bytes are. */
+    public enum Role {
+      PREFIX,
+      CDR_HEADER,
+      SUFFIX
+    }
+
+    public boolean isCdrHeader() {
+      return role == Role.CDR_HEADER;
+    }
+
     @Override
     public <P> void accept(Visitor<P> visitor, P argument) {
       visitor.constant(this, argument);
     }
   }
 
-  /** Bytes that are written as zeros and ignored when read. */
-  record Reserved(String path, int size) implements WireStep {
+  /**
+   * Room for a frame's length or checksum, which are written after all other steps and checked
+   * before them.
+   */
+  record Computed(boolean isChecksum, int size) implements WireStep {
+    public String noun() {
+      return isChecksum ? "checksum" : "length";
+    }
+
+    /** What errors call it. */
+    public String label() {
+      return "(" + noun() + ")";
+    }
+
+    @Override
+    public <P> void accept(Visitor<P> visitor, P argument) {
+      visitor.computed(this, argument);
+    }
+  }
+
+  /** Bytes that are written as {@code fill} and ignored when read. */
+  record Reserved(String path, int size, int fill) implements WireStep {
     @Override
     public <P> void accept(Visitor<P> visitor, P argument) {
       visitor.reserved(this, argument);
@@ -102,7 +134,16 @@ public sealed interface WireStep {
   }
 
   /** One integer that holds bit fields, each of which is a {@link Value}. */
-  record Word(String path, WireSlot slot, List<Member> members) implements WireStep {
+  record Word(String path, WireSlot slot, List<Member> members, int fill) implements WireStep {
+    /** The word before any field is put in: the fill, in the bits that no field takes. */
+    public long blank() {
+      long bits = (fill * 0x0101010101010101L) & slot.mask();
+      for (Member member : members) {
+        bits &= ~((Shape.Scalar) member.field().shape()).slot().mask();
+      }
+      return bits;
+    }
+
     @Override
     public <P> void accept(Visitor<P> visitor, P argument) {
       visitor.word(this, argument);

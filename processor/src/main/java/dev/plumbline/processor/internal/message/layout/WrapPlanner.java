@@ -5,6 +5,7 @@ import dev.plumbline.model.Facet;
 import dev.plumbline.model.Factor;
 import dev.plumbline.model.InvalidUnitException;
 import dev.plumbline.model.Measure;
+import dev.plumbline.model.Ratio;
 import dev.plumbline.model.UnitConversion;
 import dev.plumbline.processor.internal.convert.Primitive;
 import org.jspecify.annotations.Nullable;
@@ -38,18 +39,22 @@ final class WrapPlanner {
       // Nothing is rounded, and the record may give a whole turn a meaning of its own.
       return number;
     }
-    double turn = turnIn(wire);
+    Shape.Linear linear = number.linear();
+    double turn = turnIn(wire, linear == null ? Ratio.ONE : linear.scale());
     double spare = unknown == null ? Double.NaN : unknown.doubleValue();
     Shape.Limits limits = number.limits();
     Wrap sent;
-    if (limits != null) {
+    if (turn < 0 || (linear != null && !linear.offset().isZero())) {
+      // The raw number does not start where the circle does.
+      sent = null;
+    } else if (limits != null) {
       sent = scaled(number.slot(), limits, turn, spare);
     } else if (number.slot().isWhole()) {
       sent = whole(number.slot(), turn, heading, spare);
     } else {
       sent = heading && spare != 0 && !number.alwaysFits() ? real(number.slot(), turn) : null;
     }
-    return number.with(sent, heading ? read(number, turnIn(held)) : null);
+    return number.with(sent, heading ? read(number, turnIn(held, Ratio.ONE)) : null);
   }
 
   /** Where the limits are a turn apart, they are one direction. */
@@ -103,7 +108,7 @@ final class WrapPlanner {
       return null;
     }
     Shape.Limits limits = number.limits();
-    double step = slot.isWhole() ? number.fromWire().factor().doubleValue() : 0;
+    double step = slot.isWhole() ? Math.abs(number.fromWire().factor().doubleValue()) : 0;
     if (limits != null) {
       step *= (limits.hi() - limits.lo()) / Math.scalb(1.0, slot.bits());
     }
@@ -112,8 +117,12 @@ final class WrapPlanner {
     return step < resolution && top >= resolution * 2 && top <= 0x1p52 ? Wrap.of(top, 0) : null;
   }
 
-  private static double turnIn(Measure unit) {
-    return UnitConversion.between(TURN, unit).orElseThrow().factor().doubleValue();
+  private static double turnIn(Measure unit, Ratio scale) {
+    return UnitConversion.between(TURN, unit)
+        .orElseThrow()
+        .factor()
+        .over(new Factor(scale, 0))
+        .doubleValue();
   }
 
   private static @Nullable Measure angle(@Nullable String unit) {

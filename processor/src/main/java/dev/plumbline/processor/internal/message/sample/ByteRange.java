@@ -20,6 +20,9 @@ public record ByteRange(
   public enum Role {
     /** The message's prefix, or CDR's encapsulation header. */
     PREFIX,
+    SUFFIX,
+    LENGTH,
+    CHECKSUM,
     PRESENCE_VECTOR,
     RESERVED,
     PADDING,

@@ -20,6 +20,10 @@ final class RoundTrip {
       Number held = NumberConversion.as(number.primitive(), NumberConversion.decimal(candidate));
       for (int trip = 0; trip < 4; trip++) {
         Number raw = encode(number, held);
+        Shape.Valid valid = number.valid();
+        if (valid != null && !valid.holds(raw)) {
+          return null;
+        }
         Number wire = unscaled(number, raw);
         Number back =
             wrapped(
@@ -66,7 +70,7 @@ final class RoundTrip {
         : value;
   }
 
-  private static Number unscaled(Shape.Quantity number, Number raw) {
+  static Number unscaled(Shape.Quantity number, Number raw) {
     Shape.Limits limits = number.limits();
     if (limits == null) {
       return raw;

@@ -3,9 +3,11 @@ package dev.plumbline.processor.internal.message.sample;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.plumbline.annotations.WireType;
+import dev.plumbline.model.FrameLayout;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
 import dev.plumbline.processor.internal.message.layout.WireSlot;
 import dev.plumbline.processor.internal.message.layout.WireStep;
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -28,6 +30,13 @@ final class SampleBytes {
   }
 
   Sample finish(Datum.Struct values) {
+    FrameLayout frame = layout.frame();
+    if (frame != null) {
+      if (size > frame.maxSize()) {
+        throw new NoSampleException();
+      }
+      frame.seal(ByteBuffer.wrap(bytes), 0, size);
+    }
     return new Sample(values, HexFormat.of().formatHex(bytes, 0, size), List.copyOf(pieces));
   }
 
@@ -35,11 +44,17 @@ final class SampleBytes {
     return size - layout.bodyOffset();
   }
 
-  void advance(int count) {
+  private void advance(int count) {
     if (count > bytes.length - size) {
       throw new NoSampleException();
     }
     size += count;
+  }
+
+  /** Adds a word for bit fields to go into. */
+  void word(WireStep.Word step) {
+    advance(step.slot().size());
+    or(size - step.slot().size(), step.slot().size(), step.blank());
   }
 
   /** Adds some bytes, which start with Latin-1 text and are otherwise zero. */

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the values of a sample, always the same for one message and variant. */
@@ -32,6 +33,7 @@ final class SampleValues {
 
   private final int variant;
   private final Random random;
+  private int signed;
 
   SampleValues(MessageLayout layout, int variant) {
     this.variant = variant;
@@ -76,13 +78,13 @@ final class SampleValues {
   Datum scalar(Shape.Scalar shape, @Nullable Double preferred) {
     if (shape instanceof Shape.OrUnknown optional) {
       return isPresent()
-          ? known(optional.known(), preferred, optional.sentinel())
+          ? known(optional.known(), preferred, optional::isUnknown)
           : new Datum.Missing();
     }
-    return known(shape, preferred, null);
+    return known(shape, preferred, raw -> false);
   }
 
-  private Datum known(Shape.Scalar shape, @Nullable Double preferred, @Nullable Number sentinel) {
+  private Datum known(Shape.Scalar shape, @Nullable Double preferred, Predicate<Number> isUnknown) {
     if (shape instanceof Shape.Choice choice) {
       Shape.Constant one = choice.constants().get(random.nextInt(choice.constants().size()));
       return new Datum.Constants(List.of(one.name()), one.code());
@@ -102,8 +104,7 @@ final class SampleValues {
     }
     for (double each : candidates) {
       Datum.Numeric found = RoundTrip.near(number, each);
-      if (found != null
-          && (sentinel == null || found.raw().doubleValue() != sentinel.doubleValue())) {
+      if (found != null && !isUnknown.test(found.raw())) {
         return found;
       }
     }
@@ -117,6 +118,12 @@ final class SampleValues {
     Shape.Limits limits = number.limits();
     double lo = limits != null ? limits.lo() : slot.isWhole() ? (double) slot.min() : -1e6;
     double hi = limits != null ? limits.hi() : slot.isWhole() ? (double) slot.max() : 1e6;
+    Shape.Valid valid = number.valid();
+    if (valid != null) {
+      lo = Math.max(-Float.MAX_VALUE, RoundTrip.unscaled(number, valid.min()).doubleValue());
+      hi = Math.min(Float.MAX_VALUE, RoundTrip.unscaled(number, valid.max()).doubleValue());
+    }
+    boolean bounded = limits != null || valid != null || number.linear() != null;
     Formula fromWire = number.fromWire();
     ConversionSteps steps = ConversionSteps.of(fromWire);
     if (variant > 1) {
@@ -130,16 +137,19 @@ final class SampleValues {
       candidates.add((RECENTLY + random.nextInt(86_400)) * PER_SECOND.getOrDefault(unit, 1.0));
     }
     double modest = (1 + random.nextInt(11)) / 8.0;
+    // Every other number that can be negative is, starting with the first, to show how signs
+    // travel.
+    int sign = Math.min(steps.apply(lo), steps.apply(hi)) < 0 && signed++ % 2 == 0 ? -1 : 1;
     if (number.primitive().isInteger()) {
-      candidates.add(1.0 + random.nextInt(12));
+      candidates.add(sign * (1.0 + random.nextInt(12)));
     } else if (unit.equals("K")) {
       candidates.add(290 + modest);
     } else {
-      candidates.add(unit.contains("rad") ? modest : 10 * modest);
+      candidates.add(sign * (unit.contains("rad") ? modest : 10 * modest));
     }
     for (double part : new double[] {0.55 + 0.2 * random.nextDouble(), 0.5, 1, 0}) {
-      double span = limits == null ? Math.min(hi, 100) : hi - lo;
-      double candidate = steps.apply((limits == null ? 0 : lo) + span * part);
+      double span = bounded ? hi - lo : Math.min(hi, 100);
+      double candidate = steps.apply((bounded ? lo : 0) + span * part);
       if (Double.isFinite(candidate)) {
         candidates.add(BigDecimal.valueOf(candidate).round(new MathContext(3)).doubleValue());
         candidates.add(candidate);

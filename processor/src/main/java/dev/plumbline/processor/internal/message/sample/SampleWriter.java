@@ -44,12 +44,29 @@ final class SampleWriter implements WireStep.Visitor<Consumer<Datum>> {
 
   @Override
   public void constant(WireStep.Constant step, Consumer<Datum> unused) {
-    bytes.add(step, "", Role.PREFIX, step.bytes().length(), step.bytes(), null);
+    bytes.add(
+        step,
+        "",
+        step.role() == WireStep.Constant.Role.SUFFIX ? Role.SUFFIX : Role.PREFIX,
+        step.bytes().length(),
+        step.bytes(),
+        null);
   }
 
   @Override
   public void reserved(WireStep.Reserved step, Consumer<Datum> unused) {
-    bytes.add(step, step.path(), Role.RESERVED, step.size(), "", null);
+    bytes.add(
+        step,
+        step.path(),
+        Role.RESERVED,
+        step.size(),
+        Character.toString(step.fill()).repeat(Math.min(step.size(), Sample.MAX_SIZE)),
+        null);
+  }
+
+  @Override
+  public void computed(WireStep.Computed step, Consumer<Datum> unused) {
+    bytes.add(step, "", step.isChecksum() ? Role.CHECKSUM : Role.LENGTH, step.size(), "", null);
   }
 
   @Override
@@ -79,7 +96,7 @@ final class SampleWriter implements WireStep.Visitor<Consumer<Datum>> {
 
   @Override
   public void word(WireStep.Word step, Consumer<Datum> result) {
-    bytes.advance(step.slot().size());
+    bytes.word(step);
     visit(step.members(), result);
   }
 

@@ -1,7 +1,7 @@
 typedef enum {
   PLUMBLINE_OK = 0,
   PLUMBLINE_SHORT = 1,    /* the buffer is too small, or the bytes end too soon */
-  PLUMBLINE_RANGE = 2,    /* a number does not fit, or would read back as "unknown" */
+  PLUMBLINE_RANGE = 2,    /* a number does not fit or is not valid, or would read back as "unknown" */
   PLUMBLINE_CODE = 3,     /* not one of the field's constants */
   PLUMBLINE_LENGTH = 4,   /* a length that the message does not allow */
   PLUMBLINE_CAPACITY = 5, /* a length that it allows, but the struct cannot hold */
@@ -84,12 +84,14 @@ static inline void plumbline_expect(plumbline_cursor *c, const char *bytes, size
   c->at += count;
 }
 
-/* Passes over bytes, and writes them as zeros if the cursor is for writing. */
-static inline void plumbline_skip(plumbline_cursor *c, uint32_t count) {
+/* Passes over bytes, and writes them as `fill` if the cursor is for writing. */
+static inline void plumbline_fill(plumbline_cursor *c, uint32_t count, uint8_t fill) {
   if (!plumbline_room(c, count) || count == 0) return;
-  if (c->out) memset(c->out + c->at, 0, count);
+  if (c->out) memset(c->out + c->at, fill, count);
   c->at += count;
 }
+
+static inline void plumbline_skip(plumbline_cursor *c, uint32_t count) { plumbline_fill(c, count, 0); }
 
 static inline uint64_t plumbline_bits(uint64_t word, unsigned low, unsigned count) {
   return word >> low & UINT64_MAX >> (64 - count);

@@ -148,4 +148,41 @@ class HeaderTest {
             "0 after 5")
         .inOrder();
   }
+
+  @Test
+  void aStreamIsSearchedForIntactFrames() throws Exception {
+    new Delivery(
+        folder,
+        List.of(
+            Delivery.source(
+                "p",
+                """
+      @WireFraming(sync = "\\265b", length = UINT16, lengthAt = 4, checksum = "fletcher mod=256", checksumFrom = 2)
+      @Message(prefix = "\\5\\1") record Ack(byte group, byte id) {}
+      """)));
+    String program =
+        """
+      #include <stdio.h>
+      #include "p.T.Ack.h"
+      int main(void) {
+        static const uint8_t in[] = {
+          '$', 0xb5, 0x62, 5, 1, 2, 0, 7, 1, 0x0f, 0x38, /* damaged */
+          0xb5, 0x62, 10, 4, 0, 0, 0x0e, 0x34,           /* of another type */
+          0xb5, 0x62, 5, 1, 99, 0,                       /* never ends */
+          0xb5, 0x62, 5, 1, 2, 0, 6, 1, 0x0f, 0x38, 0xb5};
+        size_t at = 0;
+        for (int call = 0; call < 4; call++) {
+          plumbline_found found = p_T_Ack_find(in + at, sizeof in - at, call >= 2);
+          p_T_Ack_t ack = {0, 0};
+          at += found.skipped;
+          if (p_T_Ack_matches(in + at, found.size)) p_T_Ack_unpack(&ack, in + at, found.size, NULL, NULL);
+          printf("%d %d %d %d;", (int)found.skipped, (int)found.size, (int)found.damaged, ack.group);
+          at += found.size;
+        }
+        return 0;
+      }
+      """;
+    assertThat(new Gcc(folder).build(Gcc.SANITIZED, program).run("").output())
+        .isEqualTo("11 8 1 0;0 0 0 0;6 10 0 6;1 0 0 0;");
+  }
 }

@@ -1,0 +1,214 @@
+package dev.plumbline.stream;
+
+import dev.plumbline.model.FrameLayout;
+import dev.plumbline.support.Framer.Framed;
+import dev.plumbline.wire.Codec;
+import dev.plumbline.wire.MalformedMessageException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds messages that have a {@code @WireFraming} among noise and other traffic.
+ *
+ * <pre>{@code
+ * MessageReader<Ubx> reader = new MessageReader<>(List.of(NavPvtCodec.INSTANCE, AckCodec.INSTANCE));
+ * reader.feed(chunk, this::handle);
+ * reader.finish(this::handle);
+ * }</pre>
+ *
+ * <p>A frame with the right checksum is consumed whole, even if its type is unknown, so nothing
+ * inside it is taken for a message. Otherwise the search goes on at the next byte. The messages do
+ * not depend on how the stream is cut into chunks. A reader is for one thread at a time.
+ *
+ * @param <T> a type that all the messages have
+ */
+public final class MessageReader<T> {
+  private static final int CHUNK = 4096;
+
+  /**
+   * What a reader has met so far.
+   *
+   * @param messages those that were delivered
+   * @param unknownFrames intact frames whose prefix no codec has
+   * @param malformedFrames intact frames that their codec refused
+   * @param damagedFrames what began as a frame, but had a wrong checksum or suffix
+   * @param skippedBytes those that were in no intact frame
+   */
+  public record Counts(
+      long messages,
+      long unknownFrames,
+      long malformedFrames,
+      long damagedFrames,
+      long skippedBytes) {}
+
+  private final List<Protocol<T>> protocols = new ArrayList<>();
+  private final boolean[] startsFrame = new boolean[256];
+  private byte[] bytes = new byte[CHUNK];
+  private ByteBuffer view = ByteBuffer.wrap(bytes);
+  private ByteBuffer frame = ByteBuffer.wrap(bytes);
+  private int start;
+  private int end;
+  private long messages;
+  private long unknown;
+  private long malformed;
+  private long damaged;
+  private long skipped;
+  private @Nullable MalformedMessageException lastFault;
+
+  /**
+   * A reader of some messages, which may be of several protocols. Codecs whose prefixes match the
+   * same frame are tried in order.
+   *
+   * @throws IllegalArgumentException if there is no codec, or one has no sync bytes, or neither a
+   *     length nor a fixed size
+   */
+  public MessageReader(List<? extends Codec<? extends T>> codecs) {
+    if (codecs.isEmpty()) {
+      throw new IllegalArgumentException("a reader needs a codec");
+    }
+    Map<FrameLayout, Protocol<T>> byLayout = new LinkedHashMap<>();
+    for (Codec<? extends T> codec : codecs) {
+      if (!(codec instanceof Framed<? extends T> framed)
+          || framed.framer().layout().sync().isEmpty()) {
+        throw new IllegalArgumentException(
+            "a stream does not show where "
+                + codec.name()
+                + " starts: give it a @WireFraming with sync bytes");
+      }
+      FrameLayout layout = framed.framer().layout();
+      byLayout.computeIfAbsent(layout, Protocol::new).add(framed);
+      startsFrame[layout.sync().charAt(0)] = true;
+    }
+    protocols.addAll(byLayout.values());
+  }
+
+  /**
+   * Takes all that remains of a chunk, which may end anywhere, and delivers each message that is
+   * then complete. If the receiver throws, feed the rest of the chunk again to go on.
+   */
+  public void feed(ByteBuffer chunk, Consumer<? super T> receiver) {
+    deliver(false, receiver);
+    while (chunk.hasRemaining()) {
+      int count = Math.min(makeRoom(), chunk.remaining());
+      chunk.get(bytes, end, count);
+      end += count;
+      deliver(false, receiver);
+    }
+  }
+
+  /**
+   * Ends a stream or a datagram, and delivers the messages that were held up by the start of a
+   * frame that never ended.
+   */
+  public void finish(Consumer<? super T> receiver) {
+    deliver(true, receiver);
+  }
+
+  /**
+   * The next message, waiting for it; empty at the end of the stream. Bytes that were read beyond
+   * it are kept for the next call.
+   */
+  public Optional<T> read(InputStream in) throws IOException {
+    T message;
+    while ((message = next(false)) == null) {
+      int room = makeRoom();
+      int count = in.read(bytes, end, room);
+      if (count < 0) {
+        return Optional.ofNullable(next(true));
+      }
+      end += count;
+    }
+    return Optional.of(message);
+  }
+
+  /** What it has delivered and passed over so far. */
+  public Counts counts() {
+    return new Counts(messages, unknown, malformed, damaged, skipped);
+  }
+
+  /** Why the latest of the {@linkplain Counts#malformedFrames malformed frames} was refused. */
+  public Optional<MalformedMessageException> lastFault() {
+    return Optional.ofNullable(lastFault);
+  }
+
+  private void deliver(boolean last, Consumer<? super T> receiver) {
+    T message;
+    while ((message = next(last)) != null) {
+      receiver.accept(message);
+    }
+  }
+
+  private @Nullable T next(boolean last) {
+    search:
+    while (start < end) {
+      boolean seemedFrame = false;
+      for (int i = 0; startsFrame[bytes[start] & 0xFF] && i < protocols.size(); i++) {
+        Protocol<T> protocol = protocols.get(i);
+        int size = protocol.sizeAt(view, bytes, start, end - start);
+        if (size == Protocol.INCOMPLETE && !last) {
+          return null;
+        } else if (size > 0 && protocol.layout.isIntact(view, start, size)) {
+          start += size;
+          T message = decode(protocol, start - size, size);
+          if (message != null) {
+            return message;
+          }
+          continue search;
+        }
+        seemedFrame |= size > 0;
+      }
+      start++;
+      skipped++;
+      damaged += seemedFrame ? 1 : 0;
+    }
+    return null;
+  }
+
+  private @Nullable T decode(Protocol<T> protocol, int at, int size) {
+    MalformedMessageException fault = null;
+    for (int i = 0; i < protocol.types.size(); i++) {
+      Protocol.Type<T> type = protocol.types.get(i);
+      if (type.matches(bytes, at, size)) {
+        try {
+          T message = type.codec.decodeIntact(frame.limit(at + size).position(at));
+          messages++;
+          return message;
+        } catch (MalformedMessageException refused) {
+          fault = refused;
+        }
+      }
+    }
+    if (fault == null) {
+      unknown++;
+    } else {
+      malformed++;
+      lastFault = fault;
+    }
+    return null;
+  }
+
+  /** The buffer grows only while one frame is incomplete, so to twice the longest frame at most. */
+  private int makeRoom() {
+    if (end == bytes.length || start == end) {
+      int held = end - start;
+      byte[] old = bytes;
+      if (held > bytes.length / 2) {
+        bytes = new byte[2 * held];
+        view = ByteBuffer.wrap(bytes);
+        frame = ByteBuffer.wrap(bytes);
+      }
+      System.arraycopy(old, start, bytes, 0, held);
+      start = 0;
+      end = held;
+    }
+    return bytes.length - end;
+  }
+}
