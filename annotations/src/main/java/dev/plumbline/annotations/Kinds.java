@@ -66,6 +66,15 @@ public final class Kinds {
   public static final String COVARIANCE = "COVARIANCE";
 
   /**
+   * An entry of an array that holds a covariance's upper triangle, row by row: xx, xy, xz, yy, yz,
+   * zz. A 6×6 matrix has 21 entries.
+   */
+  public static final String COVARIANCE_UPPER = "COVARIANCE_UPPER";
+
+  /** The same for the lower triangle, row by row: xx, yx, yy, zx, zy, zz. */
+  public static final String COVARIANCE_LOWER = "COVARIANCE_LOWER";
+
+  /**
    * A deviation, variance, accuracy, error bound or size. An adapter moves it with its axis and
    * scales it, but never changes its sign or adds an offset.
    */

@@ -13,7 +13,8 @@ import java.lang.annotation.Target;
  * a wrapper, a vendor's member with a method of the standard interface.
  *
  * <p>Either side may be a path, such as {@code "pose.position.x"} or {@code "q[3]"}, or a list of
- * paths that make one vector ({@code "ax, ay, az"}) or one quaternion, scalar first.
+ * paths that make one vector ({@code "ax, ay, az"}) or one quaternion, scalar first. A list may
+ * also be a GPS week with its time of week, or the six entries of a covariance.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

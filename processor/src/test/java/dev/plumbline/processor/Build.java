@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.annotation.processing.Processor;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardLocation;
 
@@ -54,6 +55,17 @@ public final class Build extends ClassLoader {
   /** Compiles sources that must get no error and no warning. */
   public static Build of(JavaFileObject... sources) {
     Compilation compilation = javac().compile(sources);
+    assertThat(compilation).succeededWithoutWarnings();
+    return new Build(compilation, Build.class.getClassLoader());
+  }
+
+  /** Compiles with other processors too, in the order given. */
+  public static Build with(List<Processor> processors, JavaFileObject... sources) {
+    Compilation compilation =
+        Compiler.javac()
+            .withProcessors(processors)
+            .withOptions("-Xlint:all,-processing")
+            .compile(sources);
     assertThat(compilation).succeededWithoutWarnings();
     return new Build(compilation, Build.class.getClassLoader());
   }

@@ -1,5 +1,6 @@
 package dev.plumbline.support;
 
+import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.OptionalDouble;
@@ -57,6 +58,14 @@ public final class Adapting {
   /** Empty for null. */
   public static OptionalLong optionalLong(@Nullable Long value) {
     return value == null ? OptionalLong.empty() : OptionalLong.of(value);
+  }
+
+  /** The same number, or null. */
+  public static @Nullable Long toLong(@Nullable BigInteger value, String field) {
+    if (value != null && value.bitLength() >= Long.SIZE) {
+      throw new ArithmeticException(field + ": " + value + " does not fit in long");
+    }
+    return value == null ? null : value.longValue();
   }
 
   /** Nanoseconds of Unix time, which a long holds from 1678 to 2261. */

@@ -3,8 +3,9 @@ package dev.plumbline.support;
 import dev.plumbline.geometry.Quaternion;
 
 /**
- * Changes the axes of a 3×3 or 6×6 covariance, row by row, for generated adapters. The entries are
- * not checked, and a matrix that starts with −1, ROS's mark for no estimate, stays as it is.
+ * Changes the axes and layout of a 3×3 or 6×6 covariance, row by row, for generated adapters. The
+ * entries are not checked, and a matrix that starts with −1, ROS's mark for no estimate, stays as
+ * it is.
  */
 @SuppressWarnings("plumbline") // The generator has worked out the frames.
 public final class CovarianceEntries {
@@ -68,6 +69,51 @@ public final class CovarianceEntries {
             out[i * n + j] += r[i % 3 * 3 + a] * entry * r[j % 3 * 3 + b];
           }
         }
+      }
+    }
+    return out;
+  }
+
+  /**
+   * The whole matrix for 6 or 21 entries of a triangle. If they start with NaN, MAVLink's mark for
+   * no estimate, every entry is NaN, so that a change of axes cannot move the mark away.
+   */
+  public static double[] fromTriangle(double[] triangle, boolean upper, String field) {
+    if (triangle.length != 6 && triangle.length != 21) {
+      throw new IllegalArgumentException(
+          field + ": a covariance's triangle needs 6 or 21 elements, but has " + triangle.length);
+    }
+    int n = triangle.length == 6 ? 3 : 6;
+    double[] out = new double[n * n];
+    int next = 0;
+    for (int i = 0; i < n; i++) {
+      for (int j = upper ? i : 0; j < (upper ? n : i + 1); j++) {
+        out[i * n + j] = Double.isNaN(triangle[0]) ? Double.NaN : triangle[next++];
+        out[j * n + i] = out[i * n + j];
+      }
+    }
+    return out;
+  }
+
+  /** One triangle of a matrix, which must be symmetric to a part in a million. */
+  public static double[] toTriangle(double[] entries, boolean upper, String field) {
+    int n = size(entries, field);
+    double[] out = new double[n * (n + 1) / 2];
+    int next = 0;
+    for (int i = 0; i < n; i++) {
+      for (int j = upper ? i : 0; j < (upper ? n : i + 1); j++) {
+        double kept = entries[i * n + j];
+        double dropped = entries[j * n + i];
+        double scale =
+            Math.sqrt(Math.abs(entries[i * n + i])) * Math.sqrt(Math.abs(entries[j * n + j]));
+        if (entries[0] != -1
+            && (Math.abs(kept - dropped) > 1e-6 * scale
+                || Double.isNaN(kept) != Double.isNaN(dropped))) {
+          throw new IllegalArgumentException(
+              "%s: the covariance is not symmetric: (%d, %d) is %s but (%d, %d) is %s"
+                  .formatted(field, i, j, kept, j, i, dropped));
+        }
+        out[next++] = kept;
       }
     }
     return out;

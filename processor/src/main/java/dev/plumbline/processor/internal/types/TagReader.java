@@ -128,6 +128,13 @@ public final class TagReader {
             types.erasure(owner(other).asType()), types.erasure(owner(one).asType()));
   }
 
+  /** Waits a round for a class whose members another processor has yet to add. */
+  public void requireComplete(TypeElement type) {
+    if (sources.isNew(type) && Lombok.addsMembersTo(type)) {
+      throw new UnresolvedException(type.getQualifiedName().toString(), true);
+    }
+  }
+
   public Tags tagsOnClass(TypeElement type) {
     return Annotations.tagsOn(type, sources.contains(type));
   }

@@ -34,7 +34,7 @@ final class AdapterCalls {
         scope.planner.methods.stream().filter(method -> matches(method, from, to, scope)).toList();
     if (found.size() > 1) {
       // Abstract methods that say nothing of their own all do what is done without them.
-      found = found.stream().filter(each -> each.isDefault() || !each.renames().isEmpty()).toList();
+      found = found.stream().filter(each -> each.isDefault() || each.hasRules()).toList();
     }
     if (found.size() > 1) {
       List<AdapterMethod> alike =
@@ -58,9 +58,7 @@ final class AdapterCalls {
     if (!method.isDefault()
         && scope.structures().constants(from.type) == null
         && sense != senseOf(method, scope)) {
-      return method.renames().isEmpty()
-          ? null
-          : scope.planner.callHelper(from, to, method.renames(), scope);
+      return method.hasRules() ? scope.planner.callHelper(from, to, method, scope) : null;
     }
     if (sense.isRelative() && !senseOf(method, scope).isRelative() && dependsOnSense(from, to)) {
       throw new Refusal(

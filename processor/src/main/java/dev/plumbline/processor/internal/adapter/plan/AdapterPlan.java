@@ -5,6 +5,7 @@ import dev.plumbline.processor.internal.adapter.read.AbstractMethods.Declaration
 import dev.plumbline.processor.internal.adapter.read.AdapterMethod;
 import dev.plumbline.processor.internal.adapter.read.AdapterMethodReader;
 import dev.plumbline.processor.internal.adapter.read.ClassMemberReader;
+import dev.plumbline.processor.internal.adapter.read.Omissions;
 import dev.plumbline.processor.internal.adapter.read.PropertyNames;
 import dev.plumbline.processor.internal.adapter.read.Renaming;
 import dev.plumbline.processor.internal.adapter.read.Signature;
@@ -69,6 +70,15 @@ public final class AdapterPlan {
     mirrors
         .refusals()
         .forEach((where, refusal) -> refusals.add(Map.entry(placeOf(where), refusal)));
+    for (TypeElement mirror : mirrors.all()) {
+      TypeElement described = Annotations.classIn(mirror, "Describes", "value");
+      List<String> omitted = Omissions.on(mirror);
+      if (described != null && !omitted.isEmpty()) {
+        attempt(
+            sources.contains(mirror) ? mirror : adapter,
+            () -> structures.requireOmittable(TagReader.rawUseOf(described), omitted));
+      }
+    }
     AdapterMethodReader methodReader = new AdapterMethodReader(memberReader, structures);
     Set<Element> standards = new HashSet<>();
     if (vendor != null) {
@@ -112,6 +122,14 @@ public final class AdapterPlan {
     if (vendor == null && !AdapterMethodReader.renames(adapter).isEmpty()) {
       refuse(
           Key.ADAPTER_RENAME, "has a @Rename, but wraps nothing", "move the @Rename to a method");
+    }
+    if (!Omissions.on(adapter).isEmpty()
+        || members.stream()
+            .anyMatch(each -> each.standard() && !each.method().omitted().isEmpty())) {
+      refuse(
+          Key.ADAPTER_RENAME,
+          "has an @Omit on itself or on a method of the standard",
+          "move it to a @Describes mirror of the class, or to a method that converts to that class");
     }
     if (vendor != null) {
       planWrapper(planner, TagReader.rawUseOf(vendor), hasStandard, described);

@@ -20,16 +20,24 @@ final class Covariances {
   private Covariances() {}
 
   static boolean applies(Source from, Target to, Scope scope) {
-    if (isMatrix(from.type) || isMatrix(to.type())) {
+    if (Stream.of(from.type, to.type())
+        .anyMatch(
+            type ->
+                isMatrix(type)
+                    || (isArray(type) && Triangles.isTriangle(Containers.element(type))))) {
       return holdsEntries(from.type, scope) && holdsEntries(to.type(), scope);
     }
     return isArray(from.type)
         && isArray(to.type())
-        && Stream.of(from.type, to.type())
-            .anyMatch(type -> Kinds.COVARIANCE.equals(Containers.element(type).tag(Facet.KIND)));
+        && Stream.of(from.type, to.type()).anyMatch(type -> isEntry(Containers.element(type)));
   }
 
-  private static boolean isMatrix(TaggedType type) {
+  /** Whether a number is tagged as an entry of a whole matrix or of a triangle. */
+  static boolean isEntry(TaggedType type) {
+    return Kinds.COVARIANCE.equals(type.tag(Facet.KIND)) || Triangles.isTriangle(type);
+  }
+
+  static boolean isMatrix(TaggedType type) {
     return Stream.of(KnownTypes.COVARIANCE3, KnownTypes.COVARIANCE6, KnownTypes.EULER_COVARIANCE)
         .anyMatch(type::isSameType);
   }
@@ -65,6 +73,7 @@ final class Covariances {
     }
     TaggedType source = entry(from.type);
     TaggedType target = entry(to.type());
+    Triangles.requireLayout(from, to);
     TaggedType doubles = KnownTypes.arrayOf(Dimensions.doubleIn(target));
     Source raw =
         isMatrix(from.type)
@@ -74,6 +83,7 @@ final class Covariances {
         !Conversions.meanTheSame(Dimensions.doubleIn(source), Dimensions.doubleIn(target));
     TaggedType unscaled = KnownTypes.arrayOf(Dimensions.doubleIn(source));
     Expr entries = raw.type.equals(unscaled) ? raw.read() : scope.convert(raw, to.step(unscaled));
+    entries = Triangles.reshaped("fromTriangle", entries, source, to);
     if (scaled) {
       Expr given = scope.let(unscaled, "given", entries);
       entries =
@@ -100,8 +110,10 @@ final class Covariances {
     if (isMatrix(to.type())) {
       return Expr.call(to.type(), "fromRowMajor", entries);
     }
+    entries = Triangles.reshaped("toTriangle", entries, target, to);
     Target array = to.step(to.type().withParts(List.of(bare(target))));
-    return turns && array.type().equals(doubles)
+    boolean fresh = turns || Triangles.isTriangle(source) || Triangles.isTriangle(target);
+    return fresh && array.type().equals(doubles)
         ? entries
         : scope.convert(from.made(doubles, entries), array);
   }

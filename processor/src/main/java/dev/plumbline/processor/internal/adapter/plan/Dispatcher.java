@@ -36,7 +36,8 @@ final class Dispatcher {
     if (Dimensions.isNumber(from.type) && Dimensions.isNumber(to.type())) {
       return Scalars.convert(from, to, scope);
     }
-    if (!renamed && isCopy(from, to, scope)) {
+    boolean asDeclared = !renamed && scope.omittedFrom(to).isEmpty();
+    if (asDeclared && isCopy(from, to, scope)) {
       return to.type().form() == Form.ARRAY
           ? from.unlessNull(from.read().call("clone"))
           : from.read();
@@ -44,13 +45,17 @@ final class Dispatcher {
     if (Containers.isOptional(from.type) || Containers.isOptional(to.type())) {
       return Optionals.convert(from, to, scope);
     }
+    Expr held = renamed ? null : HeldNumbers.convert(from, to, scope);
+    if (held != null) {
+      return held;
+    }
     if (!renamed && Times.applies(from, to)) {
       return Times.convert(from, to, scope);
     }
     if (renamed && Containers.isIndexed(to.type())) {
       return StructureBuilder.byIndex(to, scope);
     }
-    if (!renamed
+    if (asDeclared
         && isComposite(from.type, scope)
         && !from.present
         && isComposite(to.type(), scope)) {
@@ -75,6 +80,7 @@ final class Dispatcher {
       Expr pose = renamed ? null : Poses.convert(from, to, scope);
       return pose != null ? pose : StructureBuilder.structure(from, to, scope);
     }
+    WeekTimes.requireListed(from, to, scope);
     return Scalars.plain(from, to);
   }
 
@@ -100,7 +106,10 @@ final class Dispatcher {
     boolean crossed =
         (a.tag(Facet.MAPS_TO) == null) != (b.tag(Facet.MAPS_TO) == null)
             && Scalars.framesDiffer(a, b);
-    return assignable && !crossed && Conversions.meanTheSame(source, target);
+    return assignable
+        && !crossed
+        && !Triangles.differ(a, b)
+        && Conversions.meanTheSame(source, target);
   }
 
   private static boolean isAbstract(TaggedType type, Scope scope) {

@@ -109,8 +109,9 @@ final class Planner {
         structures.constants(source.type) != null
                 && structures.constants(result) != null
                 && !method.renames().isEmpty()
+                && method.omitted().isEmpty()
             ? EnumPairing.convert(source, target, method.renames(), scope)
-            : renamed(source, target, method.renames(), scope);
+            : byRules(source, target, method, scope);
     for (Source input : scope.inputs.all()) {
       if (!scope.inputs.isUsed(input)) {
         throw unused(input.name);
@@ -122,8 +123,20 @@ final class Planner {
         scope.finish(new Statement.Return(value)));
   }
 
-  private static Expr renamed(Source from, Target to, List<Renaming> renames, Scope scope) {
-    RenamePaths.link(renames, from, to, scope);
+  /** Converts as a method's {@code @Rename}s and {@code @Omit} say. */
+  private static Expr byRules(Source from, Target to, AdapterMethod method, Scope scope) {
+    scope.omitted.addAll(method.omitted());
+    if (!method.omitted().isEmpty()) {
+      // The names are checked even if no structure is made here.
+      StructureBuilder.slots(to, scope);
+    }
+    RenamePaths.link(method.renames(), from, to, scope);
+    if (scope.links.containsKey("") && !method.omitted().isEmpty()) {
+      throw new Refusal(
+          Key.ADAPTER_RENAME,
+          "a @Rename fills the whole of %s, so its @Omit has nothing to leave out".formatted(to),
+          "move the @Omit to a @Describes mirror of " + to.type());
+    }
     return scope.links.containsKey("")
         ? StructureBuilder.linked(to, scope)
         : Dispatcher.here(from, to, scope);
@@ -142,7 +155,12 @@ final class Planner {
   }
 
   Set<String> propertiesOf(TaggedType type) {
-    Structure structure = structures.of(Containers.innermost(type));
+    TaggedType inner = Containers.innermost(type);
+    Structure plain = structures.of(inner);
+    Structure structure =
+        plain != null && plain.writable().isEmpty()
+            ? structures.toMake(inner, name -> true)
+            : plain;
     return structure == null
         ? Set.of()
         : structure.writable().stream()
@@ -152,11 +170,11 @@ final class Planner {
 
   /** A call to the private method that converts such a source, and passes null on. */
   Expr callHelper(Source from, Target to, Scope caller) {
-    return callHelper(from, to, List.of(), caller);
+    return callHelper(from, to, null, caller);
   }
 
-  /** The same, with the {@code @Rename}s of a method that cannot itself be called. */
-  Expr callHelper(Source from, Target to, List<Renaming> renames, Scope caller) {
+  /** The same, with the rules of a method that cannot itself be called. */
+  Expr callHelper(Source from, Target to, @Nullable AdapterMethod rules, Scope caller) {
     ExtraInputs inputs = caller.inputs;
     boolean labelled = Containers.isContainer(from.type) || Containers.isContainer(to.type());
     Pair pair =
@@ -168,7 +186,7 @@ final class Planner {
     if (unfinished.contains(pair)) {
       recursive.add(pair);
     } else if (!helpers.containsKey(pair)) {
-      planHelper(pair, from, to, renames, inputs);
+      planHelper(pair, from, to, rules, inputs);
     }
     Helper helper = Objects.requireNonNull(helpers.get(pair));
     caller.mentioned.addAll(helper.inputs());
@@ -179,7 +197,7 @@ final class Planner {
   }
 
   private void planHelper(
-      Pair pair, Source from, Target to, List<Renaming> renames, ExtraInputs inputs) {
+      Pair pair, Source from, Target to, @Nullable AdapterMethod rules, ExtraInputs inputs) {
     if (unfinished.size() >= MAX_DEPTH
         || helpers.size() >= MAX_HELPERS
         || (from.type + " " + to.type()).length() > MAX_TYPE_TEXT) {
@@ -198,11 +216,12 @@ final class Planner {
       Scope scope = new Scope(this, inputs);
       scope.add(new Statement.ReturnIfNull(SOURCE));
       Target target =
-          new Target(
-              to.name(), to.label(), to.key(), renames.isEmpty() ? null : "", to.type(), null);
+          new Target(to.name(), to.label(), to.key(), rules == null ? null : "", to.type(), null);
+      Source root = Source.root(from.name, from.key, from.type, SOURCE, true);
       Expr value =
-          renamed(
-              Source.root(from.name, from.key, from.type, SOURCE, true), target, renames, scope);
+          rules == null
+              ? Dispatcher.here(root, target, scope)
+              : byRules(root, target, rules, scope);
       List<Source> needed =
           inputs.passed().stream()
               .filter(input -> recursive.contains(pair) || scope.mentioned.contains(input))

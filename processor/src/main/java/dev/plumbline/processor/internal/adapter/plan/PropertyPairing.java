@@ -1,6 +1,7 @@
 package dev.plumbline.processor.internal.adapter.plan;
 
 import dev.plumbline.processor.internal.adapter.read.Containers;
+import dev.plumbline.processor.internal.adapter.read.KnownTypes;
 import dev.plumbline.processor.internal.adapter.read.Property;
 import dev.plumbline.processor.internal.adapter.read.PropertyNames;
 import dev.plumbline.processor.internal.errors.Key;
@@ -65,7 +66,8 @@ final class PropertyPairing {
             () -> gathered(to),
             () -> byRole(to),
             () -> AxisDirections.match(to, targets, members),
-            () -> Poses.match(to, targets, members))
+            () -> Poses.match(to, targets, members),
+            () -> repeated(to))
         .map(Supplier::get)
         .filter(Objects::nonNull)
         .findFirst()
@@ -86,6 +88,22 @@ final class PropertyPairing {
           "choose one with @Rename");
     }
     return found.isEmpty() ? null : found.get(0);
+  }
+
+  /** {@code pointsList} for {@code points}, as protobuf names the getter of a repeated field. */
+  private @Nullable Source repeated(Target to) {
+    String suffix = Containers.isMap(to.type()) ? "Map" : "List";
+    Source found =
+        Containers.isSequence(to.type())
+                || Containers.isMap(to.type())
+                || Covariances.isMatrix(to.type())
+            ? named(members, to.key() + suffix, to)
+            : null;
+    return found != null && found.type.name().equals("com.google.protobuf.ProtocolStringList")
+        ? found.retagged(
+            KnownTypes.named("java.util", "List")
+                .withParts(List.of(KnownTypes.named("java.lang", "String"))))
+        : found;
   }
 
   /** {@code accel.x} for {@code accelX}. */
@@ -198,20 +216,38 @@ final class PropertyPairing {
         first.path() == null
             ? "declare a method from %s to %s with ".formatted(source, whole.type())
             : "add ";
+    String week = WeekTimes.remedy(members, missing);
     return new Refusal(
         Key.ADAPTER_MISSING,
         "%s has nothing in %s to fill %s of %s".formatted(whole, source, names, whole.type()),
-        unused.isEmpty()
-            ? "add %s to %s, %s, or write a default method"
-                .formatted(
-                    names,
-                    source,
-                    scope.inputs.add(Dimensions.declared(first.type()) + " " + first.key()))
-            : "%s@Rename(from = \"%s\", to = \"%s\"); not yet used: %s"
-                .formatted(
-                    where,
-                    candidate(unused, first),
-                    Objects.requireNonNullElse(first.path(), first.key()),
-                    PropertyNames.quoted(unused.stream())));
+        (week != null
+                ? where + week
+                : unused.isEmpty()
+                    ? "add %s to %s, %s, or write a default method"
+                        .formatted(
+                            names,
+                            source,
+                            scope.inputs.add(Dimensions.declared(first.type()) + " " + first.key()))
+                    : "%s@Rename(from = \"%s\", to = \"%s\"); not yet used: %s"
+                        .formatted(
+                            where,
+                            candidate(unused, first),
+                            Objects.requireNonNullElse(first.path(), first.key()),
+                            PropertyNames.quoted(unused.stream())))
+            + omission(missing));
+  }
+
+  /** The other remedy, for properties that an instance can be made without. */
+  private String omission(List<Target> missing) {
+    String names =
+        StructureBuilder.slots(whole, scope).stream()
+            .filter(slot -> slot.property().access() != Property.Access.CONSTRUCTOR)
+            .map(TaggedProperty::name)
+            .filter(name -> missing.stream().anyMatch(to -> to.key().equals(name)))
+            .collect(Collectors.joining("\", \""));
+    return names.isEmpty()
+        ? ""
+        : "; to leave properties unset, put @Omit({\"%s\"}) on %sa @Describes mirror of %s"
+            .formatted(names, "".equals(whole.path()) ? "the method or on " : "", whole.type());
   }
 }

@@ -31,17 +31,35 @@ final class RenamePaths {
       List<Target> targets =
           list(rename.to()).stream().map(path -> target(path, result, scope)).toList();
       Source source = sources.get(0);
+      List<TaggedType> given = sources.stream().map(each -> each.type).toList();
+      List<TaggedType> wanted = targets.stream().map(Target::type).toList();
       if (!rename.via().isEmpty()) {
         source = AdapterCalls.via(rename.via(), sources, targets.get(0), scope);
+      } else if (WeekTimes.isPair(given)
+          && (WeekTimes.isPair(wanted) || WeekTimes.isSingle(wanted))) {
+        source = WeekTimes.join(sources, scope);
+      } else if (Triangles.isSix(given)) {
+        source = Triangles.join(sources, scope);
       } else if (sources.size() > 1) {
-        requireComponents(rename.from(), sources.stream().map(each -> each.type).toList());
+        requireComponents(rename.from(), given);
         source = SourceMembers.inOrder("'" + rename.from() + "'", source.parent, sources);
       }
+      List<Source> pieces =
+          WeekTimes.isPair(wanted) && WeekTimes.isSingle(List.of(source.type))
+              ? WeekTimes.split(source, targets, scope)
+              : Triangles.isSix(wanted) ? Triangles.split(source, targets, scope) : List.of();
+      for (int i = 0; i < pieces.size(); i++) {
+        add(targets.get(i), new RenameLink(pieces.get(i), null), scope);
+      }
+      if (!pieces.isEmpty()) {
+        continue;
+      }
+
       if (targets.size() == 1) {
         add(targets.get(0), new RenameLink(source, null), scope);
         continue;
       }
-      requireComponents(rename.to(), targets.stream().map(Target::type).toList());
+      requireComponents(rename.to(), wanted);
       List<VectorPart> parts = VectorPart.ofList(targets, Target::part);
       for (int i = 0; i < targets.size(); i++) {
         add(targets.get(i), new RenameLink(source, parts.get(i).role()), scope);
@@ -58,7 +76,8 @@ final class RenamePaths {
         || !types.stream().allMatch(Dimensions::isNumber)
         || Set.copyOf(list(text)).size() < types.size()) {
       throw refusal(
-          "\"" + text + "\" is not one vector or rotation", "list two to four different numbers");
+          "\"" + text + "\" is not one vector or rotation",
+          "list two to four different numbers, or the six of a covariance");
     }
   }
 

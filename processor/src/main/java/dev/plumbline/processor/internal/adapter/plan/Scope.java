@@ -20,6 +20,9 @@ final class Scope {
   /** What {@code @Rename} says, by the target's path. */
   final Map<String, RenameLink> links = new LinkedHashMap<>();
 
+  /** What {@code @Omit} leaves out of this method's result. */
+  final List<String> omitted = new ArrayList<>();
+
   /** The extra inputs that this method's statements name. */
   final Set<Source> mentioned = new HashSet<>();
 
@@ -46,6 +49,11 @@ final class Scope {
     inputs.use(input);
     mentioned.add(input);
     return input;
+  }
+
+  /** What the method's own {@code @Omit} leaves out of a target. */
+  List<String> omittedFrom(Target target) {
+    return "".equals(target.path()) ? omitted : List.of();
   }
 
   boolean hasLinksBelow(Target target) {

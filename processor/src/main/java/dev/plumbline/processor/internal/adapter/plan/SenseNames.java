@@ -31,7 +31,7 @@ final class SenseNames {
       return type;
     }
     String words = words(name);
-    boolean matrix = Kinds.COVARIANCE.equals(inner.tag(Facet.KIND));
+    boolean matrix = Covariances.isEntry(inner);
     if (Dimensions.isNumber(inner)
         && Containers.isIndexed(type)
         && !matrix

@@ -75,7 +75,7 @@ final class Source {
               throw new Refusal(
                   Key.ADAPTER_TYPE,
                   name + " are separate values, where one is needed",
-                  "pair them with a vector, a rotation or an array");
+                  "pair them with a vector, a rotation or an array; for a GPS time, tag the week @Unit(\"week\") @Epoch(GPS)");
             });
     for (Source each : values) {
       listed.add(

@@ -14,6 +14,8 @@ public sealed interface Statement {
   record Each(TaggedType type, String name, Expr items, List<Statement> body)
       implements Statement {}
 
+  record UnlessNull(Expr tested, Statement body) implements Statement {}
+
   record ReturnIfNull(Expr tested) implements Statement {}
 
   record Return(Expr value) implements Statement {}

@@ -1,9 +1,14 @@
 package dev.plumbline.processor.internal.adapter.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.plumbline.model.Facet;
+import dev.plumbline.processor.internal.adapter.read.BuilderType;
 import dev.plumbline.processor.internal.adapter.read.Containers;
 import dev.plumbline.processor.internal.adapter.read.KnownTypes;
+import dev.plumbline.processor.internal.adapter.read.Omissions;
 import dev.plumbline.processor.internal.adapter.read.Property;
+import dev.plumbline.processor.internal.adapter.read.PropertyNames;
 import dev.plumbline.processor.internal.adapter.read.Structure;
 import dev.plumbline.processor.internal.convert.Conversions;
 import dev.plumbline.processor.internal.convert.Operand;
@@ -14,6 +19,8 @@ import dev.plumbline.processor.internal.types.Tags;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a structure, property by property. */
@@ -29,7 +36,10 @@ final class StructureBuilder {
     List<TaggedProperty> slots = slots(to, scope);
     List<Target> targets =
         slots.stream().map(slot -> to.member(slot.name(), slot.type(), slot.part())).toList();
-    if (from != null && from.listed == null && !Containers.isIndexed(from.type)) {
+    if (from != null
+        && from.listed == null
+        && !Containers.isIndexed(from.type)
+        && !Times.isTime(from.type)) {
       Conversions.requireSameMeaning(
           asWhole(
               from.value(), SourceMembers.of(from, scope).stream().map(each -> each.type).toList()),
@@ -37,6 +47,10 @@ final class StructureBuilder {
     }
     PropertyPairing pairing = new PropertyPairing(from, to, targets, scope);
     List<Expr> values = pairing.fillAll();
+    BuilderType builder = requireNonNull(toMake(to, scope)).builder();
+    if (builder != null) {
+      return built(builder, slots, values, to, scope);
+    }
     List<Expr> arguments = new ArrayList<>();
     for (int i = 0;
         i < slots.size() && slots.get(i).property().access() == Property.Access.CONSTRUCTOR;
@@ -60,19 +74,85 @@ final class StructureBuilder {
     return result;
   }
 
-  /** The properties that make a target; none if it is not a structure. */
-  static List<TaggedProperty> slots(Target to, Scope scope) {
-    Structure structure = scope.structures().of(to.type());
-    if (structure == null) {
-      return List.of();
+  private static Expr built(
+      BuilderType builder, List<TaggedProperty> slots, List<Expr> values, Target to, Scope scope) {
+    String factory = builder.factory();
+    Expr held =
+        scope.declare(
+            builder.type(),
+            "builder",
+            factory == null
+                ? new Expr.New(builder.type(), List.of())
+                : Expr.call(to.type().withParts(List.of()), factory));
+    for (int i = 0; i < slots.size(); i++) {
+      Property property = slots.get(i).property();
+      boolean optional = property.access() == Property.Access.CHAINED_IF_PRESENT;
+      Expr value =
+          optional ? scope.declare(property.type(), property.name(), values.get(i)) : values.get(i);
+      Expr call = held.call(property.member(), value);
+      // A builder may be immutable, and return a changed copy.
+      Statement set =
+          property.access() == Property.Access.METHOD
+              ? new Statement.Do(call)
+              : new Statement.Assign(held, call);
+      scope.add(optional ? new Statement.UnlessNull(value, set) : set);
     }
+    return held.call("build");
+  }
+
+  private static List<String> omitted(Target to, Scope scope) {
+    return Stream.concat(
+            scope.omittedFrom(to).stream(), scope.structures().omitted(to.type()).stream())
+        .toList();
+  }
+
+  private static @Nullable Structure toMake(Target to, Scope scope) {
+    List<String> omitted = omitted(to, scope);
+    return scope
+        .structures()
+        .toMake(
+            to.type(),
+            name -> !PropertyNames.matching(omitted, Function.identity(), name).isEmpty());
+  }
+
+  /** The properties that make a target, less those left out; none if it is not a structure. */
+  static List<TaggedProperty> slots(Target to, Scope scope) {
+    Structure structure = toMake(to, scope);
+    List<TaggedProperty> all = structure == null ? List.of() : all(structure, to, scope);
+    List<String> names = all.stream().map(TaggedProperty::name).toList();
+    scope.omittedFrom(to).forEach(name -> Omissions.require(name, names, to.type()));
+    List<TaggedProperty> slots = new ArrayList<>(all);
+    for (String name : omitted(to, scope)) {
+      for (TaggedProperty slot : PropertyNames.matching(all, TaggedProperty::name, name)) {
+        slots.remove(slot);
+        if (slot.property().access() == Property.Access.CONSTRUCTOR || slots.isEmpty()) {
+          throw new Refusal(
+              Key.ADAPTER_RENAME,
+              "'%s' cannot be left out of %s: %s"
+                  .formatted(
+                      name,
+                      to.type(),
+                      slot.property().access() == Property.Access.CONSTRUCTOR
+                          ? "its constructor needs a value"
+                          : "nothing would be filled"),
+              "compute it with @Rename(via = \"...\"), or make the %s in a default method"
+                  .formatted(to.type()));
+        }
+      }
+    }
+    return slots;
+  }
+
+  private static List<TaggedProperty> all(Structure structure, Target to, Scope scope) {
     scope.structures().requireVisible(to.type(), to.name());
     if (structure.obstacle() != null) {
       throw new Refusal(
           Key.ADAPTER_TYPE,
           "%s is a %s, which cannot be made: %s".formatted(to, to.type(), structure.obstacle()),
-          "make it in a default method, or name its constructor's parameters with `%s constructor(...)` in a @Describes mirror"
-              .formatted(to.type()));
+          structure.builder() != null
+              ? "leave out what is not to be set with @Omit, or make it in a default method"
+              : "make it in a default method, or name its constructor's parameters with `%s constructor(...)` in a @Describes mirror; @Omit passes over a setter"
+                  .formatted(to.type()));
     }
     return TaggedProperty.of(to.type(), structure.writable(), scope.structures());
   }

@@ -81,8 +81,7 @@ record TaggedProperty(Property property, TaggedType type, @Nullable VectorPart p
                 each ->
                     SenseNames.isCovariance(each.name())
                         || each.type().toString().contains("Covariance")
-                        || Kinds.COVARIANCE.equals(
-                            Containers.innermost(each.type()).tag(Facet.KIND)));
+                        || Covariances.isEntry(Containers.innermost(each.type())));
   }
 
   private static Tags inherited(

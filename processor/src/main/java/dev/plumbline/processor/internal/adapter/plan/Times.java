@@ -32,7 +32,7 @@ final class Times {
         .anyMatch(type::isSameType);
   }
 
-  private static boolean isTime(TaggedType type) {
+  static boolean isTime(TaggedType type) {
     return isObject(type) || Dimensions.isNumber(type);
   }
 

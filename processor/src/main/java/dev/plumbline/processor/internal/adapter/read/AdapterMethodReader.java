@@ -51,7 +51,13 @@ public final class AdapterMethodReader {
     if (!method.isDefault()) {
       requireImplementable(method, signature);
     }
-    return new AdapterMethod(signature, method.isDefault(), renames);
+    List<String> omitted =
+        declarations.stream()
+            .map(each -> Omissions.on(each.element()))
+            .filter(names -> !names.isEmpty())
+            .findFirst()
+            .orElse(List.of());
+    return new AdapterMethod(signature, method.isDefault(), renames, omitted);
   }
 
   /** The exceptions of one declaration that another allows too. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds the properties of a class that is not a record: getters, setters, fields, constructors. */
@@ -14,12 +15,29 @@ final class BeanReader {
   private final List<Property> readable = new ArrayList<>();
   private final List<Property> setters = new ArrayList<>();
 
-  private BeanReader(ClassMembers members) {
+  private final Predicate<String> omitted;
+
+  private BeanReader(ClassMembers members, Predicate<String> omitted) {
     this.members = members;
+    this.omitted = omitted;
   }
 
-  static Structure of(ClassMembers members) {
-    return new BeanReader(members).structure();
+  /** A setter that cannot be called is no obstacle if its property is {@code omitted}. */
+  static Structure of(ClassMembers members, Predicate<String> omitted) {
+    return new BeanReader(members, omitted).structure();
+  }
+
+  /** The names of the setters and assignable fields, even of a class that cannot be made. */
+  static List<String> settable(ClassMembers members) {
+    Stream<String> setters =
+        members.methods().stream()
+            .filter(method -> method.parameters().size() == 1)
+            .flatMap(method -> Stream.ofNullable(Property.after("set", method.name())));
+    Stream<String> fields =
+        members.fields().stream()
+            .map(Variable::name)
+            .filter(name -> !members.finalFields().contains(name));
+    return Stream.concat(setters, fields).distinct().toList();
   }
 
   private Structure structure() {
@@ -73,21 +91,27 @@ final class BeanReader {
                       named(readable, each.name()).stream()
                           .anyMatch(getter -> getter.type().isSameType(each.type())))
               .toList();
-      if (overloads.size() > 1 && asRead.size() != 1) {
+      if (overloads.size() > 1 && asRead.size() != 1 && !omitted.test(setter.name())) {
         return unwritable(setter.member() + "() is overloaded, and no getter says which to call");
       }
       if (named(writable, setter.name()).isEmpty()) {
-        writable.add(withAllTags(overloads.size() > 1 ? asRead.get(0) : setter));
+        writable.add(withAllTags(asRead.size() == 1 ? asRead.get(0) : setter));
       }
     }
     for (Signature method : members.methods()) {
       String name = Property.after("set", method.name());
       if (name != null && method.parameters().size() == 1 && named(writable, name).isEmpty()) {
-        return unwritable(method + " throws " + method.thrown().get(0));
+        if (!omitted.test(name)) {
+          return unwritable(method + " throws " + method.thrown().get(0));
+        }
+        writable.add(
+            new Property(
+                name, method.parameters().get(0).type(), Property.Access.METHOD, method.name()));
       }
     }
+    long filled = writable.stream().filter(each -> !omitted.test(each.name())).count();
     for (Signature constructor : members.constructors()) {
-      if (constructor.parameters().size() > writable.size()
+      if (constructor.parameters().size() > filled
           && unreached(writable) > 0
           && constructor.parameters().stream().anyMatch(ClassMemberReader::isUnnamed)) {
         return unwritable("the names of its constructor's parameters are not in its class file");

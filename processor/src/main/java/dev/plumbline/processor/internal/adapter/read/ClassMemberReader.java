@@ -78,10 +78,60 @@ public final class ClassMemberReader {
     return members;
   }
 
+  /**
+   * The ways to get what may be a builder of a class: its static methods that take nothing, and the
+   * class {@code Builder} within it.
+   */
+  List<BuilderType> builders(TaggedType use) {
+    List<BuilderType> found = new ArrayList<>();
+    for (Element member : element(use).getEnclosedElements()) {
+      try {
+        if (!member.getModifiers().contains(Modifier.STATIC) || !isUsable(member)) {
+          continue;
+        }
+        if (member.getKind() == ElementKind.METHOD
+            && ((ExecutableElement) member).getParameters().isEmpty()) {
+          Signature method = signature((ExecutableElement) member, use);
+          if (method.result() != null
+              && method.result().classId() != null
+              && hasBuild(method.result())
+              && method.thrown().isEmpty()) {
+            TaggedType type = method.result();
+            boolean generic = !((ExecutableElement) member).getTypeParameters().isEmpty();
+            found.add(
+                new BuilderType(
+                    generic && type.parts().size() == use.parts().size()
+                        ? type.withParts(use.parts())
+                        : type,
+                    method.name()));
+          }
+        } else if (member.getKind() == ElementKind.CLASS
+            && member.getSimpleName().contentEquals("Builder")) {
+          TypeElement nested = (TypeElement) member;
+          boolean generic = nested.getTypeParameters().size() == use.parts().size();
+          found.add(
+              new BuilderType(
+                  TagReader.rawUseOf(nested).withParts(generic ? use.parts() : List.of()), null));
+        }
+      } catch (UnresolvedException missing) {
+        if (missing.isInSource()) {
+          throw missing;
+        }
+      }
+    }
+    return found;
+  }
+
+  private boolean hasBuild(TaggedType type) {
+    return environment.getElementUtils().getAllMembers(element(type)).stream()
+        .anyMatch(member -> member.getSimpleName().contentEquals("build"));
+  }
+
   private void collect(TypeElement type, TaggedType use, ClassMembers members, Set<String> seen) {
     if (use.isSameType(KnownTypes.OBJECT) || !seen.add(use.name())) {
       return;
     }
+    reader.requireComplete(type);
     for (Element member : Enclosed.in(type)) {
       String name = member.getSimpleName().toString();
       try {

@@ -12,8 +12,10 @@ public final class KnownTypes {
   public static final TaggedType DOUBLE = primitive("double");
   public static final TaggedType METRES = DOUBLE.with(Facet.UNIT, "m");
   public static final TaggedType RADIANS = DOUBLE.with(Facet.UNIT, "rad");
+  public static final TaggedType FLOAT = primitive("float");
   public static final TaggedType LONG = primitive("long");
   public static final TaggedType INT = primitive("int");
+  public static final TaggedType BOXED_LONG = named("java.lang", "Long");
   public static final TaggedType OBJECT = named("java.lang", "Object");
   public static final TaggedType OBJECTS = named("java.util", "Objects");
   public static final TaggedType INSTANT = named("java.time", "Instant");
@@ -34,6 +36,8 @@ public final class KnownTypes {
   public static final TaggedType LAT_LON = runtime("geodesy", "LatLon");
   public static final TaggedType ADAPTING = runtime("support", "Adapting");
   public static final TaggedType ENTRIES = runtime("support", "CovarianceEntries");
+
+  public static final TaggedType WEEKS = runtime("support", "Weeks");
 
   private KnownTypes() {}
 

@@ -18,7 +18,11 @@ public record Property(String name, TaggedType type, Access access, String membe
   public enum Access {
     METHOD,
     FIELD,
-    CONSTRUCTOR
+    CONSTRUCTOR,
+    /** A builder's method that returns the builder to go on with. */
+    CHAINED,
+    /** The same, for a property that is absent if the method is not called. It takes no null. */
+    CHAINED_IF_PRESENT
   }
 
   /** A name without case and underscores, in which form names are paired. */

@@ -9,6 +9,14 @@ import org.jspecify.annotations.Nullable;
  * @param readable what can be read from an instance
  * @param writable what makes an instance, the constructor's arguments first
  * @param obstacle why no instance can be made, or null if one can
+ * @param builder what has the writable properties, if the type itself has not
  */
 public record Structure(
-    List<Property> readable, List<Property> writable, @Nullable String obstacle) {}
+    List<Property> readable,
+    List<Property> writable,
+    @Nullable String obstacle,
+    @Nullable BuilderType builder) {
+  Structure(List<Property> readable, List<Property> writable, @Nullable String obstacle) {
+    this(readable, writable, obstacle, null);
+  }
+}

@@ -6,9 +6,13 @@ import dev.plumbline.processor.internal.errors.Refusal;
 import dev.plumbline.processor.internal.types.Enclosed;
 import dev.plumbline.processor.internal.types.TaggedType;
 import dev.plumbline.processor.internal.types.TaggedType.Form;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +23,7 @@ public final class Structures {
   private final VendorMirrors mirrors;
   private final String packageName;
   private final Map<TaggedType, Structure> cache = new HashMap<>();
+  private final Map<TaggedType, ClassMembers> memberCache = new HashMap<>();
 
   public Structures(ClassMemberReader reader, VendorMirrors mirrors, String packageName) {
     this.reader = reader;
@@ -39,10 +44,90 @@ public final class Structures {
     return cache.computeIfAbsent(type, this::read);
   }
 
+  /**
+   * The same for a type that is to be made, through its builder if there is no other way. The
+   * properties that are {@code omitted} are still listed, but need not be possible to fill.
+   */
+  public @Nullable Structure toMake(TaggedType type, Predicate<String> omitted) {
+    Structure plain = of(type);
+    if (plain == null || reader.element(type).getKind() == ElementKind.RECORD) {
+      return plain;
+    }
+    ClassMembers own = members(type);
+    Structure bean = BeanReader.of(own, omitted);
+    List<BuilderType> builders = bean.writable().isEmpty() ? builders(type) : List.of();
+    if (builders.size() > 1) {
+      return new Structure(
+          bean.readable(),
+          List.of(),
+          PropertyNames.quoted(builders.stream().map(each -> each.factory() + "()"))
+              + " each give a builder");
+    }
+    return builders.isEmpty()
+        ? bean
+        : new BuilderReader(
+                this,
+                builders.get(0),
+                members(builders.get(0), type),
+                own,
+                bean.readable(),
+                omitted)
+            .read();
+  }
+
+  /**
+   * Those named {@code builder} or {@code newBuilder}, else any static method, else {@code new}.
+   */
+  private List<BuilderType> builders(TaggedType type) {
+    Map<Integer, List<BuilderType>> byRank = new TreeMap<>();
+    for (BuilderType builder : reader.builders(type)) {
+      ClassMembers members = members(builder, type);
+      String factory = builder.factory();
+      Predicate<Signature> simple = each -> each.parameters().isEmpty() && each.thrown().isEmpty();
+      if (builder.type().isVisibleIn(packageName)
+          && (factory != null || members.constructors().stream().anyMatch(simple))
+          && members.methods().stream()
+              .filter(simple)
+              .anyMatch(
+                  each ->
+                      each.name().equals("build")
+                          && each.result() != null
+                          && each.result().isSameType(type))) {
+        int rank = factory == null ? 2 : factory.matches("builder|newBuilder") ? 0 : 1;
+        byRank.computeIfAbsent(rank, key -> new ArrayList<>()).add(builder);
+      }
+    }
+    return byRank.values().stream().findFirst().orElse(List.of());
+  }
+
+  /** The variables of a {@code Builder<?, ?>} are read as their bounds. */
+  private ClassMembers members(BuilderType builder, TaggedType built) {
+    TaggedType type = builder.type().withTags(builder.type().tags().orElse(built.tags()));
+    return members(
+        type.parts().stream().anyMatch(part -> part.form() == Form.EXTENDS)
+            ? type.withParts(List.of())
+            : type);
+  }
+
+  /** The properties that mirrors leave out of a class. */
+  public List<String> omitted(TaggedType type) {
+    return mirrors.omitted(type);
+  }
+
+  /** Refuses a name that an {@code @Omit} on the mirror of a class could never leave out. */
+  public void requireOmittable(TaggedType type, List<String> names) {
+    Structure structure = toMake(type, name -> true);
+    Stream<String> made =
+        structure == null ? Stream.empty() : structure.writable().stream().map(Property::name);
+    List<String> all =
+        Stream.concat(made, BeanReader.settable(members(type)).stream()).distinct().toList();
+    names.forEach(name -> Omissions.require(name, all, type));
+  }
+
   private Structure read(TaggedType type) {
     TypeElement element = reader.element(type);
     if (element.getKind() != ElementKind.RECORD) {
-      return BeanReader.of(members(type));
+      return BeanReader.of(members(type), name -> false);
     }
     if (type.parts().size() != element.getTypeParameters().size()
         || type.parts().stream()
@@ -68,6 +153,10 @@ public final class Structures {
 
   /** The members of a class, with their mirrors' tags. */
   public ClassMembers members(TaggedType type) {
+    return memberCache.computeIfAbsent(type, this::readMembers);
+  }
+
+  private ClassMembers readMembers(TaggedType type) {
     ClassMembers own = reader.read(type);
     return new ClassMembers(
         own.methods().stream().map(each -> mirrors.describe(type, each)).toList(),

@@ -45,6 +45,11 @@ public final class VendorMirrors {
     return refusals;
   }
 
+  /** The mirrors themselves. */
+  public List<TypeElement> all() {
+    return List.copyOf(byVendor.values());
+  }
+
   private void find(TypeElement holder, Set<TypeElement> seen) {
     if (!seen.add(holder)) {
       return;
@@ -175,6 +180,11 @@ public final class VendorMirrors {
       tags = tags.orElseOfClass(reader.tagsOnClass(mirror));
     }
     return type.withTags(tags).withParts(type.parts().stream().map(this::describe).toList());
+  }
+
+  /** What the mirrors of a class and of those that it extends leave out. */
+  List<String> omitted(TaggedType type) {
+    return mirrorsOf(type).stream().flatMap(mirror -> Omissions.on(mirror).stream()).toList();
   }
 
   /** The mirror of a class, then those of the classes that it extends. */

@@ -55,7 +55,9 @@ final class ExprWriter {
     } else if (expr instanceof Expr.Convert convert) {
       return conversions.write(convert.conversion(), primary(convert.value()), convert.field());
     } else if (expr instanceof Expr.Infix infix) {
-      boolean sums = infix.operator() != '*' && infix.left() instanceof Expr.Infix;
+      boolean sums =
+          (infix.operator() == '+' || infix.operator() == '-')
+              && infix.left() instanceof Expr.Infix;
       return CodeBlock.of(
           "$L $L $L",
           sums ? write(infix.left()) : primary(infix.left()),

@@ -64,6 +64,10 @@ final class MethodWriter {
                 expressions.write(each.items()))
             .add(write(each.body()))
             .endControlFlow();
+      } else if (statement instanceof Statement.UnlessNull guard) {
+        code.beginControlFlow("if ($L != null)", expressions.write(guard.tested()))
+            .add(write(List.of(guard.body())))
+            .endControlFlow();
       } else if (statement instanceof Statement.ReturnIfNull guard) {
         code.beginControlFlow("if ($L == null)", expressions.write(guard.tested()))
             .add("return null;\n")
