@@ -1,14 +1,19 @@
 package dev.plumbline.processor;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 import static dev.plumbline.processor.Build.assertErrors;
 import static dev.plumbline.processor.Build.source;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
 import javax.annotation.processing.Processor;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -85,6 +90,28 @@ class VendorClassesTest {
     assertThat(result)
         .isEqualTo(
             "[120, true, f, Names[oneofs=[u, v], fields=[Origin[fileName=depth]]], false, 200, 1000, 24.0, [1000, 250]]");
+  }
+
+  @Test
+  void ecjWritesProtobufAsJavacDoes(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("Laps.java"),
+            """
+        import dev.plumbline.annotations.*;
+        @Adapter interface Laps {
+          record Lap(int seconds) {}
+          @Omit("nanos") com.google.protobuf.Duration convert(Lap lap);
+        }
+        """);
+    List<String> arguments = List.of(file.toString());
+
+    Compilers.Output ecj = Compilers.ECJ.compile(folder, List.of(), arguments);
+
+    assertWithMessage(ecj.log()).that(ecj.succeeded()).isTrue();
+    assertThat(ecj.files().get("LapsImpl.java")).contains("builder.setSeconds(");
+    assertThat(ecj.files())
+        .isEqualTo(Compilers.JAVAC.compile(folder, List.of(), arguments).files());
   }
 
   @Test

@@ -214,9 +214,18 @@ public final class TagReader {
               ? null
               : arguments.get(variable.getSimpleName().toString());
       if (argument == null) {
-        argument = read(environment.getTypeUtils().erasure(type), path);
+        TypeMirror erased = environment.getTypeUtils().erasure(type);
+        // ecj leaves the arguments on the erasure of a B that extends Builder<B>, which has no end.
+        argument =
+            erased.getKind() == TypeKind.DECLARED
+                ? raw((TypeElement) ((DeclaredType) erased).asElement())
+                : read(erased, path);
       }
       return argument.withTags(tags(type, path).orElse(argument.tags()));
+    }
+
+    private TaggedType raw(TypeElement type) {
+      return rawUseOf(type).withTags(Tags.NONE.orElseOfClass(tagsOnClass(type)));
     }
 
     private TaggedType wildcard(WildcardType type, String path) {
