@@ -49,6 +49,12 @@ public record Definition(String name, Origin origin, String meaning) {
           Map.entry(Kinds.QZ, "The z component of a quaternion's vector part."),
           Map.entry(Kinds.COVARIANCE, "An entry of a covariance matrix, row by row."),
           Map.entry(
+              Kinds.COVARIANCE_UPPER,
+              "An entry of a covariance matrix's upper triangle, row by row: xx, xy, xz, yy, yz, zz."),
+          Map.entry(
+              Kinds.COVARIANCE_LOWER,
+              "An entry of a covariance matrix's lower triangle, row by row: xx, yx, yy, zx, zy, zz."),
+          Map.entry(
               Kinds.SPREAD,
               "A deviation, accuracy, error bound or size. A change of unit scales it, and adds no offset."),
           Map.entry(

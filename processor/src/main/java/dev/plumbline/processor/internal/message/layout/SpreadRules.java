@@ -6,12 +6,16 @@ import dev.plumbline.processor.internal.convert.SenseWords;
 import dev.plumbline.processor.internal.errors.Key;
 import dev.plumbline.processor.internal.types.TaggedType;
 import java.util.Locale;
+import java.util.Set;
 
 /**
  * Tells spreads and differences, which count from no zero and lie on no circle, from readings. Only
  * a tag takes an offset away: if a name did, messages stored with that offset would be misread.
  */
 final class SpreadRules {
+  private static final Set<String> COVARIANCES =
+      Set.of(Kinds.COVARIANCE, Kinds.COVARIANCE_UPPER, Kinds.COVARIANCE_LOWER);
+
   private SpreadRules() {}
 
   static boolean isTagged(TaggedType type) {
@@ -31,7 +35,7 @@ final class SpreadRules {
   /** Refuses to add an offset to what seems to be no reading. */
   static void requireReading(TaggedType type, String unit, WireSpec spec) {
     String kind = type.tags().get(Facet.KIND);
-    if (kind == null ? isNamed(spec) : kind.equals(Kinds.COVARIANCE)) {
+    if (kind == null ? isNamed(spec) : COVARIANCES.contains(kind)) {
       throw spec.refusal(
           Key.MESSAGE_UNIT,
           "seems to be a spread or a difference, but would gain an offset on its way to " + unit,
