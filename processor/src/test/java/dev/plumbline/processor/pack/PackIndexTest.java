@@ -39,6 +39,9 @@ class PackIndexTest {
         .contains("&lt;LINE&gt;</a></td><td>JAUS</td><td>0xD400 (54272)</td><td>4 bytes</td>");
     assertThat(index()).contains("<td>PACKED</td><td>starts 46 58</td><td>≥ 3 bytes</td>");
     assertThat(index()).contains(at(pack.json("Winch"), "interface/fingerprint"));
+    String fingerprint = at(pack.json("Winch.Line"), "message/fingerprint");
+    assertThat(index()).contains("<code>" + fingerprint + "</code>");
+    assertThat(pack.html("Winch.Line")).contains("<code>" + fingerprint + "</code>");
     List<String> linked =
         Pattern.compile("<a href=\"\\./([^\"]*)\"")
             .matcher(index())

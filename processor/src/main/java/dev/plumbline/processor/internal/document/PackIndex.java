@@ -40,9 +40,10 @@ final class PackIndex {
         (stem, json) -> {
           // The files of a nested type start with this stem too, but have a longer one.
           List<String> suffixes =
-              files.subSet(stem + ".", stem + "/").stream()
+              files.subSet(stem + "-", stem + "/").stream()
                   .filter(file -> stem.equals(owner(file, documents.keySet())))
-                  .map(file -> file.substring(stem.length()))
+
+.map(file -> file.substring(stem.length()))
                   .toList();
           String name = text(json, "name");
           String meaning = text(json, "meaning");
@@ -74,15 +75,18 @@ final class PackIndex {
     folder.writeFile(taken ? "pack-index.html" : "index.html", IndexPage.of(messages, interfaces));
   }
 
+  /** The longest stem that a file's name starts with, before a dot or a dash. */
   private static String owner(String file, Set<String> stems) {
-    String stem = file;
-    do {
-      stem = stem.substring(0, Math.max(0, stem.lastIndexOf('.')));
-    } while (!stem.isEmpty() && !stems.contains(stem));
-    return stem;
+    for (int end = file.length() - 1; end > 0; end--) {
+      if (".-".indexOf(file.charAt(end)) >= 0 && stems.contains(file.substring(0, end))) {
+        return file.substring(0, end);
+      }
+    }
+    return "";
   }
 
-  private static List<String> facts(JsonObject message) {
+
+private static List<String> facts(JsonObject message) {
     String id = text(message, "id");
     String size = message.has("size") ? text(message, "size") : "≥ " + text(message, "minSize");
     return List.of(
@@ -93,7 +97,7 @@ final class PackIndex {
                 ? "starts "
                     + text(message, "prefix").toUpperCase(Locale.ROOT).replaceAll("..(?!$)", "$0 ")
                 : "",
-        size + (size.equals("1") ? " byte" : " bytes"));
+        size + (size.matches("\\D*1") ? " byte" : " bytes"));
   }
 
   /** Null for a file that is somebody else's. */

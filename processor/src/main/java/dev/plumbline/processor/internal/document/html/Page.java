@@ -33,7 +33,8 @@ public final class Page {
     }
     if (message != null) {
       FormatNotes.summary(message).forEach((name, text) -> summary.add(fact(name, text)));
-      Offsets offsets = new Offsets(message);
+      summary.add(fingerprint("Fingerprint", message.layout().fingerprint()));
+Offsets offsets = new Offsets(message);
       page.section("Byte layout", ByteDiagram.of(message.rows(), offsets));
       page.section("Fields", FieldTable.of(message, offsets));
       page.section("Encoding rules", FormatNotes.rules(message));

@@ -28,7 +28,7 @@ final class Style {
           .note { font-size: 8.5pt; margin-top: 4pt; }
           table { border-collapse: collapse; width: 100%; font-size: 8.5pt; table-layout: fixed; }
           th, td { text-align: left; vertical-align: top; padding: 2.5pt 4pt; }
-          thead th { background: #1d3d5c; color: #fff; }
+          thead th { background: #1d3d5c; color: #fff; overflow-wrap: normal; }
           tbody, tr, figure { break-inside: avoid; }
           .grid tbody { border-bottom: .5pt solid #b9c2cb; }
           .grid .more td { padding-top: 0; }

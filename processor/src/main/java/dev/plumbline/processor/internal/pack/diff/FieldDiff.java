@@ -131,7 +131,8 @@ record FieldDiff(PackField old, PackField now, Changes changes) {
         .orElse(1);
   }
 
-  private static String scaling(PackField field) {
+  /** As it was declared. */
+static String scaling(PackField field) {
     String unit = Objects.toString(Scale.sent(field).unit(), "");
     Limits limits = field.values().limits();
     Linear linear = field.values().linear();

@@ -167,7 +167,11 @@ record MessageDiff(PackMessage old, PackMessage now, Changes changes) {
           consequence);
     }
     if (changes.substantial() == before && old.fingerprint() != null && now.fingerprint() != null) {
-      wire("the fingerprint", PackMessage::fingerprint, consequence);
+      if (spelling(old.fields()).equals(spelling(now.fields()))) {
+        wire("the fingerprint", PackMessage::fingerprint, consequence);
+      } else if (!old.fingerprint().equals(now.fingerprint())) {
+        changes.add("", "the same bytes and values are declared in another way, which changes the fingerprint");
+      }
     }
   }
 
@@ -175,6 +179,13 @@ record MessageDiff(PackMessage old, PackMessage now, Changes changes) {
     return outer.stream()
         .filter(row -> row.role().isField())
         .flatMap(row -> Stream.concat(Stream.of(row), rows(row.children()).stream()))
+        .toList();
+  }
+
+  /** What the rules compare by its effect, and a fingerprint to some degree by its form. */
+  private static List<String> spelling(List<PackField> rows) {
+    return rows.stream()
+        .map(row -> row.path() + " " + FieldDiff.scaling(row) + " " + row.item().unit() + " " + row.size() + spelling(row.children()))
         .toList();
   }
 }

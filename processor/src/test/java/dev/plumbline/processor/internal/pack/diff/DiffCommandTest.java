@@ -61,6 +61,7 @@ class DiffCommandTest {
         List.of(
             message -> message.addProperty("scrambled", true),
             message -> message.addProperty("size", 5),
+message -> message.addProperty("fingerprint", "0123456789abcdef"),
             message ->
                 message.getAsJsonArray("fields").get(0).getAsJsonObject().addProperty("offset", 1));
     for (Consumer<JsonObject> edit : edits) {
