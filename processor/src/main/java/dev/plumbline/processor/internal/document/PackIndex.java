@@ -42,8 +42,7 @@ final class PackIndex {
           List<String> suffixes =
               files.subSet(stem + "-", stem + "/").stream()
                   .filter(file -> stem.equals(owner(file, documents.keySet())))
-
-.map(file -> file.substring(stem.length()))
+                  .map(file -> file.substring(stem.length()))
                   .toList();
           String name = text(json, "name");
           String meaning = text(json, "meaning");
@@ -85,8 +84,7 @@ final class PackIndex {
     return "";
   }
 
-
-private static List<String> facts(JsonObject message) {
+  private static List<String> facts(JsonObject message) {
     String id = text(message, "id");
     String size = message.has("size") ? text(message, "size") : "≥ " + text(message, "minSize");
     return List.of(

@@ -34,7 +34,7 @@ public final class Page {
     if (message != null) {
       FormatNotes.summary(message).forEach((name, text) -> summary.add(fact(name, text)));
       summary.add(fingerprint("Fingerprint", message.layout().fingerprint()));
-Offsets offsets = new Offsets(message);
+      Offsets offsets = new Offsets(message);
       page.section("Byte layout", ByteDiagram.of(message.rows(), offsets));
       page.section("Fields", FieldTable.of(message, offsets));
       page.section("Encoding rules", FormatNotes.rules(message));

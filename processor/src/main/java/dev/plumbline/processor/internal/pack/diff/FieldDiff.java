@@ -132,7 +132,7 @@ record FieldDiff(PackField old, PackField now, Changes changes) {
   }
 
   /** As it was declared. */
-static String scaling(PackField field) {
+  static String scaling(PackField field) {
     String unit = Objects.toString(Scale.sent(field).unit(), "");
     Limits limits = field.values().limits();
     Linear linear = field.values().linear();

@@ -170,7 +170,9 @@ record MessageDiff(PackMessage old, PackMessage now, Changes changes) {
       if (spelling(old.fields()).equals(spelling(now.fields()))) {
         wire("the fingerprint", PackMessage::fingerprint, consequence);
       } else if (!old.fingerprint().equals(now.fingerprint())) {
-        changes.add("", "the same bytes and values are declared in another way, which changes the fingerprint");
+        changes.add(
+            "",
+            "the same bytes and values are declared in another way, which changes the fingerprint");
       }
     }
   }
@@ -185,7 +187,16 @@ record MessageDiff(PackMessage old, PackMessage now, Changes changes) {
   /** What the rules compare by its effect, and a fingerprint to some degree by its form. */
   private static List<String> spelling(List<PackField> rows) {
     return rows.stream()
-        .map(row -> row.path() + " " + FieldDiff.scaling(row) + " " + row.item().unit() + " " + row.size() + spelling(row.children()))
+        .map(
+            row ->
+                row.path()
+                    + " "
+                    + FieldDiff.scaling(row)
+                    + " "
+                    + row.item().unit()
+                    + " "
+                    + row.size()
+                    + spelling(row.children()))
         .toList();
   }
 }

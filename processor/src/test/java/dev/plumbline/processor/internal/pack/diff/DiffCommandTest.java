@@ -10,8 +10,14 @@ import dev.plumbline.processor.internal.pack.diff.Revision.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -61,7 +67,7 @@ class DiffCommandTest {
         List.of(
             message -> message.addProperty("scrambled", true),
             message -> message.addProperty("size", 5),
-message -> message.addProperty("fingerprint", "0123456789abcdef"),
+            message -> message.addProperty("fingerprint", "0123456789abcdef"),
             message ->
                 message.getAsJsonArray("fields").get(0).getAsJsonObject().addProperty("offset", 1));
     for (Consumer<JsonObject> edit : edits) {
@@ -73,6 +79,49 @@ message -> message.addProperty("fingerprint", "0123456789abcdef"),
       assertThat(result.status()).isEqualTo(1);
       assertThat(result.out()).contains("so it counts as breaking");
     }
+  }
+
+  @Test
+  void aDamagedPackNeverCrashesIt() throws IOException {
+    Revision.pack(
+        old,
+        """
+        enum E {A, B} record P(@Wire(type = UINT8, bits = "0-3") E e, @Wire(type = UINT8, bits = "4") boolean b) {}
+        @StandardInterface @Message(prefix = "T") @WireFraming(sync = "S", lengthAt = 1, checksumFrom = 1, length = UINT8, checksum = "xor") @PresenceVector(UINT8)
+        record M(
+            @Wire(type = UINT8, unit = "cm", range = "0..2 m", unknown = "255") Optional<@Si("m") Double> x,
+            @Wire(presenceBit = 0, type = INT8, scaled = {0, 1}) OptionalDouble y,
+            Set<E> flags, byte n, @Wire(countedBy = "n") List<P> all, @Wire(count = UINT8, reserved = 1) String text) {}
+        """);
+    List<String> lines = Files.readAllLines(old.resolve("T.M.json"));
+    List<String> values =
+        Stream.concat(
+                Stream.of("0", "-1", "2147483647", "\"\"", "\"NaN\"", "null"),
+                lines.stream()
+                    .filter(line -> line.matches(".*: [^\\[{]*,"))
+                    .map(line -> line.replaceAll(".*?: (.*),", "$1")))
+            .distinct()
+            .toList();
+    Random random = new Random(1);
+    Set<Integer> statuses = new HashSet<>();
+    for (int i = 0; i < 400; i++) {
+      List<String> damaged = new ArrayList<>(lines);
+      for (int n = 0; n < 2; n++) {
+        int at = random.nextInt(lines.size());
+        damaged.set(
+            at,
+            lines
+                .get(at)
+                .replaceFirst(
+                    "(?<=\": )[^\\[{]*(?=,$)",
+                    Matcher.quoteReplacement(values.get(random.nextInt(values.size())))));
+      }
+      Files.write(now.resolve("T.M.json"), damaged);
+      Result result = i % 2 == 0 ? Revision.diff(old, now) : Revision.diff(now, old);
+      assertThat(result.err()).doesNotContain("\tat ");
+      statuses.add(result.status());
+    }
+    assertThat(statuses).containsExactly(0, 1, 2);
   }
 
   /** The stored files are what release 0.1.0 wrote for the source beside them. */

@@ -48,6 +48,23 @@ class RandomEditsTest {
     Set<Integer> refused = new HashSet<>(refused(old));
     refused.addAll(refused(now));
     refused.forEach(i -> List.of(old, now).forEach(all -> all.set(i, "")));
+    // Some declarations are refused, but each format and feature must be among the rest.
+    for (String feature :
+        List.of(
+            "JAUS",
+            "MAVLINK",
+            "CDR",
+            "ROS1",
+            "WireFraming",
+            "fallback",
+            "range",
+            "scale =",
+            "fill = 255",
+            "presenceBit",
+            "extension",
+            "bits")) {
+      assertThat(String.join("\n", old)).contains(feature);
+    }
     int[] tally = new int[3];
     try (URLClassLoader before = compile("old", old);
         URLClassLoader after = compile("new", now)) {

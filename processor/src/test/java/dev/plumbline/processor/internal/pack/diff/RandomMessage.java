@@ -21,10 +21,10 @@ final class RandomMessage {
           "Set<{Two|Three|Mixed}>",
           "@Wire(length = {2|4}) String",
           "@Wire(type = {UINT8|INT16}, length = {1|2}) int[]",
- "@Wire(fallback = \"A\") {Two|Three|Mixed}",
- "@Wire(type = {UINT8|INT8}, range = \"{0..3|0..100|1..100}\") int",
- "@Wire(type = UINT8, range = \"0..{3|100}\", unknown = \"{255|200..255|255, 127}\") OptionalInt",
- "@Wire(type = UINT8, scale = {0.1|0.5}, offset = {0|-1}) @Si(\"m\") double");
+          "@Wire(fallback = \"A\") {Two|Three|Mixed}",
+          "@Wire(type = {UINT8|INT8}, range = \"{0..3|0..100|1..100}\") int",
+          "@Wire(type = UINT8, range = \"0..{3|100}\", unknown = \"{255|200..255|255, 127}\") OptionalInt",
+          "@Wire(type = UINT8, scale = {0.1|0.5}, offset = {0|-1}) @Si(\"m\") double");
 
   private static final List<String> OUTSIDE_MAVLINK = List.of("String", "{Pair|Swapped}");
   private static final List<String> OURS =
@@ -62,8 +62,8 @@ final class RandomMessage {
         pick(
             List.of(
                 "@Message(bigEndian = {false|true}, prefix = \"{A|B}\")",
- "@Message(fill = {0|255}, reserved = {0|1|2})",
- "@Message(reserved = 1) @Framing(sync = \"S\", length = {UINT8|UINT16}, checksum = \"{xor|sum width=8}\")",
+                "@Message(fill = {0|255}, reserved = {0|1|2})",
+                "@Message(reserved = 1) @WireFraming(sync = \"S\", lengthAt = 1, checksumFrom = 1, length = {UINT8|UINT16}, checksum = \"{xor|sum width=8}\")",
                 "@Message(format = JAUS, id = 0xD000) @PresenceVector({UINT8|UINT16})",
                 "@Message(format = MAVLINK, id = 300)",
                 "@Message(format = {CDR|ROS1})"));
@@ -108,7 +108,8 @@ final class RandomMessage {
         components.add(at, fresh());
       }
       case 9 -> {
-        header = header.replace("reserved = 1", "reserved = 0").replace("reserved = 2", "reserved = 1");
+        header =
+            header.replace("reserved = 1", "reserved = 0").replace("reserved = 2", "reserved = 1");
         components.add(fresh());
       }
       default ->
