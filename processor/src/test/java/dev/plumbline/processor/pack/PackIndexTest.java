@@ -65,8 +65,8 @@ class PackIndexTest {
 
   @Test
   void aTypeCalledIndexKeepsItsPage() throws IOException {
-    Build.javac("-Aplumbline.pack=" + folder)
-        .compile(Build.source("index", "@Message record index(int x) {}"));
+    var source = Build.source("index", "@Message record index(int x) {}");
+    assertThat(Build.javac("-Aplumbline.pack=" + folder).compile(source).errors()).isEmpty();
     assertThat(index()).contains("Byte layout");
     assertThat(Files.readString(folder.resolve("pack-index.html")))
         .contains("href=\"./index.html\"");

@@ -8,7 +8,7 @@ import javax.tools.JavaCompiler;
 import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
-/** HTML's character references, such as {@code &eacute;} and {@code &#233;}. */
+/** HTML's character references, by name or by number. */
 final class Entities {
   /** Those that most comments make do with. A no-break space is an ordinary one in plain text. */
   private static final Map<String, String> COMMON =

@@ -67,7 +67,7 @@ record FieldDiff(PackField old, PackField now, Changes changes) {
   }
 
   private static boolean sameWidth(Slot one, Slot other) {
-    return one.isInteger() && other.isInteger()
+    return (one.isInteger() && other.isInteger())
         ? one.bits() == other.bits()
         : one.type() == other.type();
   }
@@ -173,8 +173,8 @@ record FieldDiff(PackField old, PackField now, Changes changes) {
   }
 
   private static boolean sameMeans(Length one, Length other, boolean sameCounter) {
-    return one.by() == By.FIELD && other.by() == By.FIELD
-        ? sameCounter && one.plus() == other.plus()
+    return (one.by() == By.FIELD && other.by() == By.FIELD)
+        ? (sameCounter && one.plus() == other.plus())
         : length(one).equals(length(other));
   }
 

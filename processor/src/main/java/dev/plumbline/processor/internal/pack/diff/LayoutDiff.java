@@ -50,7 +50,7 @@ final class LayoutDiff {
     this.place = place;
     this.old = Placement.flatten(old);
     this.now = Placement.flatten(now);
-    Map<PackField, Extent> extents = new IdentityHashMap<>();
+    IdentityHashMap<PackField, Extent> extents = new IdentityHashMap<>();
     for (List<PackField> rows : List.of(this.old, this.now)) {
       Placement placement = placed(rows);
       rows.forEach(row -> extents.put(row, placement.of(row)));

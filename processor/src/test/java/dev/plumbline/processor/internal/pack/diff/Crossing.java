@@ -80,9 +80,10 @@ record Crossing(Codec<Object> writer, Codec<Object> reader, Random random) {
       return meant.toString().equals("A")
           || !names(List.of(((Class<?>) type).getEnumConstants())).contains(meant.toString());
     }
-    return meant instanceof Double a && read instanceof Double b
-        ? a.equals(b) || Math.abs(a - b) < 1e-9
-        : meant.toString().equals(read.toString());
+    if (meant instanceof Double a && read instanceof Double b) {
+      return a.equals(b) || Math.abs(a - b) < 1e-9;
+    }
+    return meant.toString().equals(read.toString());
   }
 
   private static Set<String> names(Collection<?> all) {
