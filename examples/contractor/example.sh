@@ -17,7 +17,7 @@ launch contract.Acceptance expected.txt
 
 step "The pack, in examples/target/contractor/pack"
 ls -1 "$out/pack"
-for file in contract.{Imu,ImuReport}.{html,json}; do
+for file in contract.{Imu,ImuReport}.{html,json} contract.ImuReport.vectors.jsonl; do
   [[ -s $out/pack/$file ]] || fail "the pack lacks $file"
 done
 
@@ -28,3 +28,21 @@ if command -v gcc >/dev/null; then
 else
   echo "Skipped: gcc is not on the PATH"
 fi
+
+plumbline() { jdk java -jar "$jar" "$@"; }
+
+step "The ground station's codec, in Python: verify finds its sign bug"
+if command -v python3 >/dev/null; then
+  status=0
+  plumbline verify "$out/pack" -- python3 ground/imu_report.py --sign-bug | tee "$out/verify.txt" || status=$?
+  ((status == 1)) && grep -q 'decoding altitude: sign' "$out/verify.txt" || fail "verify did not name the sign bug"
+
+  step "Without the bug, it passes"
+  plumbline verify "$out/pack" -- python3 ground/imu_report.py
+else
+  echo "Skipped: python3 is not on the PATH"
+fi
+
+step "The report of the acceptance run, decoded from the pack alone"
+plumbline decode "$out/pack" "$(sed -n 's/^report: //p' expected.txt)" | tee "$out/decoded.txt"
+grep -q 'altitude = 762 m' "$out/decoded.txt" || fail "decode did not print the altitude"

@@ -29,7 +29,7 @@ class ArchitectureTest {
           errors         |
           types          |
           schema         |
-          pack           |
+          pack           | text
           rounds         | errors types
           convert        | errors types
           text           | errors types convert
@@ -38,7 +38,7 @@ class ArchitectureTest {
           adapter.plan   | errors types convert adapter.read
           adapter.write  | errors types convert text adapter.read adapter.plan
           message        | errors types convert text rounds
-          document       | errors types convert text rounds message
+          document       | errors types convert text rounds message pack
           document.model | errors types convert text message
           document.html  | types text message document.model
           document.json  | types text message document.model

@@ -3,6 +3,7 @@ package dev.plumbline.processor.pack;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.plumbline.annotations.WireFormat;
@@ -14,6 +15,10 @@ import dev.plumbline.processor.internal.message.c.Values;
 import dev.plumbline.processor.internal.message.layout.Field;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
 import dev.plumbline.processor.internal.message.layout.Shape;
+import dev.plumbline.processor.internal.pack.JsonText;
+import dev.plumbline.processor.internal.pack.PackType;
+import dev.plumbline.processor.internal.pack.codec.PackCodec;
+import dev.plumbline.processor.internal.pack.codec.Reading;
 import dev.plumbline.wire.Codec;
 import dev.plumbline.wire.MalformedMessageException;
 import java.io.IOException;
@@ -45,8 +50,8 @@ class JsonDecoderTest {
             @Message record Coolant(
                 @Wire(type = UINT8, unit = "degC", scaled = {-40, 215}, unknown = "255") @Si("degC") double heat) {}
             """);
-    assertThat(JsonDecoder.decode(pack.json("Coolant"), new byte[] {(byte) 130}))
-        .containsExactly("heat", 90.0);
+    assertThat(codec(pack.json("Coolant")).decode(new byte[] {(byte) 130}).values().toString())
+        .isEqualTo("{\"heat\":90}");
     assertThat(Pack.at(pack.json("Coolant"), "message/fields/heat/wireRange/max")).isEqualTo("214");
     assertThat(pack.html("Coolant")).contains("lo = -40 and hi = 215");
   }
@@ -96,11 +101,16 @@ class JsonDecoderTest {
     assertThat(seen).containsAtLeast("FIXED", "FIELD", "NUL");
   }
 
+  private static PackCodec codec(JsonObject json) {
+    return PackCodec.of(PackType.read(JsonText.parse("test", json.toString())).requireMessage());
+  }
+
   /** Returns how many random messages could be sent. */
   private static int compare(Delivery delivery, MessageLayout layout, JsonObject json)
       throws ReflectiveOperationException {
     Codec<Object> codec = delivery.codec(layout);
     RandomValues values = new RandomValues(delivery, layout.format(), new Random(8));
+    PackCodec fromJson = codec(json);
     int sent = 0;
     for (int round = 0; round < 300; round++) {
       byte[] bytes;
@@ -117,20 +127,22 @@ class JsonDecoderTest {
         throw e;
       }
       sent++;
-      agree(layout.name(), layout.body(), message, JsonDecoder.decode(json, bytes));
+      Reading reading = fromJson.decode(bytes);
+      assertWithMessage(layout.name()).that(reading.fault()).isNull();
+      agree(layout.name(), layout.body(), message, reading.values());
     }
     return sent;
   }
 
-  private static void agree(String path, Shape shape, Object java, Object read) {
+  private static void agree(String path, Shape shape, Object java, JsonElement read) {
     if (shape instanceof Shape.IfPresent optional) {
       agree(path, optional.present(), Values.content(java, optional.absence()), read);
     } else if (shape instanceof Shape.OrUnknown optional) {
       agree(path, optional.known(), Values.content(java, optional.absence()), read);
-    } else if (java == null || read == null) {
+    } else if (java == null || read.isJsonNull()) {
       assertWithMessage(path)
-          .that(read instanceof Double real && real.isNaN() ? null : read)
-          .isEqualTo(java);
+          .that(read.isJsonNull() || read.toString().equals("\"NaN\""))
+          .isEqualTo(java == null);
     } else if (shape instanceof Shape.Struct struct) {
       for (Field field : struct.fields()) {
         String name = field.name();
@@ -138,24 +150,24 @@ class JsonDecoderTest {
             path + "." + name,
             field.shape(),
             Values.component(java, name),
-            ((Map<?, ?>) read).get(name));
+            read.getAsJsonObject().get(name));
       }
     } else if (shape instanceof Shape.Sequence sequence) {
       List<?> items = Values.items(java);
-      assertWithMessage(path).that((List<?>) read).hasSize(items.size());
+      assertWithMessage(path).that(read.getAsJsonArray().asList()).hasSize(items.size());
       for (int i = 0; i < items.size(); i++) {
-        agree(path + "[]", sequence.element(), items.get(i), ((List<?>) read).get(i));
+        agree(path + "[]", sequence.element(), items.get(i), read.getAsJsonArray().get(i));
       }
     } else if (shape instanceof Shape.Quantity number) {
-      near(path, number, (Number) java, (Number) read);
+      near(path, number, (Number) java, read.getAsNumber());
     } else if (java instanceof Set<?> flags) {
       assertWithMessage(path)
-          .that((Set<?>) read)
+          .that(read.getAsJsonArray().asList().stream().map(JsonElement::getAsString).toList())
           .containsExactlyElementsIn(flags.stream().map(flag -> ((Enum<?>) flag).name()).toList());
     } else {
       assertWithMessage(path)
-          .that(read)
-          .isEqualTo(java instanceof Enum<?> code ? code.name() : java);
+          .that(read.getAsString())
+          .isEqualTo(java instanceof Enum<?> code ? code.name() : java.toString());
     }
   }
 

@@ -51,6 +51,8 @@ public final class Main {
             .addSubcommand(new InferCommand(console))
             .addSubcommand(processorCommand("schema.ImportCommand"))
             .addSubcommand(processorCommand("pack.diff.DiffCommand"))
+            .addSubcommand(processorCommand("pack.verify.VerifyCommand"))
+            .addSubcommand(processorCommand("pack.decode.DecodeCommand"))
             .registerConverter(Path.class, Main::path)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setOut(out)

@@ -3,6 +3,9 @@ package dev.plumbline.processor.internal.document;
 import dev.plumbline.processor.internal.document.model.Meanings;
 import dev.plumbline.processor.internal.message.c.CFiles;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
+import dev.plumbline.processor.internal.pack.JsonText;
+import dev.plumbline.processor.internal.pack.PackType;
+import dev.plumbline.processor.internal.pack.vectors.VectorFile;
 import java.util.Map;
 
 /** The files that go into the pack beside a message's document. */
@@ -20,5 +23,10 @@ final class Attachments {
     return Map.of(
         ".h", CFiles.header(message, new CFiles.Comments(meanings::of, meanings::of)),
         ".selftest.c", CFiles.selfTest(Map.of(stem + ".h", message)));
+  }
+
+  /** A message's test vectors. They are made from its JSON, which is what a contractor has. */
+  static String vectors(String name, String json) {
+    return VectorFile.make(PackType.read(JsonText.parse(name, json))).text();
   }
 }

@@ -14,6 +14,7 @@ import dev.plumbline.processor.internal.errors.Refusal;
 import dev.plumbline.processor.internal.message.layout.MessageDeclaration;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
 import dev.plumbline.processor.internal.message.layout.MessagePlanner;
+import dev.plumbline.processor.internal.pack.vectors.VectorFile;
 import dev.plumbline.processor.internal.rounds.Generator;
 import dev.plumbline.processor.internal.types.Annotations;
 import dev.plumbline.processor.internal.types.Sources;
@@ -65,7 +66,11 @@ public final class PackGenerator implements Generator {
     }
     Document document = new Document(meanings.subject(), message, api(type, meanings));
     files.put(".html", Page.of(document));
-    files.put(".json", DocumentJson.of(document));
+    String json = DocumentJson.of(document);
+    files.put(".json", json);
+    if (message != null) {
+      files.put(VectorFile.SUFFIX, Attachments.vectors(name, json));
+    }
     files.forEach((suffix, text) -> folder.write(name, suffix, text));
     return true;
   }

@@ -43,7 +43,7 @@ final class FieldTree {
       Node row = rows.get(next++);
       String role = row.at("role").text();
       if (role.equals("count")) {
-        count = integer(row);
+        count = Slot.of(integer(row).type());
       } else if (!role.equals("padding")) {
         PackField field = field(row, count, depth);
         count = null;
@@ -69,8 +69,13 @@ final class FieldTree {
     Slot slot = field.slot();
     if (slot != null
         && slot.sharesWord()
-        && (before == null || !before.isInteger() || before.size() != slot.size())) {
+        && (before == null || !before.isBitField() || before.size() != slot.size())) {
       throw row.at("sharesWord").fault("no word of this size comes before");
+    }
+    if (slot != null
+        && slot.isBitField()
+        && (field.length() != null || field.presenceBit() != null || !field.role().isField())) {
+      throw row.at("bits").fault("only a single field that is always sent can be a bit field");
     }
     if (field.presenceBit() != null
         && (presence == null || field.presenceBit() >= presence.bits())) {

@@ -34,14 +34,18 @@ public final class JsonText {
     reader.setStrictness(Strictness.STRICT);
   }
 
-  /** Reads a file in UTF-8, with or without a byte-order mark. */
   public static Node read(Path file) {
+    return parse(file.toString(), text(file));
+  }
+
+  /** Reads a file in UTF-8. */
+  public static String text(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(MAX_BYTES + 1);
       if (bytes.length > MAX_BYTES) {
         throw new PackException(file + ": the file is over 16 MiB");
       }
-      return parse(file.toString(), UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
       throw new PackException(file + ": the file is not in UTF-8");
     } catch (IOException e) {
@@ -49,7 +53,10 @@ public final class JsonText {
     }
   }
 
-  /** Throws a {@link PackException} that starts with {@code source} if the text will not do. */
+  /**
+   * Skips a byte-order mark. Throws a {@link PackException} that starts with {@code source} if the
+   * text will not do.
+   */
   public static Node parse(String source, String text) {
     JsonText parser = new JsonText(text);
     try {

@@ -155,7 +155,13 @@ public record Node(String source, String path, JsonElement json) {
     return new PackException(source + ": " + (path.isEmpty() ? "" : path + ": ") + problem);
   }
 
-  static String brief(String text) {
+  /** The start of a long text, for a message. */
+  public static String brief(String text) {
     return text.length() <= 60 ? text : text.substring(0, 57) + "...";
+  }
+
+  /** Text from outside, with nothing that a terminal would act on. */
+  public static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Cf}]", "?");
   }
 }

@@ -1,10 +1,13 @@
 package dev.plumbline.processor.internal.pack;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -47,6 +50,44 @@ public record Pack(Path folder, List<PackType> types) {
     return new Pack(folder, List.copyOf(types.values()));
   }
 
+  /** The types that are messages. Throws a {@link PackException} if there is none. */
+  public List<PackType> messages() {
+    List<PackType> messages = types.stream().filter(type -> type.message() != null).toList();
+    if (messages.isEmpty()) {
+      throw new PackException(folder + ": the pack has no messages");
+    }
+    return messages;
+  }
+
+  /** The message with a qualified name, the end of one, or a name in its specification. */
+  public PackType message(String name) {
+    List<PackType> found = new ArrayList<>();
+    for (PackType type : messages()) {
+      if (type.name().equals(name)) {
+        return type;
+      }
+      if (type.name().endsWith("." + name) || type.requireMessage().name().equals(name)) {
+        found.add(type);
+      }
+    }
+    if (found.size() != 1) {
+      throw new PackException(
+          "%s: %s message is called %s; choose from %s"
+              .formatted(
+                  folder,
+                  found.isEmpty() ? "no" : "more than one",
+                  name,
+                  names(found.isEmpty() ? messages() : found)));
+    }
+    return found.get(0);
+  }
+
+  /** The first few names, for a message. */
+  public static String names(List<PackType> types) {
+    return types.stream().limit(10).map(PackType::name).collect(joining(", "))
+        + (types.size() > 10 ? ", ..." : "");
+  }
+
   /** Whether a file has a schema. Throws if it has, in a version other than 1. */
   public static boolean hasSchema(Node root, String schema) {
     if (!root.json().isJsonObject()
@@ -66,9 +107,7 @@ public record Pack(Path folder, List<PackType> types) {
     Set<Path> files = new TreeSet<>();
     try (DirectoryStream<Path> all = Files.newDirectoryStream(folder, "*.json")) {
       for (Path file : all) {
-        // Vectors are large and are read on demand.
-        String name = file.getFileName().toString();
-        if (!name.endsWith("-vectors.json") && Files.isRegularFile(file)) {
+        if (Files.isRegularFile(file)) {
           files.add(file);
         }
         if (files.size() > MAX_FILES) {

@@ -1,5 +1,7 @@
 package dev.plumbline.processor.internal.pack;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,10 @@ public record PackType(
 
   public String name() {
     return item.name();
+  }
+
+  public PackMessage requireMessage() {
+    return requireNonNull(message, name());
   }
 
   private static Term term(Node node) {

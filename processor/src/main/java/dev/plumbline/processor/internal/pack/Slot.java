@@ -24,7 +24,7 @@ public record Slot(WireType type, int lowBit, int bits, boolean sharesWord) {
     }
     int low = row.at("lowBit").or(0, bit -> (int) bit.whole(0, whole.bits - 1));
     int bits = row.at("bits").or(whole.bits - low, n -> (int) n.whole(1, whole.bits - low));
-    return new Slot(type, low, bits, row.at("sharesWord").flag());
+    return new Slot(type, low, bits, row.at("sharesWord").flag() && bits < whole.bits);
   }
 
   public static Slot of(WireType type) {
