@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Nests the flat rows of {@code fields}, and refuses rows that no decoder could follow. */
@@ -102,6 +103,9 @@ final class FieldTree {
         role == Role.NUMBER
             ? Slot.read(row)
             : role.isScalar() || role == Role.PRESENCE ? integer(row) : null;
+    if (slot != null && slot.isBitField() && isWhereThePreviousIs(row)) {
+      slot = new Slot(slot.type(), slot.lowBit(), slot.bits(), true);
+    }
     boolean repeats =
         role == Role.TEXT
             || role == Role.ARRAY
@@ -132,6 +136,17 @@ final class FieldTree {
         row.at("presenceBit").orNull(Node::count),
         row.at("extension").flag(),
         children);
+  }
+
+  /** Release 0.1.0 wrote no {@code sharesWord}, but gave the bit fields of a word one offset. */
+  private boolean isWhereThePreviousIs(Node row) {
+    return next >= 2
+        && rows.get(next - 2).at("bits").isPresent()
+        && Stream.of("offset", "varyingOffset")
+            .anyMatch(
+                key ->
+                    row.at(key).isPresent()
+                        && row.at(key).json().equals(rows.get(next - 2).at(key).json()));
   }
 
   private static Length length(Node node, @Nullable Slot count, Role role) {

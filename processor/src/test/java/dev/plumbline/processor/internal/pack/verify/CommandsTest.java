@@ -116,6 +116,32 @@ class CommandsTest {
             "1\nframed.T.Engine is malformed: bias at byte 3: needs 2 bytes, but 0 remain\n");
   }
 
+  /** The values are those that the program of release 0.1.0 stored. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      Fix   | packed-unknown    | satellites = unknown
+      Fix   | packed-unknown    | gear = PARK (0)
+      Track | packed-big-endian | links = [0.25, -1.5] m
+      Track | packed-big-endian | parts = {DEPTH, SPARE}
+      Scan1 | ros1-scan         | ranges = [1.5, NaN] m
+      """)
+  void decodeReadsWhatTheFirstReleaseStored(String message, String file, String line) {
+    String stored = "../conformance/compat/stored/";
+    String text =
+        run(
+            new DecodeCommand(),
+            stored + "pack",
+            "--message",
+            message,
+            "--file",
+            stored + file + ".bin");
+    assertThat(text).startsWith("0\n");
+    assertThat(text).contains(line);
+  }
+
   @Test
   void decodeStopsOnNothingButFalseStarts(@TempDir Path other) throws IOException {
     Path file =

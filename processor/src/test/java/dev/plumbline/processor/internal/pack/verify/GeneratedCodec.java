@@ -46,7 +46,7 @@ record GeneratedCodec(Delivery delivery, MessageLayout layout) implements UnaryO
         byte[] bytes = HexFormat.of().parseHex(request.get("hex").getAsString());
         reply.add("values", json(layout.body(), delivery.codec(layout).decode(bytes)));
       } else {
-        Object message = java(layout.body(), request.get("values"), null);
+        Object message = java(layout.body(), request.get("values"));
         reply.addProperty("hex", HexFormat.of().formatHex(delivery.codec(layout).encode(message)));
       }
     } catch (MalformedMessageException | IllegalArgumentException | InvocationTargetException e) {
@@ -103,20 +103,14 @@ record GeneratedCodec(Delivery delivery, MessageLayout layout) implements UnaryO
         : new JsonPrimitive(value.toString());
   }
 
-  /** The class {@code declared} is that of a record's component, and tells an array's elements. */
-  private Object java(Shape shape, JsonElement json, Class<?> declared)
-      throws ReflectiveOperationException {
+  private Object java(Shape shape, JsonElement json) throws ReflectiveOperationException {
     if (shape instanceof Shape.IfPresent optional) {
       return optional(
-          shape,
-          optional.absence(),
-          json.isJsonNull() ? null : java(optional.present(), json, declared));
+          shape, optional.absence(), json.isJsonNull() ? null : java(optional.present(), json));
     }
     if (shape instanceof Shape.OrUnknown optional) {
       return optional(
-          shape,
-          optional.absence(),
-          json.isJsonNull() ? null : java(optional.known(), json, declared));
+          shape, optional.absence(), json.isJsonNull() ? null : java(optional.known(), json));
     }
     if (shape instanceof Shape.Struct struct) {
       return record(struct, json.getAsJsonObject());
@@ -125,9 +119,9 @@ record GeneratedCodec(Delivery delivery, MessageLayout layout) implements UnaryO
       JsonArray given = json.getAsJsonArray();
       Object array =
           Array.newInstance(
-              sequence.isArray() ? declared.componentType() : Object.class, given.size());
+              sequence.isArray() ? type(sequence.element().type()) : Object.class, given.size());
       for (int i = 0; i < given.size(); i++) {
-        Array.set(array, i, java(sequence.element(), given.get(i), null));
+        Array.set(array, i, java(sequence.element(), given.get(i)));
       }
       return sequence.isArray() ? array : Arrays.asList((Object[]) array);
     }
@@ -154,7 +148,7 @@ record GeneratedCodec(Delivery delivery, MessageLayout layout) implements UnaryO
               .filter(each -> each.name().equals(part.getName()))
               .findFirst()
               .orElseThrow();
-      parts.add(java(field.shape(), json.get(part.getName()), part.getType()));
+      parts.add(java(field.shape(), json.get(part.getName())));
     }
     var constructor =
         type.getDeclaredConstructor(
@@ -163,6 +157,22 @@ record GeneratedCodec(Delivery delivery, MessageLayout layout) implements UnaryO
                 .toArray(Class<?>[]::new));
     constructor.setAccessible(true);
     return constructor.newInstance(parts.toArray());
+  }
+
+  private Class<?> type(TaggedType type) {
+    return type.classId() != null
+        ? delivery.type(type.classId())
+        : Stream.of(
+                byte.class,
+                short.class,
+                int.class,
+                long.class,
+                float.class,
+                double.class,
+                boolean.class)
+            .filter(each -> each.getName().equals(type.name()))
+            .findFirst()
+            .orElseThrow();
   }
 
   private Object constant(TaggedType type, JsonElement name) {
