@@ -105,7 +105,10 @@ final class FieldNotes {
                   noun, code.code(), code.name())
               : Html.of(
                   "<div><b>%s%s</b> <code>%s</code>: %s</div>",
-                  noun, code.code(), code.name(), code.meaning().replace('\n', ' ')));
+                  noun,
+                  code.code(),
+                  code.name(),
+                  code.meaning().lines().map(line -> Html.of("%s<br>", line)).toList()));
     }
     return Html.of("%s", codes);
   }

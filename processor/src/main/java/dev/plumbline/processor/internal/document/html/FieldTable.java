@@ -70,6 +70,9 @@ final class FieldTable {
     if (slot != null && row.extent() != null) {
       name += row.extent() instanceof Extent.Fixed fixed ? "[" + fixed.length() + "]" : "[ ]";
     }
+    if (row.role() == Role.LENGTH || row.role() == Role.CHECKSUM) {
+      name = "uint" + 8 * Objects.requireNonNull(row.size());
+    }
     String bits = "";
     if (slot != null && slot.isBitField()) {
       int high = slot.lowBit() + slot.bits() - 1;
@@ -93,7 +96,9 @@ final class FieldTable {
     if (valid != null) {
       lines.add(Html.of("<b>%s</b>", FieldNotes.inWords(valid)));
     }
-    lines.add(values.scaled() ? rounded(wire, "") : span(wire.min(), wire.max(), "", "1"));
+    if (valid == null || values.scaled() || values.held() != null) {
+      lines.add(values.scaled() ? rounded(wire, "") : span(wire.min(), wire.max(), "", "1"));
+    }
     Values.Range held = values.held();
     if (held != null) {
       String unit = Objects.requireNonNullElse(row.item().tag(Facet.UNIT), "1");

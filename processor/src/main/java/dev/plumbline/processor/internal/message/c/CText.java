@@ -53,7 +53,10 @@ final class CText {
     StringBuilder comment = new StringBuilder(indent + "/*");
     int column = 0;
     for (String paragraph : text.strip().lines().filter(line -> !line.isBlank()).toList()) {
-      for (String word : harmless(paragraph).strip().split(" +", -1)) {
+      // A line of a <pre> keeps its spaces. It is one word, and so is never broken.
+      String plain = harmless(paragraph).stripTrailing();
+      for (String word :
+          plain.startsWith("    ") ? new String[] {plain} : plain.strip().split(" +", -1)) {
         // A backslash at the end of a line would join the next line to it.
         boolean mayBreak = column > 0 && comment.charAt(comment.length() - 1) != '\\';
         if (mayBreak && indent.length() + column + word.length() >= WIDTH) {

@@ -17,9 +17,7 @@ final class PackDiff {
   /** The changes to each type that has any, by its name. */
   static SortedMap<String, List<Change>> of(Pack old, Pack now) {
     Pairs<PackType> types =
-        new Pairs<>(
-                old.types().stream().map(SharedWords::marked).toList(),
-                now.types().stream().map(SharedWords::marked).toList())
+        new Pairs<>(old.types(), now.types())
             .by(PackType::name)
             .by(type -> type.message() == null ? null : identity(type.message()))
             .by(
