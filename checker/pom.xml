@@ -211,17 +211,13 @@
                 <excludes>
                   <!-- Gson's annotations are not needed at run time, and would shadow a user's. -->
                   <exclude>com.google.errorprone:error_prone_annotations</exclude>
+                  <!-- The core brings its own copy. -->
+                  <exclude>net.sf.geographiclib:*</exclude>
                 </excludes>
               </artifactSet>
               <filters>
                 <filter>
                   <artifact>dev.plumbline:*</artifact>
-                  <includes>
-                    <include>**</include>
-                  </includes>
-                </filter>
-                <filter>
-                  <artifact>net.sf.geographiclib:*</artifact>
                   <includes>
                     <include>**</include>
                   </includes>
@@ -255,10 +251,6 @@
                 <relocation>
                   <pattern>org.objectweb.asm</pattern>
                   <shadedPattern>dev.plumbline.shaded.asm</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>net.sf.geographiclib</pattern>
-                  <shadedPattern>dev.plumbline.shaded.geographiclib</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>com.google.gson</pattern>

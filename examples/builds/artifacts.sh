@@ -9,13 +9,13 @@ lists() { "$1/bin/jar" -t -f "$2" | grep -E "$3" >/dev/null; }
 
 documents_only_the_api() { lists "$1" "$2" 'package-summary\.html$' && ! lists "$1" "$2" /internal/; }
 
-# A package that is neither exported nor internal has been forgotten in module-info.java.
+# A package that is not exported, internal or shaded has been forgotten in module-info.java.
 exports_just_the_api() {
   local description
   description=$("$1/bin/jar" -d -f "$2")
   grep -q '^exports ' <<<"$description" &&
     ! grep -E '^exports .*\.internal' <<<"$description" &&
-    ! grep '^contains ' <<<"$description" | grep -v '\.internal'
+    ! grep '^contains ' <<<"$description" | grep -vE '\.(internal|shaded)'
 }
 
 # check_artifacts JDK
@@ -28,4 +28,5 @@ check_artifacts() {
   for name in annotations core egm96 interop; do
     check "$name exports its API" exports_just_the_api "$1" "$(installed $name)"
   done
+  check "core has GeographicLib's licence" lists "$1" "$(installed core)" LICENSE-GeographicLib
 }

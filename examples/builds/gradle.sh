@@ -13,9 +13,12 @@ gradle_runs() {
   gradle_in "$1" "$2" --configuration-cache --build-cache jar && runs "$1" "$2"
 }
 
-# gradle_starts JDK COPY: its run task prints the lines of expected.txt, among the JDK's warnings.
+# gradle_starts JDK COPY: the application plugin's run task prints the lines of expected.txt, among
+# the JDK's warnings, and so does its start script.
 gradle_starts() {
-  gradle_in "$1" "$2" --quiet run && grep -xFf "$2/expected.txt" "$2.log" | diff - "$2/expected.txt"
+  gradle_in "$1" "$2" --quiet run installDist &&
+    grep -xFf "$2/expected.txt" "$2.log" | diff - "$2/expected.txt" &&
+    JAVA_HOME=$1 "$2/build/install/${2##*/}/bin/${2##*/}" | diff - "$2/expected.txt"
 }
 
 # gradle_refuses JDK COPY FILE LINE KEY

@@ -33,14 +33,26 @@ refused() {
     ! [[ -e $(echo "$2/${3%%src/main/*}"target/*.jar) ]]
 }
 
+# jars COPY: a path of the project's jars, and those that it gets by depending on Plumbline.
+jars() {
+  printf '%s:' $(find "$1" -path '*/target/*.jar' -o -path '*/build/libs/*.jar') \
+    $(installed annotations) $(installed core) $(installed egm96) $(installed interop)
+  geographiclib
+}
+
 # runs JDK COPY: prints what expected.txt holds.
 runs() {
   local path launch
-  path=$(printf '%s:' $(find "$2" -path '*/target/*.jar' -o -path '*/build/libs/*.jar') \
-    $(installed annotations) $(installed core) $(installed egm96) $(installed interop))$(geographiclib)
+  path=$(jars "$2")
   launch=(-cp "$path" app.Main)
   [[ ! -f $2/src/main/java/module-info.java ]] || launch=(-p "$path" -m app/app.Main)
   "$1/bin/java" "${launch[@]}" | diff - "$2/expected.txt"
+}
+
+# links JDK COPY: an image made by jlink prints it too.
+links() {
+  "$1/bin/jlink" ${quick//-XX/-J-XX} -p "$(jars "$2")" --add-modules app --output "$2/image" &&
+    "$2/image/bin/java" -m app/app.Main | diff - "$2/expected.txt"
 }
 
 geographiclib() {
@@ -92,6 +104,7 @@ POM
   for project in "${fixed[@]}"; do
     check "$project builds and runs" runs "$1" "$2/$project"
   done
+  check "jpms is linked by jlink and runs" links "$1" "$2/jpms"
   for mistake in "${mistakes[@]}"; do
     read -r name file line text <<<"$mistake"
     check "$name is refused with $text at $file:$line" \

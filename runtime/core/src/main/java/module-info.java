@@ -2,7 +2,8 @@
 @SuppressWarnings({"module", "requires-automatic"}) // The modules let in are built later.
 module dev.plumbline.core {
   requires transitive dev.plumbline.annotations;
-  requires GeographicLib.Java;
+  // Only to compile against: the build moves a copy of it into this module.
+  requires static GeographicLib.Java;
   requires static org.jspecify;
 
   exports dev.plumbline.conventions;

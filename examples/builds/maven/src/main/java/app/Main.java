@@ -3,6 +3,7 @@ package app;
 import dev.plumbline.annotations.Adapter;
 import dev.plumbline.annotations.Si;
 import dev.plumbline.annotations.Unit;
+import net.sf.geographiclib.Geodesic;
 
 public final class Main {
   @Adapter
@@ -20,5 +21,8 @@ public final class Main {
     @Unit("ft") double range = 10;
     // refused [unit.factor]: brake(range * 3.281);
     brake(new Main_SonarImpl().gap(range));
+
+    // GeographicLib comes with the core. A degree of the equator is 6378137 m times pi / 180.
+    brake(Math.rint(Geodesic.WGS84.Inverse(0, 0, 0, 1).s12));
   }
 }
