@@ -74,6 +74,11 @@
       <version>1.10.8</version>
     </dependency>
     <dependency>
+      <groupId>dev.ludovic.netlib</groupId>
+      <artifactId>blas</artifactId>
+      <version>3.0.3</version>
+    </dependency>
+    <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-geometry</artifactId>
       <version>4.0.3</version>

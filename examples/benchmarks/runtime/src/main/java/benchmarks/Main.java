@@ -4,6 +4,8 @@ import benchmarks.adapter.AdapterRows;
 import benchmarks.codec.FrameRows;
 import benchmarks.codec.PayloadRows;
 import benchmarks.codec.ScaledRows;
+import benchmarks.codec.StreamRows;
+import benchmarks.math.CloudRows;
 import benchmarks.math.GeodesyRows;
 import benchmarks.math.GeometryRows;
 import benchmarks.math.TimeRows;
@@ -25,7 +27,9 @@ public final class Main {
           PayloadRows.class,
           ScaledRows.class,
           FrameRows.class,
+          StreamRows.class,
           GeometryRows.class,
+          CloudRows.class,
           GeodesyRows.class,
           TimeRows.class);
 

@@ -14,4 +14,7 @@ public @interface Row {
 
   /** Whether the target includes allocating no more than the peer. */
   boolean thrifty() default false;
+
+  /** The size of the heap. */
+  String heap() default "256m";
 }

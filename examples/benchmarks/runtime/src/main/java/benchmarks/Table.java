@@ -10,7 +10,7 @@ final class Table {
   void begin() {
     System.out.printf(
         """
-        Best times for one item, with how much slower the median JVM was. Java %s, %d cores.
+        Times for one item in the median JVM, and from the quickest JVM to the slowest. Java %s, %d cores.
 
         | work | ours, ns | ours, B | beside | its ns | its B | ours / its | target | holds |
         |---|--:|--:|---|--:|--:|--:|---|---|
@@ -45,11 +45,11 @@ final class Table {
   }
 
   private static String time(Timing timing) {
-    String number = timing.nanos() < 100 ? "%.2f" : "%.0f";
-    return format(number + " (%.0f %%)", timing.nanos(), 100 * timing.spread());
+    String number = timing.nanos() < 10 ? "%.2f" : timing.nanos() < 100 ? "%.1f" : "%.0f";
+    return format("% (%–%)".replace("%", number), timing.nanos(), timing.least(), timing.most());
   }
 
-  private static String format(String pattern, Object... values) {
+private static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values);
   }
 }

@@ -27,6 +27,7 @@ final class Timing {
   /** Measures in one more JVM. */
   void fork() throws RunnerException {
     String name = benchmark.getDeclaringClass().getCanonicalName() + "." + benchmark.getName();
+    String heap = benchmark.getDeclaringClass().getAnnotation(Row.class).heap();
     Options options =
         new OptionsBuilder()
             .include("^" + Pattern.quote(name) + "$")
@@ -41,8 +42,8 @@ final class Timing {
             // Agrona needs the package. Touching the heap first keeps page faults out of the times.
             .jvmArgs(
                 "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
-                "-Xms256m",
-                "-Xmx256m",
+                "-Xms" + heap,
+                "-Xmx" + heap,
                 "-XX:+AlwaysPreTouch",
                 "-D" + ByHand.TO_EVEN + "=" + (peer() != null && peer().tiesToEven()))
             .addProfiler(GCProfiler.class)
@@ -50,7 +51,7 @@ final class Timing {
             .verbosity(VerboseMode.SILENT)
             .build();
     RunResult result = new Runner(options).runSingle();
-    nanos.addValue(result.getPrimaryResult().getStatistics().getMin());
+    nanos.addValue(result.getPrimaryResult().getStatistics().getPercentile(50));
     bytes.addValue(result.getSecondaryResults().get("gc.alloc.rate.norm").getStatistics().getMin());
   }
 
@@ -58,20 +59,23 @@ final class Timing {
     return benchmark.getAnnotation(Peer.class);
   }
 
-  /**
-   * The time of one operation, in the best iteration of any JVM. Other work on the host only adds
-   * time, and a spell of it can outlast a JVM.
-   */
+  /** The time of one operation: the median over JVMs of each JVM's median iteration. */
   double nanos() {
+    return nanos.getPercentile(50);
+  }
+
+  /** That of the quickest JVM. */
+  double least() {
     return nanos.getMin();
   }
 
-  /** How much slower the median JVM was than the best, as a fraction. */
-  double spread() {
-    return nanos.getPercentile(50) / nanos() - 1;
+  /** That of the slowest JVM. */
+  double most() {
+    return nanos.getMax();
   }
 
-  /** What one operation allocates. Rounding drops the little that JMH itself does. */
+  
+/** What one operation allocates. Rounding drops the little that JMH itself does. */
   long bytes() {
     return Math.round(bytes.getPercentile(50));
   }

@@ -77,7 +77,7 @@ public final class PayloadRows {
     }
 
     @Benchmark
-    @Peer(value = "hand-written", limit = 1.10)
+    @Peer(value = "hand-written", limit = 1.05)
     public void byHand(Blackhole sink) {
       bytes.clear();
       for (GlobalPositionInt position : positions) {
@@ -123,7 +123,7 @@ public final class PayloadRows {
     }
 
     @Benchmark
-    @Peer(value = "hand-written", limit = 1.10)
+    @Peer(value = "hand-written", limit = 1.05)
     public void byHand(Blackhole sink) {
       for (int i = 0; i < positions.length; i++) {
         sink.consume(Positions.decode(payload(i)));

@@ -40,6 +40,31 @@ final class BulkLoops {
     }
   }
 
+  /** The 4×4 matrix of a turn and a shift, row by row. */
+  static double[] homogeneous(Quaternion q, double dx, double dy, double dz) {
+    double[] r = {1, 0, 0, 0, 1, 0, 0, 0, 1};
+    transform(q, 0, 0, 0, r, r);
+    // Adding zero leaves no negative zeros.
+    return new double[] {
+      r[0] + 0.0,
+      r[3] + 0.0,
+      r[6] + 0.0,
+      dx,
+      r[1] + 0.0,
+      r[4] + 0.0,
+      r[7] + 0.0,
+      dy,
+      r[2] + 0.0,
+      r[5] + 0.0,
+      r[8] + 0.0,
+      dz,
+      0,
+      0,
+      0,
+      1
+    };
+  }
+
   /** Multiplies each quaternion by {@code q} on the left. */
   static void compose(Quaternion q, double[] in, double[] out) {
     Require.packed(in, out, 4);

@@ -141,6 +141,28 @@ public final class Quaternion {
     BulkLoops.transform(this, 0, 0, 0, in, out);
   }
 
+  /** Turns vectors held in separate arrays, as {@link RigidTransform} transforms points. */
+  public void applyToVectors(
+      @Unit("$U") @Frame("$A") double[] x,
+      @Unit("$U") @Frame("$A") double[] y,
+      @Unit("$U") @Frame("$A") double[] z,
+      @Unit("$U") @Frame("$B") double[] outX,
+      @Unit("$U") @Frame("$B") double[] outY,
+      @Unit("$U") @Frame("$B") double[] outZ) {
+    CloudLoops.transform(BulkLoops.homogeneous(this, 0, 0, 0), x, y, z, outX, outY, outZ);
+  }
+
+  /** The same in {@code float} arithmetic. */
+  public void applyToVectors(
+      @Unit("$U") @Frame("$A") float[] x,
+      @Unit("$U") @Frame("$A") float[] y,
+      @Unit("$U") @Frame("$A") float[] z,
+      @Unit("$U") @Frame("$B") float[] outX,
+      @Unit("$U") @Frame("$B") float[] outY,
+      @Unit("$U") @Frame("$B") float[] outZ) {
+    CloudLoops.transform(BulkLoops.homogeneous(this, 0, 0, 0), x, y, z, outX, outY, outZ);
+  }
+
   /** The rotation back. */
   public @Maps(from = "$B", to = "$A") Quaternion inverse() {
     return new Quaternion(s, -x, -y, -z);

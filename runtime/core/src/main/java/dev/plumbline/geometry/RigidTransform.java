@@ -50,12 +50,12 @@ public record RigidTransform(
 
   /** The 4×4 homogeneous matrix, row by row, with the shift in metres in its last column. */
   public double[] toHomogeneous() {
-    double[] r = rotation.toMatrix().toRowMajor();
-    double[] m = {0, 0, 0, origin.x(), 0, 0, 0, origin.y(), 0, 0, 0, origin.z(), 0, 0, 0, 1};
-    for (int row = 0; row < 3; row++) {
-      System.arraycopy(r, 3 * row, m, 4 * row, 3);
-    }
-    return m;
+    return BulkLoops.homogeneous(rotation, origin.x(), origin.y(), origin.z());
+  }
+
+  /** The same matrix column by column, as BLAS takes it with a leading dimension of 4. */
+  public double[] toHomogeneousColumnMajor() {
+    return Matrices.transpose(toHomogeneous(), 4);
   }
 
   /** The same position in the parent frame: turned and shifted. */
@@ -83,6 +83,34 @@ public record RigidTransform(
    */
   public void applyToPoints(@Si("m") @Frame("$A") double[] in, @Si("m") @Frame("$B") double[] out) {
     BulkLoops.transform(rotation, origin.x(), origin.y(), origin.z(), in, out);
+  }
+
+  /**
+   * Transforms points held in separate arrays of one length. It is quickest if no output is also an
+   * input, though each may be. Elements are not checked, so NaN passes through.
+   */
+  public void applyToPoints(
+      @Si("m") @Frame("$A") double[] x,
+      @Si("m") @Frame("$A") double[] y,
+      @Si("m") @Frame("$A") double[] z,
+      @Si("m") @Frame("$B") double[] outX,
+      @Si("m") @Frame("$B") double[] outY,
+      @Si("m") @Frame("$B") double[] outZ) {
+    CloudLoops.transform(toHomogeneous(), x, y, z, outX, outY, outZ);
+  }
+
+  /**
+   * The same in {@code float} arithmetic, whose seven digits leave half a metre at the Earth's
+   * radius.
+   */
+  public void applyToPoints(
+      @Si("m") @Frame("$A") float[] x,
+      @Si("m") @Frame("$A") float[] y,
+      @Si("m") @Frame("$A") float[] z,
+      @Si("m") @Frame("$B") float[] outX,
+      @Si("m") @Frame("$B") float[] outY,
+      @Si("m") @Frame("$B") float[] outZ) {
+    CloudLoops.transform(toHomogeneous(), x, y, z, outX, outY, outZ);
   }
 
   /** The transform back. */

@@ -59,6 +59,11 @@ public final class RotationMatrix {
     return m.clone();
   }
 
+  /** The nine entries column by column, as BLAS takes them with a leading dimension of 3. */
+  public @Unit("1") double[] toColumnMajor() {
+    return Matrices.transpose(m, 3);
+  }
+
   /** The same vector, along the other frame's axes. */
   public @Unit("$U") @Frame("$B") Vector3 apply(@Unit("$U") @Frame("$A") Vector3 vector) {
     return new Vector3(
