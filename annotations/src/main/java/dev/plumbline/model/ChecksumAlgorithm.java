@@ -1,6 +1,7 @@
 package dev.plumbline.model;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
@@ -84,12 +85,27 @@ public sealed interface ChecksumAlgorithm {
       return 16;
     }
 
-    /** Neither sum overflows within {@link FrameLayout#MAX_SIZE} bytes. */
+    /**
+     * Takes eight bytes at a time: a product's top lane is a weighted sum of the four 16-bit lanes.
+     * Neither sum overflows within {@link FrameLayout#MAX_SIZE} bytes.
+     */
     @Override
     public long of(ByteBuffer bytes, int from, int to) {
       long first = 0;
       long second = 0;
-      for (int i = from; i < to; i++) {
+      int i = from;
+      for (; to - i >= 8; i += 8) {
+        long word =
+            bytes.order() == ByteOrder.LITTLE_ENDIAN
+                ? bytes.getLong(i)
+                : Long.reverseBytes(bytes.getLong(i));
+        long even = word & 0x00FF_00FF_00FF_00FFL;
+        long odd = (word >>> 8) & 0x00FF_00FF_00FF_00FFL;
+        second +=
+            8 * first + ((even * 0x0008_0006_0004_0002L + odd * 0x0007_0005_0003_0001L) >>> 48);
+        first += ((even + odd) * 0x0001_0001_0001_0001L) >>> 48;
+      }
+      for (; i < to; i++) {
         first += bytes.get(i) & 0xFF;
         second += first;
       }

@@ -1,6 +1,7 @@
 package dev.plumbline.model;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -136,6 +137,13 @@ public record FrameLayout(
   }
 
   private static long read(ByteBuffer bytes, int index, int size, boolean bigEndian) {
+    if (size == 2) {
+      // The usual size, in one access.
+      char word = bytes.getChar(index);
+      return bigEndian == (bytes.order() == ByteOrder.BIG_ENDIAN)
+          ? word
+          : Character.reverseBytes(word);
+    }
     long value = 0;
     for (int i = 0; i < size; i++) {
       value = value << 8 | (bytes.get(index + (bigEndian ? i : size - 1 - i)) & 0xFF);

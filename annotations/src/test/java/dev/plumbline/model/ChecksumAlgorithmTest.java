@@ -4,7 +4,10 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
@@ -83,6 +86,26 @@ class ChecksumAlgorithmTest {
     byte[] bytes = HexFormat.of().parseHex(hex);
     assertThat(ChecksumAlgorithm.parse(algorithm).of(ByteBuffer.wrap(bytes), 0, bytes.length))
         .isEqualTo(Long.parseLong(expected, 16));
+  }
+
+  @Test
+  void fletcherAgreesWithItsDefinitionAtEveryLength() {
+    byte[] bytes = new byte[300];
+    new Random(19).nextBytes(bytes);
+    Arrays.fill(bytes, 100, 200, (byte) 0xFF);
+    for (int modulus : new int[] {255, 256}) {
+      ChecksumAlgorithm fletcher = ChecksumAlgorithm.parse("fletcher mod=" + modulus);
+      int a = 0;
+      int b = 0;
+      for (int end = 3; end < bytes.length; end++) {
+        for (ByteOrder order : List.of(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN)) {
+          assertThat(fletcher.of(ByteBuffer.wrap(bytes).order(order), 3, end))
+              .isEqualTo(256 * b + a);
+        }
+        a = (a + Byte.toUnsignedInt(bytes[end])) % modulus;
+        b = (b + a) % modulus;
+      }
+    }
   }
 
   @ParameterizedTest

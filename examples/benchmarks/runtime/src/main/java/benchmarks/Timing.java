@@ -45,6 +45,8 @@ final class Timing {
                 "-Xms" + heap,
                 "-Xmx" + heap,
                 "-XX:+AlwaysPreTouch",
+                // The BLAS binding would log each back end that it does not find.
+                "-Djava.util.logging.config.file=",
                 "-D" + ByHand.TO_EVEN + "=" + (peer() != null && peer().tiesToEven()))
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)

@@ -7,6 +7,7 @@ import dev.plumbline.wire.MalformedMessageException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,8 +53,8 @@ public final class MessageReader<T> {
   private final List<Protocol<T>> protocols = new ArrayList<>();
   private final boolean[] startsFrame = new boolean[256];
   private byte[] bytes = new byte[CHUNK];
-  private ByteBuffer view = ByteBuffer.wrap(bytes);
-  private ByteBuffer frame = ByteBuffer.wrap(bytes);
+  private ByteBuffer view = wrap(bytes);
+  private ByteBuffer frame = wrap(bytes);
   private int start;
   private int end;
   private long messages;
@@ -202,13 +203,18 @@ public final class MessageReader<T> {
       byte[] old = bytes;
       if (held > bytes.length / 2) {
         bytes = new byte[2 * held];
-        view = ByteBuffer.wrap(bytes);
-        frame = ByteBuffer.wrap(bytes);
+        view = wrap(bytes);
+        frame = wrap(bytes);
       }
       System.arraycopy(old, start, bytes, 0, held);
       start = 0;
       end = held;
     }
     return bytes.length - end;
+  }
+
+  /** In the commoner byte order, which a codec then need not set and restore. */
+  private static ByteBuffer wrap(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 }

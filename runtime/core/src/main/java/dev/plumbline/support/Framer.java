@@ -13,7 +13,9 @@ public final class Framer {
   public interface Framed<T> extends Codec<T> {
     Framer framer();
 
-    /** Reads all that remains, which is a frame whose length and checksum have been checked. */
+    /**
+     * Reads all that remains, which is a frame whose prefix, length and checksum have been checked.
+     */
     T decodeIntact(ByteBuffer in);
   }
 

@@ -77,9 +77,12 @@ record EntryPoints(MessageLayout layout, CodecMembers members) {
       body.add("$T.order(in, $L)", DECODING, order(layout.bigEndian()));
       body.open("if (!intact)");
       body.add("FRAMER.open(in)");
+      Decoder decoder = new Decoder(layout.format(), members, body, "in");
+      decoder.visit(steps.subList(0, steps.size() - 1), unused -> {});
+      body.next("else");
+      body.add("in.position(start + $L)", layout.bodyOffset());
       body.close();
-      new Decoder(layout.format(), members, body, "in")
-          .visit(steps, message -> body.add("var message = $L", message));
+      layout.steps().body().accept(decoder, message -> body.add("var message = $L", message));
       body.add("FRAMER.close(in, start)");
       body.add("return message");
     } else {
