@@ -52,7 +52,7 @@ public final class MessageReader<T> {
 
   private final List<Protocol<T>> protocols = new ArrayList<>();
   private final boolean[] startsFrame = new boolean[256];
-  private byte[] bytes = new byte[CHUNK];
+  private byte[] bytes = new byte[CHUNK + Long.BYTES];
   private ByteBuffer view = wrap(bytes);
   private ByteBuffer frame = wrap(bytes);
   private int start;
@@ -149,16 +149,17 @@ public final class MessageReader<T> {
 
   private @Nullable T next(boolean last) {
     search:
-    while (start < end) {
+    while (skipToSync()) {
+      long first = view.getLong(start);
       boolean seemedFrame = false;
-      for (int i = 0; startsFrame[bytes[start] & 0xFF] && i < protocols.size(); i++) {
+      for (int i = 0; i < protocols.size(); i++) {
         Protocol<T> protocol = protocols.get(i);
-        int size = protocol.sizeAt(view, bytes, start, end - start);
+        int size = protocol.sizeAt(first, view, bytes, start, end - start);
         if (size == Protocol.INCOMPLETE && !last) {
           return null;
         } else if (size > 0 && protocol.layout.isIntact(view, start, size)) {
           start += size;
-          T message = decode(protocol, start - size, size);
+          T message = decode(protocol, first, start - size, size);
           if (message != null) {
             return message;
           }
@@ -173,13 +174,27 @@ public final class MessageReader<T> {
     return null;
   }
 
-  private @Nullable T decode(Protocol<T> protocol, int at, int size) {
+  /** Moves to the next byte that can start a frame, and says whether there is one. */
+  private boolean skipToSync() {
+    int at = start;
+    if (at < end && startsFrame[bytes[at] & 0xFF]) {
+      return true;
+    }
+    while (at < end && !startsFrame[bytes[at] & 0xFF]) {
+      at++;
+    }
+    skipped += at - start;
+    start = at;
+    return at < end;
+  }
+
+  private @Nullable T decode(Protocol<T> protocol, long first, int at, int size) {
     MalformedMessageException fault = null;
     for (int i = 0; i < protocol.types.size(); i++) {
       Protocol.Type<T> type = protocol.types.get(i);
-      if (type.matches(bytes, at, size)) {
+      if (size >= type.prefix().reach && type.prefix().mayMatch(first, bytes, at, size)) {
         try {
-          T message = type.codec.decodeIntact(frame.limit(at + size).position(at));
+          T message = type.codec().decodeIntact(frame.limit(at + size).position(at));
           messages++;
           return message;
         } catch (MalformedMessageException refused) {
@@ -196,13 +211,16 @@ public final class MessageReader<T> {
     return null;
   }
 
-  /** The buffer grows only while one frame is incomplete, so to twice the longest frame at most. */
+  /**
+   * The buffer grows only while one frame is incomplete, so to twice the longest frame at most. Its
+   * last eight bytes stay free, so that a word can be read at any index in use.
+   */
   private int makeRoom() {
-    if (end == bytes.length || start == end) {
+    if (end == bytes.length - Long.BYTES || start == end) {
       int held = end - start;
       byte[] old = bytes;
       if (held > bytes.length / 2) {
-        bytes = new byte[2 * held];
+        bytes = new byte[2 * held + Long.BYTES];
         view = wrap(bytes);
         frame = wrap(bytes);
       }
@@ -210,7 +228,7 @@ public final class MessageReader<T> {
       start = 0;
       end = held;
     }
-    return bytes.length - end;
+    return bytes.length - Long.BYTES - end;
   }
 
   /** In the commoner byte order, which a codec then need not set and restore. */

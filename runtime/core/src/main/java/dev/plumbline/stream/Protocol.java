@@ -1,14 +1,11 @@
 package dev.plumbline.stream;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.plumbline.model.FrameLayout;
-import dev.plumbline.support.Framer;
 import dev.plumbline.support.Framer.Framed;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The messages of a reader that share one framing. */
 final class Protocol<T> {
@@ -18,48 +15,18 @@ final class Protocol<T> {
   /** In place of a size: no frame starts here. */
   static final int NONE = 0;
 
-  /** One type of message, and the bytes after the sync by which it is known. */
-  static final class Type<T> {
-    final Framed<? extends T> codec;
-    private final int[] offsets;
-    private final byte[] values;
-    private final int reach;
-
-    Type(Framed<? extends T> codec) {
-      this.codec = codec;
-      Framer framer = codec.framer();
-      int sync = framer.layout().sync().length();
-      offsets =
-          IntStream.range(sync, framer.prefix().length())
-              .map(framer.layout()::offsetOfConstant)
-              .toArray();
-      values = framer.prefix().substring(sync).getBytes(ISO_8859_1);
-      reach = offsets.length == 0 ? 0 : offsets[offsets.length - 1] + 1;
-    }
-
-    boolean matches(byte[] bytes, int start, int size) {
-      return size >= reach && mayMatch(bytes, start, size);
-    }
-
-    private boolean mayMatch(byte[] bytes, int start, int available) {
-      for (int i = 0; i < offsets.length && offsets[i] < available; i++) {
-        if (bytes[start + offsets[i]] != values[i]) {
-          return false;
-        }
-      }
-      return true;
-    }
-  }
+  /** One type of message, and the bytes by which it is known. */
+  record Type<T>(Framed<? extends T> codec, Signature prefix) {}
 
   final FrameLayout layout;
   final List<Type<T>> types = new ArrayList<>();
-  private final byte[] sync;
+  private final Signature sync;
   private final int minSize;
   private final int maxSize;
 
   Protocol(FrameLayout layout) {
     this.layout = layout;
-    sync = layout.sync().getBytes(ISO_8859_1);
+    sync = new Signature(layout, layout.sync());
     minSize = layout.minSize();
     maxSize = layout.maxSize();
   }
@@ -73,39 +40,34 @@ final class Protocol<T> {
                 + " ends: give its @WireFraming a length");
       }
       for (Type<T> other : types) {
-        String prefix = other.codec.framer().prefix();
+        String prefix = other.codec().framer().prefix();
         if ((prefix.startsWith(codec.framer().prefix())
                 || codec.framer().prefix().startsWith(prefix))
-            && other.codec.framer().fixedSize() != codec.framer().fixedSize()) {
+            && other.codec().framer().fixedSize() != codec.framer().fixedSize()) {
           throw new IllegalArgumentException(
-              other.codec.name()
+              other.codec().name()
                   + " and "
                   + codec.name()
                   + " differ in size, but have neither a length nor prefixes that tell them apart");
         }
       }
     }
-    types.add(new Type<>(codec));
+    types.add(new Type<>(codec, new Signature(layout, codec.framer().prefix())));
   }
 
   /**
    * The size of the frame that seems to start at an index, {@link #NONE} or {@link #INCOMPLETE}.
    */
-  int sizeAt(ByteBuffer view, byte[] bytes, int start, int available) {
-    for (int i = 0; i < sync.length; i++) {
-      if (i == available) {
-        return INCOMPLETE;
-      }
-      if (bytes[start + i] != sync[i]) {
-        return NONE;
-      }
+  int sizeAt(long first, ByteBuffer view, byte[] bytes, int start, int available) {
+    if (!sync.mayMatch(first, bytes, start, available)) {
+      return NONE;
     }
     long size = NONE;
     FrameLayout.Length length = layout.length();
     if (length == null) {
       for (Type<T> type : types) {
-        if (type.mayMatch(bytes, start, available)) {
-          size = type.codec.framer().fixedSize();
+        if (type.prefix().mayMatch(first, bytes, start, available)) {
+          size = type.codec().framer().fixedSize();
           break;
         }
       }

@@ -4,6 +4,7 @@ import dev.plumbline.internal.InliningHack;
 import dev.plumbline.internal.QuickRounding;
 import dev.plumbline.numbers.EngineeringNotation;
 import dev.plumbline.numbers.ScaledInteger;
+import java.nio.BufferOverflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
@@ -132,6 +133,16 @@ public final class Encoding {
       throw Fault.writing(field, "the length is " + length + ", but may be at most " + max);
     }
     return length;
+  }
+
+  /** Moves past bytes that are about to be written at their indices, and returns the first. */
+  public static int reserve(ByteBuffer out, int count) {
+    int at = out.position();
+    if (out.limit() - at < count) {
+      throw new BufferOverflowException();
+    }
+    out.position(at + count);
+    return at;
   }
 
   public static void zeros(ByteBuffer out, int count) {

@@ -2,6 +2,7 @@ package dev.plumbline.interop.stream;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+import static dev.plumbline.annotations.WireType.UINT8;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -36,13 +37,18 @@ class MessageReaderTest {
   @Message(prefix = "R")
   record Note(String text) implements Inertial {}
 
+  @WireFraming(sync = "LONG SYNC", length = UINT8, lengthAt = 10)
+  @Message(prefix = "ab")
+  record Wordy(byte value) {}
+
   private final Random random = new Random(19);
   private final MessageReader<Object> reader =
       new MessageReader<>(
           List.of(
               Ublox_AckCodec.INSTANCE,
               Ublox_NavPvtCodec.INSTANCE,
-              MessageReaderTest_TiltCodec.INSTANCE));
+              MessageReaderTest_TiltCodec.INSTANCE,
+              MessageReaderTest_WordyCodec.INSTANCE));
 
   @Test
   void eachKindOfTrafficIsCounted() {
@@ -77,6 +83,13 @@ class MessageReaderTest {
     }
     assertThat(readAll(stream.toByteArray())).isEqualTo(sent);
     assertThat(reader.counts()).isEqualTo(new Counts(300, 300, 0, 0, 0));
+  }
+
+  @Test
+  void constantBytesBeyondTheEighthCountToo() {
+    byte[] stream = "LONG SYNCa\2b7LONG SYNCa\2c7LONG SYNKa\2b7".repeat(500).getBytes(UTF_8);
+    assertThat(readAll(stream)).isEqualTo(Collections.nCopies(500, new Wordy((byte) '7')));
+    assertThat(reader.counts()).isEqualTo(new Counts(500, 500, 0, 0, 500 * 13));
   }
 
   @Test

@@ -5,10 +5,13 @@ import static dev.plumbline.processor.internal.message.java.CodecNames.ENCODING;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.plumbline.processor.internal.message.layout.Extent;
+import dev.plumbline.processor.internal.message.layout.Field;
 import dev.plumbline.processor.internal.message.layout.Format;
 import dev.plumbline.processor.internal.message.layout.Shape;
+import dev.plumbline.processor.internal.message.layout.Sizes;
 import dev.plumbline.processor.internal.message.layout.WireStep;
 import java.nio.ByteBuffer;
+import java.util.List;
 
 /**
  * Writes one method that encodes, and another for each record within it. A step's argument is the
@@ -69,7 +72,8 @@ final class Encoder implements WireStep.Visitor<CodeBlock> {
                 method.addParameter(TypeName.INT, "origin");
               }
               MethodBody inner = members.body();
-              new Encoder(format, members, inner).visit(step.steps(), CodeBlock.of("value"));
+              Encoder encoder = new Encoder(format, members, inner);
+              Runs.of(step.steps()).forEach(run -> encoder.run(run, CodeBlock.of("value")));
               method.addCode(inner.build());
             });
     body.add(
@@ -77,6 +81,37 @@ final class Encoder implements WireStep.Visitor<CodeBlock> {
         name,
         body.required(value, step.path()),
         format.aligns() ? ", origin" : "");
+  }
+
+  private void run(List<WireStep> run, CodeBlock record) {
+    if (run.size() == 1) {
+      visit(run, record);
+      return;
+    }
+    CodeBlock start =
+        body.variable(
+            TypeName.INT,
+            "run",
+            CodeBlock.of(
+                "$T.reserve(out, $L)", ENCODING, run.stream().mapToLong(Sizes::least).sum()));
+    int offset = 0;
+    for (WireStep step : run) {
+      Field field = ((WireStep.Member) step).field();
+      Shape.Scalar shape = (Shape.Scalar) field.shape();
+      CodeBlock raw =
+          scalars.raw(
+              shape,
+              CodeBlock.of("$L.$L()", record, field.name()),
+              ((WireStep.Member) step).path(),
+              body);
+      ScalarEncoder.putNumber(
+          CodeBlock.of("$L$L, ", start, offset == 0 ? "" : " + " + offset).toString(),
+          shape.slot(),
+          raw,
+          ScalarEncoder.bitsIn(shape),
+          body);
+      offset += shape.slot().size();
+    }
   }
 
   @Override

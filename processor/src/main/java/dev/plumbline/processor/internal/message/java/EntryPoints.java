@@ -43,7 +43,7 @@ record EntryPoints(MessageLayout layout, CodecMembers members) {
   CodeBlock encode() {
     MethodBody body = enter("out");
     if (!layout.format().aligns()) {
-      body.add("out.order($L)", order(layout.bigEndian()));
+      body.add("$T.order(out, $L)", DECODING, order(layout.bigEndian()));
     }
     new Encoder(layout.format(), members, body)
         .visit(layout.steps().all(), CodeBlock.of("message"));
@@ -55,7 +55,7 @@ record EntryPoints(MessageLayout layout, CodecMembers members) {
     body.next("catch ($T e)", RuntimeException.class);
     body.add("out.position(start)");
     body.add("throw $T.encoding(e, NAME)", FAULT);
-    return leave(body, CodeBlock.of("out.order(before)"));
+    return leave(body, CodeBlock.of("$T.order(out, before)", DECODING));
   }
 
   /**

@@ -173,14 +173,24 @@ record ScalarEncoder(CodecMembers members) {
       body.add("$T.engineering(out, $L, $L, $S)", ENCODING, CodecNames.notation(slot), raw, path);
     } else if (slot.type() == WireType.TIMESTAMP) {
       body.add("$T.timestamp(out, $L)", ENCODING, raw);
-    } else if (slot.isFloat()) {
-      body.add(slot.size() == 4 ? "out.putFloat($L)" : "out.putDouble($L)", raw);
     } else {
-      putInteger("", slot, raw, bits, body);
+      putNumber("", slot, raw, bits, body);
     }
   }
 
-  /** The same for an integer, with the {@code index} and its comma if the write is absolute. */
+  /**
+   * The same for an integer or a float, with the {@code index} and its comma if the write is
+   * absolute.
+   */
+  static void putNumber(String index, WireSlot slot, CodeBlock raw, int bits, MethodBody body) {
+    if (slot.isFloat()) {
+      body.add("out.put$L($L$L)", slot.size() == 4 ? "Float" : "Double", index, raw);
+    } else {
+      putInteger(index, slot, raw, bits, body);
+    }
+  }
+
+  /** The same for an integer. */
   static void putInteger(String index, WireSlot slot, CodeBlock raw, int bits, MethodBody body) {
     String type =
         switch (slot.size()) {
