@@ -56,8 +56,17 @@ final class EngineCodec {
     }
 
     @Override
-    public Engine decodeIntact(ByteBuffer in) {
-      return EngineCodec.decode(in, true);
+    public Engine decodeIntact(ByteBuffer in, int start) {
+      try {
+        Decoding.order(in, ByteOrder.LITTLE_ENDIAN).position(start + 6);
+        var message = read(in);
+        if (in.hasRemaining()) {
+          FRAMER.close(in, start);
+        }
+        return message;
+      } catch (RuntimeException e) {
+        throw Fault.decoding(e, start, NAME);
+      }
     }
 
     @Override
@@ -87,28 +96,6 @@ final class EngineCodec {
   private EngineCodec() {
   }
 
-  private static Engine decode(ByteBuffer in, boolean intact) {
-    int start = in.position();
-    int limit = in.limit();
-    ByteOrder before = in.order();
-    try {
-      Decoding.order(in, ByteOrder.LITTLE_ENDIAN);
-      if (!intact) {
-        FRAMER.open(in);
-      }
-      Decoding.prefix(in, "\u00b5b\u007f\u0001");
-      Decoding.skip(in, 2, "(length)");
-      var message = read(in);
-      FRAMER.close(in, start);
-      return message;
-    } catch (RuntimeException e) {
-      in.position(start);
-      throw Fault.decoding(e, start, NAME);
-    } finally {
-      Decoding.order(in.limit(limit), before);
-    }
-  }
-
   /**
    * The number of bytes that encoding writes.
    */
@@ -123,7 +110,7 @@ final class EngineCodec {
     int start = out.position();
     ByteOrder before = out.order();
     try {
-      out.order(ByteOrder.LITTLE_ENDIAN);
+      Decoding.order(out, ByteOrder.LITTLE_ENDIAN);
       Encoding.prefix(out, "\u00b5b\u007f\u0001");
       Encoding.zeros(out, 2);
       write(Encoding.required(message, ""), out);
@@ -134,7 +121,7 @@ final class EngineCodec {
       out.position(start);
       throw Fault.encoding(e, NAME);
     } finally {
-      out.order(before);
+      Decoding.order(out, before);
     }
   }
 
@@ -151,7 +138,23 @@ final class EngineCodec {
    * Reads at the buffer's position, and moves on.
    */
   public static Engine decode(ByteBuffer in) {
-    return decode(in, false);
+    int start = in.position();
+    int limit = in.limit();
+    ByteOrder before = in.order();
+    try {
+      Decoding.order(in, ByteOrder.LITTLE_ENDIAN);
+      FRAMER.open(in);
+      Decoding.prefix(in, "\u00b5b\u007f\u0001");
+      Decoding.skip(in, 2, "(length)");
+      var message = read(in);
+      FRAMER.close(in, start);
+      return message;
+    } catch (RuntimeException e) {
+      in.position(start);
+      throw Fault.decoding(e, start, NAME);
+    } finally {
+      Decoding.order(in.limit(limit), before);
+    }
   }
 
   /**

@@ -120,7 +120,7 @@ public final class GpsFixCodec {
     int start = out.position();
     ByteOrder before = out.order();
     try {
-      out.order(ByteOrder.LITTLE_ENDIAN);
+      Decoding.order(out, ByteOrder.LITTLE_ENDIAN);
       write(Encoding.required(message, ""), out);
     } catch (BufferOverflowException e) {
       throw Fault.overflow(out.position(start), size(message), NAME);
@@ -128,7 +128,7 @@ public final class GpsFixCodec {
       out.position(start);
       throw Fault.encoding(e, NAME);
     } finally {
-      out.order(before);
+      Decoding.order(out, before);
     }
   }
 
@@ -175,13 +175,14 @@ public final class GpsFixCodec {
     for (float dilutionItem : dilution) {
       out.putFloat(dilutionItem);
     }
+    int run = Encoding.reserve(out, 5);
     long speedRaw = 65_535L;
     if (!Double.isNaN(value.speed())) {
       speedRaw = Encoding.known(Encoding.round(value.speed() * 100.0, 0L, 65_535L, "speed"), 65_535L, "speed");
     }
-    out.putShort((short) speedRaw);
-    out.putShort((short) Encoding.round(Wrapping.real(value.course() * 5729.5779513082325, 35999.5, 36000.49999999999, 0.0), 0L, 65_535L, "course"));
-    out.put((byte) Encoding.fit(value.satellites(), 0L, 255L, "satellites"));
+    out.putShort(run, (short) speedRaw);
+    out.putShort(run + 2, (short) Encoding.round(Wrapping.real(value.course() * 5729.5779513082325, 35999.5, 36000.49999999999, 0.0), 0L, 65_535L, "course"));
+    out.put(run + 4, (byte) Encoding.fit(value.satellites(), 0L, 255L, "satellites"));
     String datum = Encoding.required(value.datum(), "datum");
     int datumSize = WireText.UTF_8.sizeWithoutNul(datum, "datum");
     Encoding.atMost(datumSize, 4, "datum");

@@ -88,7 +88,7 @@ public final class ScanCodec {
     int start = out.position();
     ByteOrder before = out.order();
     try {
-      out.order(ByteOrder.LITTLE_ENDIAN);
+      Decoding.order(out, ByteOrder.LITTLE_ENDIAN);
       write(Encoding.required(message, ""), out);
     } catch (BufferOverflowException e) {
       throw Fault.overflow(out.position(start), size(message), NAME);
@@ -96,7 +96,7 @@ public final class ScanCodec {
       out.position(start);
       throw Fault.encoding(e, NAME);
     } finally {
-      out.order(before);
+      Decoding.order(out, before);
     }
   }
 

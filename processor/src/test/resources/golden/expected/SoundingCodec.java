@@ -93,7 +93,7 @@ public final class SoundingCodec {
     int start = out.position();
     ByteOrder before = out.order();
     try {
-      out.order(ByteOrder.BIG_ENDIAN);
+      Decoding.order(out, ByteOrder.BIG_ENDIAN);
       Encoding.prefix(out, "SND");
       write(Encoding.required(message, ""), out);
     } catch (BufferOverflowException e) {
@@ -102,7 +102,7 @@ public final class SoundingCodec {
       out.position(start);
       throw Fault.encoding(e, NAME);
     } finally {
-      out.order(before);
+      Decoding.order(out, before);
     }
   }
 

@@ -113,7 +113,7 @@ public final class TrackCodec {
       out.position(start);
       throw Fault.encoding(e, NAME);
     } finally {
-      out.order(before);
+      Decoding.order(out, before);
     }
   }
 

@@ -104,7 +104,7 @@ public final class WaypointCodec {
     int start = out.position();
     ByteOrder before = out.order();
     try {
-      out.order(ByteOrder.LITTLE_ENDIAN);
+      Decoding.order(out, ByteOrder.LITTLE_ENDIAN);
       write(Encoding.required(message, ""), out);
     } catch (BufferOverflowException e) {
       throw Fault.overflow(out.position(start), size(message), NAME);
@@ -112,7 +112,7 @@ public final class WaypointCodec {
       out.position(start);
       throw Fault.encoding(e, NAME);
     } finally {
-      out.order(before);
+      Decoding.order(out, before);
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.plumbline.model;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -80,6 +82,9 @@ public sealed interface ChecksumAlgorithm {
    * Fletcher's two sums of bytes: the plain one in the low byte, and the sum of sums in the high.
    */
   record Fletcher(int modulus) implements ChecksumAlgorithm {
+    private static final VarHandle WORDS =
+        MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
     @Override
     public int width() {
       return 16;
@@ -93,21 +98,29 @@ public sealed interface ChecksumAlgorithm {
     public long of(ByteBuffer bytes, int from, int to) {
       long first = 0;
       long second = 0;
-      int i = from;
-      for (; to - i >= 8; i += 8) {
-        long word =
-            bytes.order() == ByteOrder.LITTLE_ENDIAN
-                ? bytes.getLong(i)
-                : Long.reverseBytes(bytes.getLong(i));
-        long even = word & 0x00FF_00FF_00FF_00FFL;
-        long odd = (word >>> 8) & 0x00FF_00FF_00FF_00FFL;
-        second +=
-            8 * first + ((even * 0x0008_0006_0004_0002L + odd * 0x0007_0005_0003_0001L) >>> 48);
-        first += ((even + odd) * 0x0001_0001_0001_0001L) >>> 48;
-      }
-      for (; i < to; i++) {
-        first += bytes.get(i) & 0xFF;
-        second += first;
+      if (to - from < 8 || !bytes.hasArray()) {
+        for (int i = from; i < to; i++) {
+          first += bytes.get(i) & 0xFF;
+          second += first;
+        }
+      } else {
+        byte[] array = bytes.array();
+        int at = bytes.arrayOffset() + from;
+        int end = bytes.arrayOffset() + to;
+        // The odd bytes go first, as a word that begins with zeros.
+        int odd = ((to - from - 1) & 7) + 1;
+        long word = (long) WORDS.get(array, at) << (64 - 8 * odd);
+        for (at += odd; ; at += 8) {
+          long low = word & 0x00FF_00FF_00FF_00FFL;
+          long high = (word >>> 8) & 0x00FF_00FF_00FF_00FFL;
+          second +=
+              8 * first + ((low * 0x0008_0006_0004_0002L + high * 0x0007_0005_0003_0001L) >>> 48);
+          first += ((low + high) * 0x0001_0001_0001_0001L) >>> 48;
+          if (at == end) {
+            break;
+          }
+          word = (long) WORDS.get(array, at);
+        }
       }
       return modulus == 256
           ? (second & 0xFF) << 8 | (first & 0xFF)

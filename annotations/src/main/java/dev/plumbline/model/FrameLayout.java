@@ -85,14 +85,21 @@ public record FrameLayout(
    * checksum.
    */
   public boolean isIntact(ByteBuffer bytes, int start, int size) {
-    for (int i = 0; i < suffix.length(); i++) {
-      if (bytes.get(start + size - suffix.length() + i) != (byte) suffix.charAt(i)) {
-        return false;
-      }
+    if (!suffix.isEmpty() && !hasSuffix(bytes, start + size - suffix.length())) {
+      return false;
     }
     int end = start + size - tail();
     return checksum == null
         || checksum.computed(bytes, start, end) == checksum.stored(bytes, start, end);
+  }
+
+  private boolean hasSuffix(ByteBuffer bytes, int index) {
+    for (int i = 0; i < suffix.length(); i++) {
+      if (bytes.get(index + i) != (byte) suffix.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Fills in the length and the checksum of a frame that is otherwise complete. */

@@ -4,10 +4,8 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Random;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
@@ -98,10 +96,10 @@ class ChecksumAlgorithmTest {
       int a = 0;
       int b = 0;
       for (int end = 3; end < bytes.length; end++) {
-        for (ByteOrder order : List.of(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN)) {
-          assertThat(fletcher.of(ByteBuffer.wrap(bytes).order(order), 3, end))
-              .isEqualTo(256 * b + a);
-        }
+        assertThat(fletcher.of(ByteBuffer.wrap(bytes).slice(1, 299), 2, end - 1))
+            .isEqualTo(256 * b + a);
+        assertThat(fletcher.of(ByteBuffer.wrap(bytes).asReadOnlyBuffer(), 3, end))
+            .isEqualTo(256 * b + a);
         a = (a + Byte.toUnsignedInt(bytes[end])) % modulus;
         b = (b + a) % modulus;
       }

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +49,7 @@ public final class MessageReader<T> {
       long damagedFrames,
       long skippedBytes) {}
 
-  private final List<Protocol<T>> protocols = new ArrayList<>();
+  private final Protocol<T> protocols;
   private final boolean[] startsFrame = new boolean[256];
   private byte[] bytes = new byte[CHUNK + Long.BYTES];
   private ByteBuffer view = wrap(bytes);
@@ -88,7 +87,11 @@ public final class MessageReader<T> {
       byLayout.computeIfAbsent(layout, Protocol::new).add(framed);
       startsFrame[layout.sync().charAt(0)] = true;
     }
-    protocols.addAll(byLayout.values());
+    List<Protocol<T>> all = List.copyOf(byLayout.values());
+    for (int i = 1; i < all.size(); i++) {
+      all.get(i - 1).next = all.get(i);
+    }
+    protocols = all.get(0);
   }
 
   /**
@@ -96,12 +99,12 @@ public final class MessageReader<T> {
    * then complete. If the receiver throws, feed the rest of the chunk again to go on.
    */
   public void feed(ByteBuffer chunk, Consumer<? super T> receiver) {
-    deliver(false, receiver);
+    scan(false, receiver);
     while (chunk.hasRemaining()) {
       int count = Math.min(makeRoom(), chunk.remaining());
       chunk.get(bytes, end, count);
       end += count;
-      deliver(false, receiver);
+      scan(false, receiver);
     }
   }
 
@@ -110,7 +113,7 @@ public final class MessageReader<T> {
    * frame that never ended.
    */
   public void finish(Consumer<? super T> receiver) {
-    deliver(true, receiver);
+    scan(true, receiver);
   }
 
   /**
@@ -119,11 +122,11 @@ public final class MessageReader<T> {
    */
   public Optional<T> read(InputStream in) throws IOException {
     T message;
-    while ((message = next(false)) == null) {
+    while ((message = scan(false, null)) == null) {
       int room = makeRoom();
       int count = in.read(bytes, end, room);
       if (count < 0) {
-        return Optional.ofNullable(next(true));
+        return Optional.ofNullable(scan(true, null));
       }
       end += count;
     }
@@ -140,36 +143,37 @@ public final class MessageReader<T> {
     return Optional.ofNullable(lastFault);
   }
 
-  private void deliver(boolean last, Consumer<? super T> receiver) {
-    T message;
-    while ((message = next(last)) != null) {
-      receiver.accept(message);
-    }
-  }
-
-  private @Nullable T next(boolean last) {
-    search:
+  /** Delivers each message that is complete. With no receiver, it returns the first instead. */
+  private @Nullable T scan(boolean last, @Nullable Consumer<? super T> receiver) {
     while (skipToSync()) {
       long first = view.getLong(start);
       boolean seemedFrame = false;
-      for (int i = 0; i < protocols.size(); i++) {
-        Protocol<T> protocol = protocols.get(i);
-        int size = protocol.sizeAt(first, view, bytes, start, end - start);
+      Protocol<T> protocol = protocols;
+      int size = 0;
+      for (; protocol != null; protocol = protocol.next) {
+        size = protocol.sizeAt(first, view, bytes, start, end - start);
         if (size == Protocol.INCOMPLETE && !last) {
           return null;
-        } else if (size > 0 && protocol.layout.isIntact(view, start, size)) {
-          start += size;
-          T message = decode(protocol, first, start - size, size);
-          if (message != null) {
-            return message;
-          }
-          continue search;
+        }
+        if (size > 0 && protocol.layout.isIntact(view, start, size)) {
+          break;
         }
         seemedFrame |= size > 0;
       }
-      start++;
-      skipped++;
-      damaged += seemedFrame ? 1 : 0;
+      if (protocol == null) {
+        start++;
+        skipped++;
+        damaged += seemedFrame ? 1 : 0;
+        continue;
+      }
+      start += size;
+      T message = decode(protocol, first, start - size, size);
+      if (message != null) {
+        if (receiver == null) {
+          return message;
+        }
+        receiver.accept(message);
+      }
     }
     return null;
   }
@@ -190,11 +194,10 @@ public final class MessageReader<T> {
 
   private @Nullable T decode(Protocol<T> protocol, long first, int at, int size) {
     MalformedMessageException fault = null;
-    for (int i = 0; i < protocol.types.size(); i++) {
-      Protocol.Type<T> type = protocol.types.get(i);
-      if (size >= type.prefix().reach && type.prefix().mayMatch(first, bytes, at, size)) {
+    for (Protocol.Type<T> type = protocol.types; type != null; type = type.next) {
+      if (size >= type.prefix.reach && type.prefix.mayMatch(first, bytes, at, size)) {
         try {
-          T message = type.codec().decodeIntact(frame.limit(at + size).position(at));
+          T message = type.codec.decodeIntact(frame.limit(at + size), at);
           messages++;
           return message;
         } catch (MalformedMessageException refused) {
@@ -231,7 +234,7 @@ public final class MessageReader<T> {
     return bytes.length - Long.BYTES - end;
   }
 
-  /** In the commoner byte order, which a codec then need not set and restore. */
+  /** Little-endian, as a {@link Signature} needs it. */
   private static ByteBuffer wrap(byte[] bytes) {
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }

@@ -1,11 +1,9 @@
 package dev.plumbline.stream;
 
-
 import dev.plumbline.model.FrameLayout;
 import dev.plumbline.support.Framer.Framed;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The messages of a reader that share one framing. */
 final class Protocol<T> {
@@ -16,10 +14,23 @@ final class Protocol<T> {
   static final int NONE = 0;
 
   /** One type of message, and the bytes by which it is known. */
-  record Type<T>(Framed<? extends T> codec, Signature prefix) {}
+  static final class Type<T> {
+    final Framed<? extends T> codec;
+    final Signature prefix;
+    @Nullable Type<T> next;
+
+    Type(Framed<? extends T> codec) {
+      this.codec = codec;
+      prefix = new Signature(codec.framer().layout(), codec.framer().prefix());
+    }
+  }
 
   final FrameLayout layout;
-  final List<Type<T>> types = new ArrayList<>();
+  // Linked, since a loop over a short list costs more to set up than to run.
+  @Nullable Type<T> types;
+  @Nullable Protocol<T> next;
+
+  private @Nullable Type<T> lastType;
   private final Signature sync;
   private final int minSize;
   private final int maxSize;
@@ -39,20 +50,26 @@ final class Protocol<T> {
                 + codec.name()
                 + " ends: give its @WireFraming a length");
       }
-      for (Type<T> other : types) {
-        String prefix = other.codec().framer().prefix();
+      for (Type<T> other = types; other != null; other = other.next) {
+        String prefix = other.codec.framer().prefix();
         if ((prefix.startsWith(codec.framer().prefix())
                 || codec.framer().prefix().startsWith(prefix))
-            && other.codec().framer().fixedSize() != codec.framer().fixedSize()) {
+            && other.codec.framer().fixedSize() != codec.framer().fixedSize()) {
           throw new IllegalArgumentException(
-              other.codec().name()
+              other.codec.name()
                   + " and "
                   + codec.name()
                   + " differ in size, but have neither a length nor prefixes that tell them apart");
         }
       }
     }
-    types.add(new Type<>(codec, new Signature(layout, codec.framer().prefix())));
+    Type<T> added = new Type<>(codec);
+    if (lastType == null) {
+      types = added;
+    } else {
+      lastType.next = added;
+    }
+    lastType = added;
   }
 
   /**
@@ -65,9 +82,9 @@ final class Protocol<T> {
     long size = NONE;
     FrameLayout.Length length = layout.length();
     if (length == null) {
-      for (Type<T> type : types) {
-        if (type.prefix().mayMatch(first, bytes, start, available)) {
-          size = type.codec().framer().fixedSize();
+      for (Type<T> type = types; type != null; type = type.next) {
+        if (type.prefix.mayMatch(first, bytes, start, available)) {
+          size = type.codec.framer().fixedSize();
           break;
         }
       }

@@ -14,9 +14,10 @@ public final class Framer {
     Framer framer();
 
     /**
-     * Reads all that remains, which is a frame whose prefix, length and checksum have been checked.
+     * Reads a frame from an index to the limit, whose prefix, length and checksum have been
+     * checked. It leaves the buffer's position and byte order changed.
      */
-    T decodeIntact(ByteBuffer in);
+    T decodeIntact(ByteBuffer in, int start);
   }
 
   private static final String LENGTH = "(length)";

@@ -50,27 +50,15 @@ final class CodecClass {
   TypeSpec of(MessageLayout layout) {
     CodecMembers members = new CodecMembers(file.name().packageName());
     EntryPoints code = new EntryPoints(layout, members);
-    TypeSpec.Builder type = constants(layout);
+    TypeSpec.Builder type = constants(layout, layout.frame() == null ? null : code.decodeIntact());
     FrameLayout frame = layout.frame();
-    CodeBlock size = code.size();
-    CodeBlock encode = code.encode();
-    CodeBlock decode = code.decode();
     if (frame != null) {
       type.addField(
           FieldSpec.builder(CodecNames.FRAMER, "FRAMER", PRIVATE, STATIC, FINAL)
               .initializer(code.framer(frame))
               .build());
-      type.addMethod(
-          MethodSpec.methodBuilder("decode")
-              .addModifiers(PRIVATE, STATIC)
-              .returns(record)
-              .addParameter(in)
-              .addParameter(TypeName.BOOLEAN, "intact")
-              .addCode(decode)
-              .build());
-      decode = CodeBlock.of("return decode(in, false);\n");
     }
-    methods(type, size, encode, decode, code.decodeArray());
+    methods(type, code.size(), code.encode(), code.decode(), code.decodeArray());
     members.addTo(type);
     return type.build();
   }
@@ -80,7 +68,7 @@ final class CodecClass {
    * get a "cannot find symbol" that buries the real error.
    */
   TypeSpec standIn() {
-    TypeSpec.Builder type = constants(null);
+    TypeSpec.Builder type = constants(null, null);
     CodeBlock fail =
         CodeBlock.of(
             "throw new $T($S);\n", UnsupportedOperationException.class, "left by a failed build");
@@ -89,7 +77,8 @@ final class CodecClass {
   }
 
   /** With no layout, those of a stand-in. */
-  private TypeSpec.Builder constants(@Nullable MessageLayout layout) {
+  private TypeSpec.Builder constants(
+      @Nullable MessageLayout layout, @Nullable CodeBlock decodeIntact) {
     OptionalLong size = layout == null ? OptionalLong.of(0) : layout.fixedSize();
     // The tags have been compared in planning.
     TypeSpec.Builder type =
@@ -131,7 +120,7 @@ final class CodecClass {
               layout == null ? 0 : mavlink.crcExtra(layout),
               "The last byte that a checksum covers."));
     }
-    return type.addField(instance(layout != null && layout.frame() != null))
+    return type.addField(instance(decodeIntact))
         .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build());
   }
 
@@ -178,7 +167,7 @@ final class CodecClass {
         method("decode", record, "Reads a whole array.", bytes).addCode(decodeArray).build());
   }
 
-  private FieldSpec instance(boolean framed) {
+  private FieldSpec instance(@Nullable CodeBlock decodeIntact) {
     Format format = declaration.format();
     String face =
         format instanceof Mavlink ? "Mavlink" : format instanceof Format.Jaus ? "Jaus" : "";
@@ -187,7 +176,7 @@ final class CodecClass {
     TypeSpec.Builder value =
         TypeSpec.anonymousClassBuilder("")
             .addSuperinterface(
-                framed
+                decodeIntact != null
                     ? ParameterizedTypeName.get(CodecNames.FRAMER.nestedClass("Framed"), record)
                     : type)
             .addMethod(getter("type", token, CodeBlock.of("$T.class", record)))
@@ -197,12 +186,13 @@ final class CodecClass {
             "fingerprint",
             ParameterizedTypeName.get(Optional.class, String.class),
             CodeBlock.of("$T.of(FINGERPRINT)", Optional.class)));
-    if (framed) {
+    if (decodeIntact != null) {
       value.addMethod(getter("framer", CodecNames.FRAMER, CodeBlock.of("FRAMER")));
       value.addMethod(
           overriding("decodeIntact", record)
               .addParameter(in)
-              .addStatement("return $T.decode(in, true)", file.name())
+              .addParameter(TypeName.INT, "start")
+              .addCode(decodeIntact)
               .build());
     }
     if (format.maxId() >= 0) {

@@ -58,10 +58,6 @@ record EntryPoints(MessageLayout layout, CodecMembers members) {
     return leave(body, CodeBlock.of("$T.order(out, before)", DECODING));
   }
 
-  /**
-   * For a framed message, the body of a method that takes {@code intact}: whether the frame has
-   * been checked.
-   */
   CodeBlock decode() {
     MethodBody body = enter("in");
     List<WireStep> steps = layout.steps().all();
@@ -75,14 +71,9 @@ record EntryPoints(MessageLayout layout, CodecMembers members) {
       body.add("return message");
     } else if (layout.frame() != null) {
       body.add("$T.order(in, $L)", DECODING, order(layout.bigEndian()));
-      body.open("if (!intact)");
       body.add("FRAMER.open(in)");
-      Decoder decoder = new Decoder(layout.format(), members, body, "in");
-      decoder.visit(steps.subList(0, steps.size() - 1), unused -> {});
-      body.next("else");
-      body.add("in.position(start + $L)", layout.bodyOffset());
-      body.close();
-      layout.steps().body().accept(decoder, message -> body.add("var message = $L", message));
+      new Decoder(layout.format(), members, body, "in")
+          .visit(steps, message -> body.add("var message = $L", message));
       body.add("FRAMER.close(in, start)");
       body.add("return message");
     } else {
@@ -102,6 +93,29 @@ record EntryPoints(MessageLayout layout, CodecMembers members) {
         body,
         CodeBlock.of(
             "$T.order($L, before)", DECODING, layout.frame() == null ? "in" : "in.limit(limit)"));
+  }
+
+  /**
+   * Reads a frame that starts at {@code start} and has been checked, from a buffer that need not be
+   * put back.
+   */
+  CodeBlock decodeIntact() {
+    MethodBody body = members.body();
+    body.open("try");
+    body.add(
+        "$T.order(in, $L).position(start + $L)",
+        DECODING,
+        order(layout.bigEndian()),
+        layout.bodyOffset());
+    body.add("var message = read(in)");
+    body.open("if (in.hasRemaining())");
+    body.add("FRAMER.close(in, start)");
+    body.close();
+    body.add("return message");
+    body.next("catch ($T e)", RuntimeException.class);
+    body.add("throw $T.decoding(e, start, NAME)", FAULT);
+    body.close();
+    return body.build();
   }
 
   CodeBlock decodeArray() {
