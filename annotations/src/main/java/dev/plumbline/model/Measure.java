@@ -1,5 +1,8 @@
 package dev.plumbline.model;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
 /**
  * A unit of measure. A reading {@code x} in it is {@code x * factor + zero} in coherent SI units.
  *
@@ -29,6 +32,11 @@ public record Measure(
   /** The deepest nesting of parentheses that {@link #parse} reads. */
   public static final int MAX_DEPTH = 16;
 
+  /** Code repeats a few units many times. */
+  private static final Map<String, Measure> PARSED = new ConcurrentHashMap<>();
+
+  private static final int MAX_PARSED = 1024;
+
   static final Measure ONE = number(Powers.ONE, Factor.ONE);
 
   /**
@@ -46,7 +54,15 @@ public record Measure(
    * @throws InvalidUnitException if the text is not a unit; the message says why
    */
   public static Measure parse(String text) {
-    return UnitParser.parse(text);
+    Measure measure = PARSED.get(text);
+    if (measure == null) {
+      measure = UnitParser.parse(text);
+      if (PARSED.size() >= MAX_PARSED) {
+        PARSED.clear();
+      }
+      PARSED.put(text, measure);
+    }
+    return measure;
   }
 
   static Measure number(Powers spelling, Factor factor) {

@@ -56,6 +56,9 @@ final class UnitSpelling {
     String best = null;
     int least = symbol.length() < 6 ? 2 : 3;
     for (String candidate : candidates) {
+      if (Math.abs(candidate.length() - symbol.length()) >= least) {
+        continue;
+      }
       int distance = distance(symbol.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
       if (distance < least) {
         least = distance;

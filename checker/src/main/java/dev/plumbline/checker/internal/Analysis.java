@@ -61,7 +61,7 @@ public final class Analysis {
     LibraryTags library = new LibraryTags();
     external = List.of(new Stubs(context, options.stubs(), positions), library);
     Declarations declarations = new Declarations(Types.instance(context), positions, external);
-    written = new Compilation(context, declarations);
+    written = new Compilation(context, declarations, options.stubs().isEmpty());
     guessed =
         options.names() == NamesOption.OFF
             ? null

@@ -43,6 +43,9 @@ final class FinalFields {
   void remember(JCVariableDecl field, TagTree initializer) {
     if ((field.sym.flags() & Flags.FINAL) != 0) {
       pending.remove(field.sym);
+      if (compilation.reach != null) {
+        compilation.reach.noteInitializer(field);
+      }
       known.put(
           field.sym,
           (initializer.isFreshArray() ? initializer.map(Tags::atAnyIndex) : initializer)

@@ -66,6 +66,13 @@ public final class ClassChecker implements Body.LocalClasses {
   }
 
   private void checkMember(JCClassDecl owner, JCTree member, @Nullable Body enclosing) {
+    // A final field is always read, since its users take its tags. A local class sees its method's
+    // variables.
+    if (enclosing == null
+        && !(member instanceof JCVariableDecl)
+        && !compilation.concerns(owner.sym, member)) {
+      return;
+    }
     new TagSpelling(findings).check(member);
     if (member instanceof JCClassDecl) {
       new Overrides(compilation, findings, owner).check();

@@ -160,6 +160,9 @@ final class TagSpelling extends TreeScanner {
   }
 
   private void checkOneUnit(List<JCAnnotation> trees) {
+    if (trees.size() < 2) {
+      return;
+    }
     Measure first = null;
     for (JCAnnotation tree : trees) {
       Measure unit = unitOf(tree.attribute);

@@ -25,7 +25,9 @@ final class Comments extends TreeScanner {
 
   private static final Pattern BLOCK_TAG =
       Pattern.compile(
-          "(?<![{\\w])@(?=param\\b|return\\b|throws\\b|exception\\b|see\\b|since\\b|deprecated\\b|author\\b)");
+          "@(?<![{\\w]@)(?=param\\b|return\\b|throws\\b|exception\\b|see\\b|since\\b|deprecated\\b|author\\b)");
+  private static final Pattern MARGIN = Pattern.compile("\\R\\s*\\*+");
+  private static final Pattern SPACE = Pattern.compile("\\s+");
   private static final Pattern GETS = Pattern.compile("(?is)\\s*(gets?|returns?|the)\\b.*");
   private static final Pattern TRAILING =
       Pattern.compile(
@@ -109,9 +111,13 @@ final class Comments extends TreeScanner {
   }
 
   private static @Nullable String parameter(List<String> blocks, JCVariableDecl parameter) {
+    String name = parameter.name.toString();
     for (String block : blocks) {
-      String[] words = block.split("\\s+", 3);
-      if (words.length == 3 && words[0].equals("param") && parameter.name.contentEquals(words[1])) {
+      if (!block.startsWith("param") || !block.contains(name)) {
+        continue;
+      }
+      String[] words = SPACE.split(block, 3);
+      if (words.length == 3 && words[0].equals("param") && name.equals(words[1])) {
         return words[2];
       }
     }
@@ -136,6 +142,6 @@ final class Comments extends TreeScanner {
       return List.of();
     }
     return List.of(
-        BLOCK_TAG.split(source.substring(start + 3, end - 2).replaceAll("\\R\\s*\\*+", " "), -1));
+        BLOCK_TAG.split(MARGIN.matcher(source.substring(start + 3, end - 2)).replaceAll(" "), -1));
   }
 }

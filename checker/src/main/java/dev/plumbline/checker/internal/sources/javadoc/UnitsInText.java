@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class UnitsInText {
   private static final int MAX_LENGTH = 400;
   private static final int MAX_WORDS = 6;
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}°/^]+");
   private static final Pattern BRACKETS =
       Pattern.compile("(?:^|\\s)[(\\[](?:in |units?:? )?([^()\\[\\]]{1,40})[)\\]]");
   private static final Pattern IN =
@@ -49,10 +50,30 @@ final class UnitsInText {
    * @param mayBeBare whether the text may be nothing but the unit, as a trailing comment may
    */
   static @Nullable String unitOf(String description, boolean mayBeBare) {
-    String text = plain(description);
-    if (text.length() > MAX_LENGTH || SCALED.matcher(text).find()) {
+    if (!mayBeBare && !mayStateUnit(description)) {
       return null;
     }
+    String text = plain(description);
+    String unit = text.length() > MAX_LENGTH ? null : statedIn(text, mayBeBare);
+    return unit == null || SCALED.matcher(text).find() ? null : unit;
+  }
+
+  /** A quick test that most descriptions fail. */
+  private static boolean mayStateUnit(String description) {
+    if (description.indexOf('(') >= 0 || description.indexOf('[') >= 0) {
+      return true;
+    }
+    String text = description.toLowerCase(Locale.ROOT);
+    for (int at = text.indexOf("in"); at >= 0; at = text.indexOf("in", at + 1)) {
+      if ((at == 0 || !Character.isLetter(text.charAt(at - 1)))
+          && (at + 2 == text.length() || !Character.isLetter(text.charAt(at + 2)))) {
+        return true;
+      }
+    }
+    return text.contains("unit");
+  }
+
+  private static @Nullable String statedIn(String text, boolean mayBeBare) {
     String bare = mayBeBare ? parse(text.replaceFirst("\\.$", "")) : null;
     if (bare != null) {
       return bare;
@@ -67,8 +88,11 @@ final class UnitsInText {
     for (Matcher in = IN.matcher(first); in.find(); ) {
       start = add(found, leadingUnit(first.substring(in.end())), start, in.start());
     }
+    if (found.size() != 1) {
+      return null;
+    }
     List<String> before = words(first.substring(0, start));
-    if (found.size() != 1 || UnitWords.isOfSomethingElse(before)) {
+    if (UnitWords.isOfSomethingElse(before)) {
       return null;
     }
     String unit = found.iterator().next();
@@ -106,7 +130,7 @@ final class UnitsInText {
 
   /** The longest run of words at the start that is a unit, if nothing after it changes that. */
   private static @Nullable String leadingUnit(String text) {
-    Matcher word = Pattern.compile("[\\p{L}\\p{N}°/^]+").matcher(text);
+    Matcher word = WORD.matcher(text);
     String unit = null;
     for (int count = 0; count < MAX_WORDS && word.find(); count++) {
       String candidate = parse(text.substring(0, word.end()));

@@ -47,8 +47,7 @@ final class TagFiles {
     // A file that users copy is listed under "*" in place of a package.
     return lines != null || className.startsWith("java.")
         ? Objects.requireNonNullElse(lines, List.of())
-        : linesByClass.getOrDefault(
-            "*." + className.replaceFirst("^([^.A-Z][^.]*\\.)*", ""), List.of());
+        : linesByClass.getOrDefault("*." + withoutPackage(className), List.of());
   }
 
   /** The full name of a class that a line names, which need not be in the line's own package. */
@@ -60,7 +59,7 @@ final class TagFiles {
     return linesByClass.entrySet().stream()
         .filter(
             entry ->
-                entry.getKey().replaceFirst("^([^.A-Z][^.]*\\.)*", "").equals(name)
+                withoutPackage(entry.getKey()).equals(name)
                     && entry.getValue().stream().anyMatch(each -> each.file().equals(line.file())))
         .map(Map.Entry::getKey)
         .min(
@@ -68,6 +67,17 @@ final class TagFiles {
                     (String each) -> -Arrays.mismatch(each.toCharArray(), owner.toCharArray()))
                 .thenComparing(Comparator.naturalOrder()))
         .orElse(inPackage);
+  }
+
+  /** The name from its first part that starts with a capital, or else its last part. */
+  private static String withoutPackage(String className) {
+    int start = 0;
+    for (int dot = className.indexOf('.');
+        dot > start && (className.charAt(start) < 'A' || className.charAt(start) > 'Z');
+        dot = className.indexOf('.', start)) {
+      start = dot + 1;
+    }
+    return className.substring(start);
   }
 
   /** Files each line under the classes of its heading. Its tags are parsed when they are used. */

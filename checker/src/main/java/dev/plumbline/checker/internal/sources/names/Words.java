@@ -19,6 +19,8 @@ final class Words {
 
   private static final Pattern CAPITALS = Pattern.compile("\\p{Ll}[\\d_]*(CM|NS|US)$");
 
+  private static final Pattern GAIN = Pattern.compile("k[PIDFVA](?:(?:_|[A-Z][a-z]).*)?");
+
   private static final Set<String> PREFIXES = Set.of("k", "m", "s");
 
   private Words() {}
@@ -36,7 +38,7 @@ final class Words {
       // country.
       words.set(words.size() - 1, name.substring(name.length() - 2));
     }
-    if (name.matches("k[PIDFVA](?:(?:_|[A-Z][a-z]).*)?")) {
+    if (GAIN.matcher(name).matches()) {
       // The gain kP is one word.
       words.set(0, "k" + words.remove(1));
     }
