@@ -49,7 +49,7 @@ final class Table {
     return format("% (%–%)".replace("%", number), timing.nanos(), timing.least(), timing.most());
   }
 
-private static String format(String pattern, Object... values) {
+  private static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values);
   }
 }

@@ -76,8 +76,7 @@ final class Timing {
     return nanos.getMax();
   }
 
-  
-/** What one operation allocates. Rounding drops the little that JMH itself does. */
+  /** What one operation allocates. Rounding drops the little that JMH itself does. */
   long bytes() {
     return Math.round(bytes.getPercentile(50));
   }

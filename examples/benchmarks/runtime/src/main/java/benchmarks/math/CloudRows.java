@@ -1,7 +1,5 @@
 package benchmarks.math;
 
-import java.util.Arrays;
-import java.util.Random;
 import benchmarks.Agree;
 import benchmarks.Peer;
 import benchmarks.Row;
@@ -11,6 +9,8 @@ import dev.plumbline.geometry.Point3;
 import dev.plumbline.geometry.Quaternion;
 import dev.plumbline.geometry.RigidTransform;
 import dev.plumbline.geometry.Vector3;
+import java.util.Arrays;
+import java.util.Random;
 import org.joml.Matrix4d;
 import org.joml.Matrix4f;
 import org.joml.Matrix4x3d;
@@ -25,11 +25,13 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.Blackhole;
 
 /**
- * A rigid transform of points in separate x, y and z arrays. OpenBLAS gets its own best layout, one matrix with a
- * fourth column of ones, and the time to make that is not counted.
+ * A rigid transform of points in separate x, y and z arrays. OpenBLAS gets its own best layout, one
+ * matrix with a fourth column of ones, and the time to make that is not counted.
  */
 public final class CloudRows {
-  private static final RigidTransform POSE = new RigidTransform(Quaternion.fromAxisAngle(new Vector3(1, -2, 3), 0.7), new Point3(10, -20, 30));
+  private static final RigidTransform POSE =
+      new RigidTransform(
+          Quaternion.fromAxisAngle(new Vector3(1, -2, 3), 0.7), new Point3(10, -20, 30));
 
   private CloudRows() {}
 
@@ -67,7 +69,11 @@ public final class CloudRows {
       withBlas(sink);
       for (int pass = 0; pass < 2; pass++) {
         Arrays.stream(out).forEach(axis -> Arrays.fill(axis, Double.NaN));
-        if (pass == 0) { withPlumbline(sink); } else { withJoml(sink); }
+        if (pass == 0) {
+          withPlumbline(sink);
+        } else {
+          withJoml(sink);
+        }
         for (int i = 0; i < blasOut.length; i++) {
           Agree.within(1e-12, "OpenBLAS or JOML", out[i / count][i % count], blasOut[i]);
         }
@@ -101,52 +107,76 @@ public final class CloudRows {
   @Row(value = "cloud, 1,000 points in double")
   @OperationsPerInvocation(1_000)
   public static class FewDoubles extends Doubles {
-    public FewDoubles() { super(1_000); }
+    public FewDoubles() {
+      super(1_000);
+    }
 
     @Benchmark
-    public void plumbline(Blackhole sink) { withPlumbline(sink); }
+    public void plumbline(Blackhole sink) {
+      withPlumbline(sink);
+    }
 
     @Benchmark
     @Peer(value = "JOML", limit = 0.5)
-    public void joml(Blackhole sink) { withJoml(sink); }
+    public void joml(Blackhole sink) {
+      withJoml(sink);
+    }
 
     @Benchmark
     @Peer(value = "OpenBLAS", limit = 1)
-    public void openBlas(Blackhole sink) { withBlas(sink); }
+    public void openBlas(Blackhole sink) {
+      withBlas(sink);
+    }
   }
 
   @Row(value = "cloud, 100,000 points in double")
   @OperationsPerInvocation(100_000)
   public static class ManyDoubles extends Doubles {
-    public ManyDoubles() { super(100_000); }
+    public ManyDoubles() {
+      super(100_000);
+    }
 
     @Benchmark
-    public void plumbline(Blackhole sink) { withPlumbline(sink); }
+    public void plumbline(Blackhole sink) {
+      withPlumbline(sink);
+    }
 
     @Benchmark
     @Peer(value = "JOML", limit = 0.5)
-    public void joml(Blackhole sink) { withJoml(sink); }
+    public void joml(Blackhole sink) {
+      withJoml(sink);
+    }
 
     @Benchmark
     @Peer(value = "OpenBLAS", limit = 1)
-    public void openBlas(Blackhole sink) { withBlas(sink); }
+    public void openBlas(Blackhole sink) {
+      withBlas(sink);
+    }
   }
 
   @Row(value = "cloud, 10,000,000 points in double", heap = "1500m")
   @OperationsPerInvocation(10_000_000)
   public static class MostDoubles extends Doubles {
-    public MostDoubles() { super(10_000_000); }
+    public MostDoubles() {
+      super(10_000_000);
+    }
 
     @Benchmark
-    public void plumbline(Blackhole sink) { withPlumbline(sink); }
+    public void plumbline(Blackhole sink) {
+      withPlumbline(sink);
+    }
 
     @Benchmark
     @Peer("JOML")
-    public void joml(Blackhole sink) { withJoml(sink); }
+    public void joml(Blackhole sink) {
+      withJoml(sink);
+    }
 
     @Benchmark
     @Peer(value = "OpenBLAS", limit = 1)
-    public void openBlas(Blackhole sink) { withBlas(sink); }
+    public void openBlas(Blackhole sink) {
+      withBlas(sink);
+    }
   }
 
   /** The arrays, and one pose in each library's terms. */
@@ -183,7 +213,11 @@ public final class CloudRows {
       withBlas(sink);
       for (int pass = 0; pass < 2; pass++) {
         Arrays.stream(out).forEach(axis -> Arrays.fill(axis, Float.NaN));
-        if (pass == 0) { withPlumbline(sink); } else { withJoml(sink); }
+        if (pass == 0) {
+          withPlumbline(sink);
+        } else {
+          withJoml(sink);
+        }
         for (int i = 0; i < blasOut.length; i++) {
           Agree.within(1e-4, "OpenBLAS or JOML", out[i / count][i % count], blasOut[i]);
         }
@@ -217,51 +251,75 @@ public final class CloudRows {
   @Row(value = "cloud, 1,000 points in float")
   @OperationsPerInvocation(1_000)
   public static class FewFloats extends Floats {
-    public FewFloats() { super(1_000); }
+    public FewFloats() {
+      super(1_000);
+    }
 
     @Benchmark
-    public void plumbline(Blackhole sink) { withPlumbline(sink); }
+    public void plumbline(Blackhole sink) {
+      withPlumbline(sink);
+    }
 
     @Benchmark
     @Peer(value = "JOML", limit = 0.5)
-    public void joml(Blackhole sink) { withJoml(sink); }
+    public void joml(Blackhole sink) {
+      withJoml(sink);
+    }
 
     @Benchmark
     @Peer(value = "OpenBLAS", limit = 1)
-    public void openBlas(Blackhole sink) { withBlas(sink); }
+    public void openBlas(Blackhole sink) {
+      withBlas(sink);
+    }
   }
 
   @Row(value = "cloud, 100,000 points in float")
   @OperationsPerInvocation(100_000)
   public static class ManyFloats extends Floats {
-    public ManyFloats() { super(100_000); }
+    public ManyFloats() {
+      super(100_000);
+    }
 
     @Benchmark
-    public void plumbline(Blackhole sink) { withPlumbline(sink); }
+    public void plumbline(Blackhole sink) {
+      withPlumbline(sink);
+    }
 
     @Benchmark
     @Peer(value = "JOML", limit = 0.5)
-    public void joml(Blackhole sink) { withJoml(sink); }
+    public void joml(Blackhole sink) {
+      withJoml(sink);
+    }
 
     @Benchmark
     @Peer(value = "OpenBLAS", limit = 1)
-    public void openBlas(Blackhole sink) { withBlas(sink); }
+    public void openBlas(Blackhole sink) {
+      withBlas(sink);
+    }
   }
 
   @Row(value = "cloud, 10,000,000 points in float", heap = "1500m")
   @OperationsPerInvocation(10_000_000)
   public static class MostFloats extends Floats {
-    public MostFloats() { super(10_000_000); }
+    public MostFloats() {
+      super(10_000_000);
+    }
 
     @Benchmark
-    public void plumbline(Blackhole sink) { withPlumbline(sink); }
+    public void plumbline(Blackhole sink) {
+      withPlumbline(sink);
+    }
 
     @Benchmark
     @Peer("JOML")
-    public void joml(Blackhole sink) { withJoml(sink); }
+    public void joml(Blackhole sink) {
+      withJoml(sink);
+    }
 
     @Benchmark
     @Peer(value = "OpenBLAS", limit = 1)
-    public void openBlas(Blackhole sink) { withBlas(sink); }
+    public void openBlas(Blackhole sink) {
+      withBlas(sink);
+    }
   }
 }
