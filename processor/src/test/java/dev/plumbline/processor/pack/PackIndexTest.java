@@ -73,6 +73,24 @@ class PackIndexTest {
   }
 
   @Test
+  void aPageOfTheUsersIsNeverReplaced() throws IOException {
+    Files.writeString(folder.resolve("index.html"), "<h1>Our robot</h1>");
+    Pack.of(folder, "@Message record A(int x) {}");
+    Pack.of(folder, "@Message record Second(int x) {}");
+    assertThat(index()).isEqualTo("<h1>Our robot</h1>");
+    Path other = folder.resolve("pack-index.html");
+    assertThat(Files.readString(other)).contains("Second.html");
+
+    Files.writeString(other, "ours too");
+    assertThat(
+            Pack.compile(folder, "@Message record A(int x) {}").errors().stream()
+                .map(error -> error.getMessage(Locale.ROOT))
+                .collect(joining()))
+        .startsWith("[pack.name] the pack's folder already has other pages");
+    assertThat(Files.readString(other)).isEqualTo("ours too");
+  }
+
+  @Test
   void anIndexThatCannotBeWrittenIsOneError() throws IOException {
     Path taken = Files.createDirectory(folder.resolve("index.html"));
     assertThat(

@@ -5,6 +5,8 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import dev.plumbline.processor.internal.document.html.IndexPage;
+import dev.plumbline.processor.internal.errors.Key;
+import dev.plumbline.processor.internal.errors.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -69,9 +71,23 @@ final class PackIndex {
                     suffixes));
           }
         });
-    // A type keeps its file's name. No type has the other name, in which "-" frames no hex digits.
-    boolean taken = documents.keySet().stream().anyMatch("index"::equalsIgnoreCase);
-    folder.writeFile(taken ? "pack-index.html" : "index.html", IndexPage.of(messages, interfaces));
+    folder.writeFile(freeName(folder, files), IndexPage.of(messages, interfaces));
+  }
+
+  /** A page of the user's, or of a type called Index, keeps its name, whatever its case. */
+  private static String freeName(PackFolder folder, Set<String> files) {
+    for (String name : List.of("index.html", "pack-index.html")) {
+      if (files.stream()
+          .filter(name::equalsIgnoreCase)
+          .map(folder::read)
+          .allMatch(IndexPage::isOne)) {
+        return name;
+      }
+    }
+    throw new Refusal(
+        Key.PACK_NAME,
+        "the pack's folder already has other pages called index.html and pack-index.html",
+        "rename one of them, or give -Aplumbline.pack a folder of its own");
   }
 
   /** The longest stem that a file's name starts with, before a dot or a dash. */

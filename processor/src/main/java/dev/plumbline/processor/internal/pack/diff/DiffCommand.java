@@ -1,5 +1,6 @@
 package dev.plumbline.processor.internal.pack.diff;
 
+import dev.plumbline.processor.internal.pack.Node;
 import dev.plumbline.processor.internal.pack.Pack;
 import dev.plumbline.processor.internal.pack.PackException;
 import java.io.PrintWriter;
@@ -66,6 +67,6 @@ public final class DiffCommand implements Callable<Integer> {
 
   /** A pack may come from anywhere, so its text must not steer the terminal. */
   private static void say(PrintWriter to, String line) {
-    to.println(line.replaceAll("[\\p{Cc}\\p{Cf}]", "?"));
+    to.println(Node.printable(line));
   }
 }
