@@ -6,6 +6,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import dev.plumbline.annotations.WireFormat;
 import dev.plumbline.annotations.WireType;
 import dev.plumbline.processor.internal.document.model.Row;
@@ -16,6 +17,8 @@ import dev.plumbline.processor.internal.message.layout.Field;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
 import dev.plumbline.processor.internal.message.layout.Shape;
 import dev.plumbline.processor.internal.pack.JsonText;
+import dev.plumbline.processor.internal.pack.PackField;
+import dev.plumbline.processor.internal.pack.PackMessage;
 import dev.plumbline.processor.internal.pack.PackType;
 import dev.plumbline.processor.internal.pack.codec.PackCodec;
 import dev.plumbline.processor.internal.pack.codec.Reading;
@@ -130,8 +133,28 @@ class JsonDecoderTest {
       Reading reading = fromJson.decode(bytes);
       assertWithMessage(layout.name()).that(reading.fault()).isNull();
       agree(layout.name(), layout.body(), message, reading.values());
+      assertPlaces(fromJson.message(), reading, bytes.length);
     }
     return sent;
+  }
+
+  /** The reader goes by sizes alone, so it can check the stated offsets. It must use every byte. */
+  private static void assertPlaces(PackMessage message, Reading reading, int sent) {
+    int end = 0;
+    for (Reading.Piece piece : reading.pieces()) {
+      PackField field = piece.field();
+      end = piece.offset() + piece.size();
+      if (piece.part() == Reading.Part.VALUE
+          && field.offset() != null
+          && !piece.path().contains("[")) {
+        assertWithMessage("the end of %s in %s", piece.path(), message.name())
+            .that(field.offset() + field.size())
+            .isEqualTo(end);
+      }
+    }
+    assertWithMessage("the bytes read of %s", message.name())
+        .that(end)
+        .isEqualTo(message.format() == WireFormat.MAVLINK ? message.size() : sent);
   }
 
   private static void agree(String path, Shape shape, Object java, JsonElement read) {
@@ -166,8 +189,11 @@ class JsonDecoderTest {
           .containsExactlyElementsIn(flags.stream().map(flag -> ((Enum<?>) flag).name()).toList());
     } else {
       assertWithMessage(path)
-          .that(read.getAsString())
-          .isEqualTo(java instanceof Enum<?> code ? code.name() : java.toString());
+          .that(read)
+          .isEqualTo(
+              java instanceof Boolean truth
+                  ? new JsonPrimitive(truth)
+                  : new JsonPrimitive(java instanceof Enum<?> code ? code.name() : (String) java));
     }
   }
 
