@@ -11,13 +11,17 @@ import dev.plumbline.processor.PlumblineProcessor;
 import dev.plumbline.processor.internal.message.layout.MessageDeclaration;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
 import dev.plumbline.processor.internal.message.layout.MessagePlanner;
+import dev.plumbline.processor.internal.message.layout.Shape;
 import dev.plumbline.processor.internal.types.ClassId;
 import dev.plumbline.processor.internal.types.Sources;
 import dev.plumbline.processor.internal.types.TagReader;
+import dev.plumbline.processor.internal.types.TaggedType;
 import dev.plumbline.wire.Codec;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Array;
+import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -108,6 +112,46 @@ public final class Delivery extends ClassLoader {
       }
     }
     return headers;
+  }
+
+  /** An instance of a compiled record, from the values of its components by name. */
+  public Object record(Shape.Struct struct, Map<String, Object> values)
+      throws ReflectiveOperationException {
+    Class<?> type = type(struct.type().requireClass());
+    var constructor =
+        type.getDeclaredConstructor(
+            Stream.of(type.getRecordComponents())
+                .map(RecordComponent::getType)
+                .toArray(Class<?>[]::new));
+    constructor.setAccessible(true);
+    return constructor.newInstance(struct.components().stream().map(values::get).toArray());
+  }
+
+  /** Some items in the list or the array that a record declares. */
+  public Object sequence(Shape.Sequence sequence, List<Object> items) {
+    if (!sequence.isArray()) {
+      return items;
+    }
+    TaggedType part = sequence.element().type();
+    Class<?> type =
+        part.classId() != null
+            ? type(part.classId())
+            : Stream.of(
+                    byte.class,
+                    short.class,
+                    int.class,
+                    long.class,
+                    float.class,
+                    double.class,
+                    boolean.class)
+                .filter(each -> each.getName().equals(part.name()))
+                .findAny()
+                .orElseThrow();
+    Object array = Array.newInstance(type, items.size());
+    for (int i = 0; i < items.size(); i++) {
+      Array.set(array, i, items.get(i));
+    }
+    return array;
   }
 
   public Class<?> type(ClassId id) {

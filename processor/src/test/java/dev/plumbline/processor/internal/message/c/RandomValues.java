@@ -8,16 +8,11 @@ import dev.plumbline.processor.internal.message.layout.Format;
 import dev.plumbline.processor.internal.message.layout.Shape;
 import dev.plumbline.processor.internal.message.layout.WireSlot;
 import dev.plumbline.processor.internal.types.TaggedType;
-import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
 
@@ -86,29 +81,11 @@ public record RandomValues(Delivery delivery, Format format, Random random) {
               ? box((Shape.Quantity) field.shape(), random.nextInt(5), 0)
               : make(field.shape(), values));
     }
-    Class<?> type = delivery.type(struct.type().requireClass());
-    var constructor =
-        type.getDeclaredConstructor(
-            List.of(type.getRecordComponents()).stream()
-                .map(c -> c.getType())
-                .toArray(Class<?>[]::new));
-    constructor.setAccessible(true);
-    return constructor.newInstance(struct.components().stream().map(values::get).toArray());
+    return delivery.record(struct, values);
   }
 
   private Object optional(TaggedType type, Absence absence, Object content) {
-    boolean present = random.nextInt(3) > 0;
-    return switch (absence) {
-      case NULL -> present ? content : null;
-      case NAN -> present ? content : (Object) Float.NaN;
-      case OPTIONAL -> Optional.ofNullable(present ? content : null);
-      case OPTIONAL_PRIMITIVE ->
-          switch (type.toString()) {
-            case "OptionalInt" -> present ? OptionalInt.of((Integer) content) : OptionalInt.empty();
-            case "OptionalLong" -> present ? OptionalLong.of((Long) content) : OptionalLong.empty();
-            default -> present ? OptionalDouble.of((Double) content) : OptionalDouble.empty();
-          };
-    };
+    return Values.optional(type, absence, random.nextInt(3) > 0 ? content : null);
   }
 
   private int length(Extent extent, Map<String, Object> earlier) {
@@ -129,30 +106,7 @@ public record RandomValues(Delivery delivery, Format format, Random random) {
               ? box((Shape.Quantity) sequence.element(), -1, 0)
               : make(sequence.element(), Map.of()));
     }
-    if (!sequence.isArray()) {
-      return items;
-    }
-    TaggedType part = sequence.element().type();
-    Class<?> type =
-        part.classId() != null
-            ? delivery.type(part.classId())
-            : List.of(
-                    byte.class,
-                    short.class,
-                    int.class,
-                    long.class,
-                    float.class,
-                    double.class,
-                    boolean.class)
-                .stream()
-                .filter(each -> each.getName().equals(part.name()))
-                .findAny()
-                .orElseThrow();
-    Object array = Array.newInstance(type, length);
-    for (int i = 0; i < length; i++) {
-      Array.set(array, i, items.get(i));
-    }
-    return array;
+    return delivery.sequence(sequence, items);
   }
 
   private String text(Shape.Text text, Map<String, Object> earlier) {

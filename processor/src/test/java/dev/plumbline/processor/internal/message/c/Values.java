@@ -8,6 +8,7 @@ import dev.plumbline.processor.internal.message.layout.Extent;
 import dev.plumbline.processor.internal.message.layout.Field;
 import dev.plumbline.processor.internal.message.layout.Format;
 import dev.plumbline.processor.internal.message.layout.Shape;
+import dev.plumbline.processor.internal.types.TaggedType;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,10 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Takes a Java message apart into the words that the C {@link Driver} reads and prints. */
+/**
+ * Reflects on a Java message's values, and gives the words that the C {@link Driver} reads and
+ * prints.
+ */
 public final class Values {
   private final Format format;
   private final List<Long> words = new ArrayList<>();
@@ -50,6 +54,24 @@ public final class Values {
     return absence == Absence.NAN && Double.isNaN(((Number) value).doubleValue()) ? null : value;
   }
 
+  /** The optional value that holds something, or with null holds nothing. */
+  public static Object optional(TaggedType type, Absence absence, Object content) {
+    return switch (absence) {
+      case NULL -> content;
+      case NAN -> content == null ? (Object) Float.NaN : content;
+      case OPTIONAL -> Optional.ofNullable(content);
+      case OPTIONAL_PRIMITIVE ->
+          switch (type.toString()) {
+            case "OptionalInt" ->
+                content == null ? OptionalInt.empty() : OptionalInt.of((Integer) content);
+            case "OptionalLong" ->
+                content == null ? OptionalLong.empty() : OptionalLong.of((Long) content);
+            default ->
+                content == null ? OptionalDouble.empty() : OptionalDouble.of((Double) content);
+          };
+    };
+  }
+
   public static Object component(Object record, String name) {
     try {
       var accessor = record.getClass().getDeclaredMethod(name);
@@ -70,9 +92,9 @@ public final class Values {
 
   private void add(Shape shape, Object value) {
     if (shape instanceof Shape.IfPresent optional) {
-      optional(optional.present(), optional.absence(), value);
+      addOptional(optional.present(), optional.absence(), value);
     } else if (shape instanceof Shape.OrUnknown optional) {
-      optional(optional.known(), optional.absence(), value);
+      addOptional(optional.known(), optional.absence(), value);
     } else if (shape instanceof Shape.Struct struct) {
       for (Field field : struct.fields()) {
         add(field.shape(), component(value, field.name()));
@@ -91,7 +113,7 @@ public final class Values {
     }
   }
 
-  private void optional(Shape shape, Absence absence, Object value) {
+  private void addOptional(Shape shape, Absence absence, Object value) {
     Object content = content(value, absence);
     if (absence != Absence.NAN) {
       words.add(content == null ? 0L : 1L);

@@ -9,25 +9,19 @@ import com.google.gson.JsonPrimitive;
 import dev.plumbline.processor.internal.convert.Primitive;
 import dev.plumbline.processor.internal.message.c.Delivery;
 import dev.plumbline.processor.internal.message.c.Values;
-import dev.plumbline.processor.internal.message.layout.Absence;
 import dev.plumbline.processor.internal.message.layout.Field;
 import dev.plumbline.processor.internal.message.layout.MessageLayout;
 import dev.plumbline.processor.internal.message.layout.Shape;
 import dev.plumbline.processor.internal.types.TaggedType;
 import dev.plumbline.wire.MalformedMessageException;
-import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -105,25 +99,30 @@ record GeneratedCodec(Delivery delivery, MessageLayout layout) implements UnaryO
 
   private Object java(Shape shape, JsonElement json) throws ReflectiveOperationException {
     if (shape instanceof Shape.IfPresent optional) {
-      return optional(
-          shape, optional.absence(), json.isJsonNull() ? null : java(optional.present(), json));
+      return Values.optional(
+          shape.type(),
+          optional.absence(),
+          json.isJsonNull() ? null : java(optional.present(), json));
     }
     if (shape instanceof Shape.OrUnknown optional) {
-      return optional(
-          shape, optional.absence(), json.isJsonNull() ? null : java(optional.known(), json));
+      return Values.optional(
+          shape.type(),
+          optional.absence(),
+          json.isJsonNull() ? null : java(optional.known(), json));
     }
     if (shape instanceof Shape.Struct struct) {
-      return record(struct, json.getAsJsonObject());
+      Map<String, Object> parts = new HashMap<>();
+      for (Field field : struct.fields()) {
+        parts.put(field.name(), java(field.shape(), json.getAsJsonObject().get(field.name())));
+      }
+      return delivery.record(struct, parts);
     }
     if (shape instanceof Shape.Sequence sequence) {
-      JsonArray given = json.getAsJsonArray();
-      Object array =
-          Array.newInstance(
-              sequence.isArray() ? type(sequence.element().type()) : Object.class, given.size());
-      for (int i = 0; i < given.size(); i++) {
-        Array.set(array, i, java(sequence.element(), given.get(i)));
+      List<Object> items = new ArrayList<>();
+      for (JsonElement item : json.getAsJsonArray()) {
+        items.add(java(sequence.element(), item));
       }
-      return sequence.isArray() ? array : Arrays.asList((Object[]) array);
+      return delivery.sequence(sequence, items);
     }
     if (shape instanceof Shape.Choice) {
       return constant(shape.type(), json);
@@ -137,42 +136,6 @@ record GeneratedCodec(Delivery delivery, MessageLayout layout) implements UnaryO
       return number(number.primitive(), json.getAsBigDecimal());
     }
     return shape instanceof Shape.Text ? json.getAsString() : (Object) json.getAsBoolean();
-  }
-
-  private Object record(Shape.Struct struct, JsonObject json) throws ReflectiveOperationException {
-    Class<?> type = delivery.type(struct.type().requireClass());
-    List<Object> parts = new ArrayList<>();
-    for (RecordComponent part : type.getRecordComponents()) {
-      Field field =
-          struct.fields().stream()
-              .filter(each -> each.name().equals(part.getName()))
-              .findFirst()
-              .orElseThrow();
-      parts.add(java(field.shape(), json.get(part.getName())));
-    }
-    var constructor =
-        type.getDeclaredConstructor(
-            Stream.of(type.getRecordComponents())
-                .map(RecordComponent::getType)
-                .toArray(Class<?>[]::new));
-    constructor.setAccessible(true);
-    return constructor.newInstance(parts.toArray());
-  }
-
-  private Class<?> type(TaggedType type) {
-    return type.classId() != null
-        ? delivery.type(type.classId())
-        : Stream.of(
-                byte.class,
-                short.class,
-                int.class,
-                long.class,
-                float.class,
-                double.class,
-                boolean.class)
-            .filter(each -> each.getName().equals(type.name()))
-            .findFirst()
-            .orElseThrow();
   }
 
   private Object constant(TaggedType type, JsonElement name) {
@@ -190,23 +153,6 @@ record GeneratedCodec(Delivery delivery, MessageLayout layout) implements UnaryO
       case LONG -> (Object) value.toBigIntegerExact().longValue();
       case FLOAT -> (Object) value.floatValue();
       default -> (Object) value.doubleValue();
-    };
-  }
-
-  private static Object optional(Shape shape, Absence absence, Object content) {
-    return switch (absence) {
-      case NULL -> content;
-      case NAN -> content == null ? (Object) Float.NaN : content;
-      case OPTIONAL -> Optional.ofNullable(content);
-      case OPTIONAL_PRIMITIVE ->
-          switch (shape.type().toString()) {
-            case "OptionalInt" ->
-                content == null ? OptionalInt.empty() : OptionalInt.of((Integer) content);
-            case "OptionalLong" ->
-                content == null ? OptionalLong.empty() : OptionalLong.of((Long) content);
-            default ->
-                content == null ? OptionalDouble.empty() : OptionalDouble.of((Double) content);
-          };
     };
   }
 }
